@@ -2,7 +2,7 @@
 # The Raspberry Pi overlays, and their check against real board trees.
 
 BOARDS_OVERLAYS := $(patsubst boards/%.dtso,$(BUILD)/overlays/%.dtbo,$(wildcard boards/*.dtso))
-BOARDS_MERGE_SOURCES := $(wildcard boards/check/*.c)
+BOARDS_MERGE_SOURCES := $(wildcard tests/boards/*.c)
 
 # dtc knows neither __dormant__ nor __overrides__, and counts disabled nodes.
 BOARDS_DTC_FLAGS := -Wno-unit_address_vs_reg -Wno-label_is_string -Wno-unique_unit_address
@@ -12,7 +12,7 @@ BOARDS_DTC_FLAGS := -Wno-unit_address_vs_reg -Wno-label_is_string -Wno-unique_un
 overlays: $(BOARDS_OVERLAYS)
 
 check-boards: overlays $(BUILD)/merge-overlay
-	@BUILD=$(BUILD) boards/check/run
+	@BUILD=$(BUILD) tests/boards/run
 
 boards-packages:
 	@bash -c '. scripts/lib.sh; need cpp device-tree-compiler'
@@ -25,6 +25,6 @@ $(BUILD)/overlays/%.dtbo: boards/%.dtso $(wildcard boards/*.dtsi) | boards-packa
 	@cpp -nostdinc -undef -x assembler-with-cpp -o $(BUILD)/boards/$*.dts $<
 	@dtc -@ $(BOARDS_DTC_FLAGS) -I dts -O dtb -o $@ $(BUILD)/boards/$*.dts
 
-$(BUILD)/merge-overlay: $(BOARDS_MERGE_SOURCES) $(wildcard boards/check/*.h) | boards-check-packages
+$(BUILD)/merge-overlay: $(BOARDS_MERGE_SOURCES) $(wildcard tests/boards/*.h) | boards-check-packages
 	@mkdir -p $(@D)
 	@gcc $(CFLAGS) $(WARNINGS) -o $@ $(BOARDS_MERGE_SOURCES) -lfdt

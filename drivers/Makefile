@@ -9,10 +9,17 @@ obj-$(CONFIG_HDSP078X)		+= hdsp078x.o
 
 hpdisp-y := $(addprefix core/, bus.o bus-setup.o cdev.o content.o debugfs.o display.o \
 	lcd.o led.o render.o scan.o scan-plan.o self-test.o sysfs.o sysfs-text.o update.o)
-hpdisp-y += $(addprefix text/, attr.o command.o compose.o cursor.o decode.o \
-	encoding.o escape.o fold.o font-ascii.o font-cyrillic.o font-greek.o font-katakana.o \
-	font-latin-ext.o font-latin1.o font-symbols.o font.o glyph-cache.o kana.o \
-	lookalike.o number.o numeral.o screen.o stream.o)
+hpdisp-y += $(addprefix text/layout/, number.o numeral.o)
+
+hpdisp-y += $(addprefix text/input/, attr.o command.o compose.o cursor.o decode.o encoding.o \
+	escape.o fold.o kana.o screen.o stream.o)
+hpdisp-y += $(addprefix text/font/, ascii.o charset.o cyrillic.o font.o greek.o katakana.o \
+	latin-ext.o latin1.o lookalike.o symbols.o)
+
+hdsp211x-y := parts/hdsp211x.o parts/glyph-cache.o
+hpdl1414-y := parts/hpdl1414.o
+hdsp200x-y := parts/hdsp200x.o
+hdsp078x-y := parts/hdsp078x.o
 
 CFLAGS_hpdisp-charlcd.o := -I$(srctree)/drivers/auxdisplay
 

@@ -16,7 +16,7 @@
 
 #include "charlcd.h"
 #include "hpdisp-charlcd.h"
-#include "hpdisp-compat.h"
+#include "compat/kernel.h"
 
 #define GLYPHS		8
 #define GLYPH_BYTES	8

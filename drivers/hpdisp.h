@@ -12,8 +12,9 @@
 #include <linux/types.h>
 
 #include "hpdisp-bus.h"
-#include "hpdisp-compat.h"
-#include "hpdisp-frame.h"
+#include "compat/kernel.h"
+#include "contract/frame.h"
+#include "contract/rom.h"
 
 #define HPDISP_MAX_CELLS	512
 #define HPDISP_MAX_ROWS		64
@@ -47,19 +48,6 @@ struct hpdisp_ops {
 	int (*show)(void *priv, const struct hpdisp_frame *frame);
 	int (*start_test)(void *priv);
 	int (*end_test)(void *priv);
-};
-
-/**
- * struct hpdisp_rom - a part's own character set
- * @codes: How many codes there are.
- * @find: The code that shows exactly this character, or a negative value.
- *	Optional.
- * @nearest: For any printable ASCII, a character that @find knows. Optional.
- */
-struct hpdisp_rom {
-	unsigned int codes;
-	int (*find)(u16 ch);
-	u16 (*nearest)(char ascii);
 };
 
 #define HPDISP_CAN_GLYPHS	BIT(0)	/* any 5x7 glyph, in every cell at once */

@@ -14,7 +14,7 @@
 #include <linux/property.h>
 #include <linux/regulator/consumer.h>
 
-#include "../hpdisp-compat.h"
+#include "../compat/kernel.h"
 #include "bus.h"
 
 #define NAME_SIZE	32

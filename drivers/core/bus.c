@@ -9,7 +9,7 @@
 #include <linux/export.h>
 #include <linux/gpio/consumer.h>
 
-#include "../hpdisp-compat.h"
+#include "../compat/kernel.h"
 #include "bus.h"
 
 /* An expander's lines change a port at a time, the lowest port first. */

@@ -11,7 +11,7 @@
 #include <linux/slab.h>
 #include <linux/uaccess.h>
 
-#include "../text/stream.h"
+#include "../text/input/stream.h"
 #include "core.h"
 
 #define PIECE_BYTES	128

@@ -11,7 +11,7 @@
 #include <linux/string.h>
 #include <linux/stringify.h>
 
-#include "../text/decode.h"
+#include "../text/input/decode.h"
 #include "core.h"
 
 static struct hpdisp_message *hpdisp_message_new(const u8 *bytes, size_t size, const char **why)
@@ -201,7 +201,7 @@ static size_t hpdisp_print_row(struct hpdisp *disp, unsigned int y, char *buf)
 		if (disp->part.digits)
 			out += hpdisp_print_digit(disp, i, out);
 		else
-			out += hpdisp_utf8_put(out, hpdisp_substitute(disp, disp->view[i]));
+			out += hpdisp_utf8_put(out, hpdisp_substitute(&disp->charset, disp->view[i]));
 	}
 	return out - buf;
 }

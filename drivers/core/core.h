@@ -19,7 +19,7 @@
 
 #include "../hpdisp.h"
 #include "../hpdisp-charlcd.h"
-#include "../text/screen.h"
+#include "../text/input/screen.h"
 
 #define HPDISP_MAX_TEXT		2048
 #define HPDISP_MAX_ATTR_GROUPS	5
@@ -57,6 +57,7 @@ struct hpdisp {
 	struct hpdisp_lcd lcd;
 	struct ratelimit_state log_limit;
 	struct hpdisp_part part;
+	struct hpdisp_charset charset;
 	const char *label;
 	unsigned int cells;
 	unsigned int columns;
@@ -119,7 +120,6 @@ size_t hpdisp_print_rows(struct hpdisp *disp, char *buf, bool trim);
 /* render.c: fills the frame's cells and the view. Returns 1 if text scrolls. */
 int hpdisp_render(struct hpdisp *disp, const char **why);
 size_t hpdisp_message_line(const struct hpdisp *disp, size_t *pos, const u16 **line);
-u16 hpdisp_substitute(const struct hpdisp *disp, u16 ch);
 
 /* update.c */
 void hpdisp_update_init(struct hpdisp *disp);

@@ -115,6 +115,8 @@ static void hpdisp_set_defaults(struct hpdisp *disp)
 {
 	const struct hpdisp_part *part = &disp->part;
 
+	disp->charset = (struct hpdisp_charset){ part->rom, part->can & HPDISP_CAN_GLYPHS };
+	disp->screen->charset = part->digits ? NULL : &disp->charset;
 	disp->can_flash = true;
 	for (unsigned int i = 0; part->digits && i < disp->cells; i++)
 		if (!(part->digits[i] & HPDISP_DIGIT_BLANK))

@@ -8,7 +8,7 @@
 #include <linux/module.h>
 #include <linux/property.h>
 
-#include "../text/decode.h"
+#include "../text/input/decode.h"
 #include "core.h"
 
 #define LCD_GLYPHS	8

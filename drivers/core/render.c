@@ -9,8 +9,8 @@
 #include <linux/minmax.h>
 #include <linux/string.h>
 
-#include "../text/font.h"
-#include "../text/number.h"
+#include "../text/font/font.h"
+#include "../text/layout/number.h"
 #include "core.h"
 
 /* Returns the length of the message's line at @pos, and moves on to the next. */
@@ -74,15 +74,6 @@ static bool hpdisp_lay_out_message(struct hpdisp *disp)
 	return scrolls;
 }
 
-static int hpdisp_rom_code(const struct hpdisp_rom *rom, u16 ch)
-{
-	if (!rom)
-		return -ENOENT;
-	if (ch >= HPDISP_CHAR_RAW && ch < HPDISP_CHAR_RAW + rom->codes)
-		return ch - HPDISP_CHAR_RAW;
-	return rom->find ? rom->find(ch) : -ENOENT;
-}
-
 static const struct hpdisp_glyph *hpdisp_glyph(const struct hpdisp *disp, u16 ch)
 {
 	if (!(disp->part.can & HPDISP_CAN_GLYPHS))
@@ -90,23 +81,6 @@ static const struct hpdisp_glyph *hpdisp_glyph(const struct hpdisp *disp, u16 ch
 	if (ch >= HPDISP_CHAR_UDC && ch < HPDISP_CHAR_UDC + HPDISP_UDCS)
 		return &disp->screen->udc[ch - HPDISP_CHAR_UDC];
 	return hpdisp_font_glyph(ch);
-}
-
-/* The character that is shown for @ch */
-u16 hpdisp_substitute(const struct hpdisp *disp, u16 ch)
-{
-	const struct hpdisp_rom *rom = disp->part.rom;
-	char ascii;
-
-	if (ch == ' ' || hpdisp_rom_code(rom, ch) >= 0 || hpdisp_glyph(disp, ch))
-		return ch;
-
-	/* The font stands in for the ROM that a part does not have. */
-	if (!rom && ch >= HPDISP_CHAR_RAW + ' ' && ch <= HPDISP_CHAR_RAW + '~')
-		return ch - HPDISP_CHAR_RAW;
-
-	ascii = hpdisp_lookalike(ch);
-	return rom && rom->nearest ? rom->nearest(ascii) : ascii;
 }
 
 static unsigned int hpdisp_count_dots(const struct hpdisp_glyph *glyph)
@@ -126,7 +100,7 @@ static bool hpdisp_render_char(const struct hpdisp *disp, u16 ch, struct hpdisp_
 	if (ch == ' ')
 		return true;
 
-	code = hpdisp_rom_code(disp->part.rom, ch);
+	code = hpdisp_charset_code(&disp->charset, ch);
 	if (code >= 0) {
 		cell->flags = HPDISP_CELL_CODE;
 		cell->code = code;
@@ -157,7 +131,7 @@ static int hpdisp_render_text(struct hpdisp *disp, const char **why)
 							 i / disp->columns)->ch;
 
 		if (!hpdisp_render_char(disp, disp->view[i], cell) &&
-		    !hpdisp_render_char(disp, hpdisp_substitute(disp, disp->view[i]), cell)) {
+		    !hpdisp_render_char(disp, hpdisp_substitute(&disp->charset, disp->view[i]), cell)) {
 			*why = "this part shows only raw codes unless A3, A4 and D7 are wired";
 			return -EINVAL;
 		}

@@ -23,7 +23,7 @@
 #include <linux/workqueue.h>
 #include <uapi/linux/sched/types.h>
 
-#include "../hpdisp-compat.h"
+#include "../compat/kernel.h"
 #include "bus.h"
 #include "scan.h"
 #include "scan-plan.h"

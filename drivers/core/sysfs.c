@@ -8,7 +8,7 @@
 #include <linux/string.h>
 #include <linux/sysfs.h>
 
-#include "../text/attr.h"
+#include "../text/input/attr.h"
 #include "core.h"
 
 #define UTF8_BOM	"\xef\xbb\xbf"

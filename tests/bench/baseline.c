@@ -6,7 +6,7 @@
 
 #include <time.h>
 
-#include "../../drivers/text/font.h"
+#include "../../drivers/text/font/font.h"
 #include "../harness/lines.h"
 #include "../harness/load.h"
 #include "baseline.h"

@@ -4,8 +4,9 @@
 FUZZ_SECONDS ?= 600
 FUZZ_TARGETS ?= decoder stream number cache
 
+.SECONDEXPANSION:
 $(BUILD)/fuzz/%: tests/fuzz/fuzz.c tests/host/property-%.c tests/host/rig.c \
-		$(wildcard drivers/text/*.[ch] tests/host/*.h) | fuzz-packages
+		$$(HOST_TEXT_SOURCES) $$(HOST_TEXT_HEADERS) | fuzz-packages
 	@mkdir -p $(@D)
 	@clang $(CFLAGS) $(WARNINGS) $(HOST_TEXT_FLAGS) $(HOST_TEXT_SANITIZE) -fsanitize=fuzzer \
 		-DPROPERTY=$*_property -o $@ $(filter %.c,$^)

@@ -10,7 +10,7 @@ objects = $(patsubst %.c,$(OUT)/%.o,$(sort $(wildcard $(1))))
 .DELETE_ON_ERROR:
 all: $(addprefix $(OUT)/bin/,suite demo bench hpdispctl)
 
-$(OUT)/harness.a: $(call objects,tests/harness/*.c tools/model/*.c drivers/text/*.c)
+$(OUT)/harness.a: $(call objects,tests/harness/*.c tools/model/*.c drivers/text/*/*.c)
 	rm -f $@
 	aarch64-linux-gnu-ar rcs $@ $^
 

@@ -6,9 +6,9 @@
 
 #include <search.h>
 
-#include "../../drivers/text/chars.h"
-#include "../../drivers/text/decode.h"
-#include "../../drivers/text/font.h"
+#include "../../drivers/text/font/chars.h"
+#include "../../drivers/text/input/decode.h"
+#include "../../drivers/text/font/font.h"
 #include "harness.h"
 
 #define PATIENCE_MS	30000

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 #include <string.h>
 
-#include "attr.h"
+#include "input/attr.h"
 #include "check.h"
 
 #define NOT_HEX		"a glyph row is one or two hexadecimal digits"

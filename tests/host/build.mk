@@ -3,9 +3,9 @@
 
 # As in the kernel, char is unsigned.
 HOST_TEXT_FLAGS := -std=gnu11 -funsigned-char -Itests/host/include -Idrivers/text
-HOST_TEXT_SOURCES := $(wildcard drivers/text/*.c)
-HOST_TEXT_HEADERS := $(wildcard drivers/text/*.h tests/host/*.h tests/host/include/linux/*.h) \
-	drivers/hpdisp-frame.h
+HOST_TEXT_SOURCES := $(wildcard drivers/text/*/*.c) drivers/parts/glyph-cache.c
+HOST_TEXT_HEADERS := $(wildcard drivers/text/*/*.h tests/host/*.h tests/host/include/linux/*.h) \
+	$(wildcard drivers/contract/*.h drivers/parts/*.h)
 HOST_TEXT_SANITIZE := -fsanitize=address,undefined -fno-sanitize-recover=all
 HOST_TEXT_OBJECTS := $(patsubst %.c,$(BUILD)/host/%.o,$(HOST_TEXT_SOURCES) \
 	$(sort $(wildcard tests/host/*.c)))

@@ -5,7 +5,7 @@
 #include <string.h>
 
 #include "check.h"
-#include "decode.h"
+#include "input/decode.h"
 
 /* Trimmed, decoded and back in UTF-8; or else the cause of the refusal */
 static const char *decoded(const char *text, size_t len)

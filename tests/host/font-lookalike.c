@@ -4,7 +4,7 @@
 #include <wchar.h>
 
 #include "check.h"
-#include "font.h"
+#include "font/font.h"
 
 static const char *plain(const wchar_t *text)
 {

@@ -6,7 +6,7 @@
 #include <wchar.h>
 
 #include "check.h"
-#include "font.h"
+#include "font/font.h"
 
 #define LAST_CHAR	0xffff
 #define RATED_DOTS	20

@@ -2,7 +2,7 @@
 #include <string.h>
 
 #include "check.h"
-#include "glyph-cache.h"
+#include "../parts/glyph-cache.h"
 
 #define ALL_ROWS	0x7f
 

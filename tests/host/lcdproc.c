@@ -10,7 +10,7 @@
 
 #include "check.h"
 #include "rig.h"
-#include "stream.h"
+#include "input/stream.h"
 
 #define RECORDING	"../shared/traces/lcdproc-16x2.bin"
 #define GLYPHS		8

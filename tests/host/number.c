@@ -5,7 +5,7 @@
 #include <string.h>
 
 #include "check.h"
-#include "decode.h"
+#include "input/decode.h"
 #include "rig.h"
 
 #define FIXED	(-1L)

@@ -8,7 +8,7 @@
 
 #include <linux/minmax.h>
 
-#include "glyph-cache.h"
+#include "../parts/glyph-cache.h"
 #include "property.h"
 
 #define CELLS		(HPDISP_CACHE_SLOTS / 2U)

@@ -4,9 +4,9 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "attr.h"
-#include "chars.h"
-#include "decode.h"
+#include "input/attr.h"
+#include "font/chars.h"
+#include "input/decode.h"
 #include "property.h"
 
 static bool decodes_to(const void *bytes, size_t len, const u16 *want, int count)

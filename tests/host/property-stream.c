@@ -7,7 +7,7 @@
 
 #include "property.h"
 #include "rig.h"
-#include "stream.h"
+#include "input/stream.h"
 
 struct run {
 	struct hpdisp_stream stream;

@@ -2,7 +2,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "decode.h"
+#include "input/decode.h"
 #include "rig.h"
 
 #define NUMERIC	(HPDISP_DIGIT_DECIMAL | HPDISP_DIGIT_MINUS | HPDISP_DIGIT_BLANK)

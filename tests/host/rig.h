@@ -5,8 +5,8 @@
 
 #include <linux/types.h>
 
-#include "number.h"
-#include "screen.h"
+#include "layout/number.h"
+#include "input/screen.h"
 
 #define RIG_DIGITS_MAX	16
 

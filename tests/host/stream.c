@@ -7,7 +7,7 @@
 
 #include "check.h"
 #include "rig.h"
-#include "stream.h"
+#include "input/stream.h"
 
 static struct hpdisp_screen *screen;
 static struct hpdisp_stream first, second;

@@ -9,7 +9,7 @@
 #include <stdio.h>
 #include <stdlib.h>
 
-#include "font.h"
+#include "font/font.h"
 
 #define LINE_CHARS	16
 #define LAST_CHAR	0xffff

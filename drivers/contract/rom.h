@@ -1,0 +1,20 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+#ifndef HPDISP_ROM_H
+#define HPDISP_ROM_H
+
+#include <linux/types.h>
+
+/**
+ * struct hpdisp_rom - a part's own character set
+ * @codes: How many codes there are.
+ * @find: The code that shows exactly this character, or a negative value.
+ *	Optional.
+ * @nearest: For any printable ASCII, a character that @find knows. Optional.
+ */
+struct hpdisp_rom {
+	unsigned int codes;
+	int (*find)(u16 ch);
+	u16 (*nearest)(char ascii);
+};
+
+#endif

@@ -1,0 +1,289 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * HDSP-200x: four 5x7 characters whose rows hang on a 28-bit shift register,
+ * and whose five columns the host switches. See Infineon's data sheet for the
+ * HDSP2000LP to HDSP2003LP.
+ *
+ * The register is loaded through two GPIO lines, or by an SPI controller.
+ */
+
+#include <linux/device.h>
+#include <linux/err.h>
+#include <linux/kernel.h>
+#include <linux/mod_devicetable.h>
+#include <linux/module.h>
+#include <linux/platform_device.h>
+#include <linux/property.h>
+#include <linux/spi/spi.h>
+#include <linux/string.h>
+
+#include "../hpdisp.h"
+#include "../hpdisp-scan.h"
+
+#define F_CLK_MAX_HZ	5000000
+/* Half a period at that rate, which covers T_SETUP, T_HOLD, T_WL and T_WH */
+#define T_HALF_CLK_NS	100
+#define REFRESH_MIN_HZ	100
+#define REFRESH_MAX_HZ	1000
+
+#define CELLS		4
+#define RATED_DOTS	20
+
+enum { DATA, CLOCK, BLANK, COLUMN, GROUPS };
+
+static const struct hpdisp_pins hdsp200x_pins[GROUPS] = {
+	[DATA]		= { "data", 1, 1 },
+	[CLOCK]		= { "clock", 1, 1 },
+	[BLANK]		= { "blank", 1, 1, HPDISP_PINS_OPTIONAL | HPDISP_PINS_IDLE_ON },
+	[COLUMN]	= { "column", HPDISP_GLYPH_COLUMNS, HPDISP_GLYPH_COLUMNS,
+			    HPDISP_PINS_LED_POWER },
+};
+
+/*
+ * A column is sent from bit 7 of its first byte. It starts with the padding
+ * that makes it whole bytes, which falls off the far end of the chain.
+ */
+struct hdsp200x {
+	struct hpdisp_bus *bus;
+	struct hpdisp_scan *scan;
+	struct spi_device *spi;
+	unsigned int cells;
+	unsigned int bytes;
+	unsigned int padding;
+	u8 image[];
+};
+
+/* Even steps of CIE lightness */
+static const u16 hdsp200x_levels[] = {
+	0, 7, 16, 30, 50, 77, 113, 158, 213, 281, 362, 457, 567, 693, 837, 1000,
+};
+
+static int hdsp200x_shift_gpio(void *priv, const u8 *bits, unsigned int from, unsigned int to)
+{
+	struct hdsp200x *hdsp = priv;
+
+	for (unsigned int i = max(from * 8, hdsp->padding); i < to * 8; i++) {
+		int ret;
+
+		ret = hpdisp_bus_put(hdsp->bus, CLOCK, 0, true) ?:
+		      hpdisp_bus_put(hdsp->bus, DATA, 0, bits[i / 8] & (0x80 >> i % 8));
+		if (ret)
+			return ret;
+		hpdisp_delay(T_HALF_CLK_NS);
+
+		/* The register shifts on the falling edge. */
+		ret = hpdisp_bus_put(hdsp->bus, CLOCK, 0, false);
+		if (ret)
+			return ret;
+		hpdisp_delay(T_HALF_CLK_NS);
+	}
+	return 0;
+}
+
+static int hdsp200x_show(void *priv, const struct hpdisp_frame *frame)
+{
+	struct hdsp200x *hdsp = priv;
+	unsigned int bit = hdsp->padding;
+	bool lit = false;
+
+	/* The first bit in becomes the bottom row of the last character. */
+	memset(hdsp->image, 0, HPDISP_GLYPH_COLUMNS * hdsp->bytes);
+	for (int i = hdsp->cells - 1; i >= 0; i--) {
+		const struct hpdisp_cell *cell = &frame->cells[i];
+
+		lit |= cell->lit;
+		for (int row = HPDISP_GLYPH_ROWS - 1; row >= 0; row--, bit++)
+			for (unsigned int x = 0; x < HPDISP_GLYPH_COLUMNS; x++)
+				if (cell->glyph.rows[row] & (0x10 >> x))
+					hdsp->image[x * hdsp->bytes + bit / 8] |= 0x80 >> bit % 8;
+	}
+
+	if (!lit || !frame->brightness)
+		return hpdisp_scan_stop(hdsp->scan);
+	return hpdisp_scan_show(hdsp->scan, hdsp->image, hdsp200x_levels[frame->brightness]);
+}
+
+static const struct hpdisp_ops hdsp200x_ops = {
+	.show = hdsp200x_show,
+};
+
+static const struct hpdisp_cell hdsp200x_lamp_test[] = {
+	{ HPDISP_CELL_GLYPH, .lit = 18, { { 0x15, 0x0a, 0x15, 0x0a, 0x15, 0x0a, 0x15 } } },
+	{ HPDISP_CELL_GLYPH, .lit = 17, { { 0x0a, 0x15, 0x0a, 0x15, 0x0a, 0x15, 0x0a } } },
+};
+
+static int hdsp200x_read_cells(struct device *dev)
+{
+	u32 width = 0, rows;
+	int ret;
+
+	ret = hpdisp_read_u32(dev, "display-width-chars", CELLS, HPDISP_MAX_CELLS, &width) ?:
+	      hpdisp_read_rows(dev, &rows);
+	if (ret)
+		return ret;
+	if (!width || width % CELLS)
+		return dev_err_probe(dev, -EINVAL,
+				     "display-width-chars: expected a multiple of %u\n", CELLS);
+	if (width * rows > HPDISP_MAX_CELLS)
+		return dev_err_probe(dev, -EINVAL,
+				     "display-height-chars: expected at most %u cells, found %u\n",
+				     HPDISP_MAX_CELLS, width * rows);
+	return width * rows;
+}
+
+static int hdsp200x_shift_spi(void *priv, const u8 *bits, unsigned int from, unsigned int to)
+{
+	struct hdsp200x *hdsp = priv;
+
+	return IS_ENABLED(CONFIG_SPI_MASTER) ? spi_write(hdsp->spi, bits + from, to - from) : 0;
+}
+
+static int hdsp200x_probe(struct device *dev, struct spi_device *spi)
+{
+	struct hpdisp_scan_config scan = {
+		.columns = COLUMN,
+		.blank = BLANK,
+		.rate_hz = REFRESH_MIN_HZ,
+		.shift = spi ? hdsp200x_shift_spi : hdsp200x_shift_gpio,
+	};
+	struct hpdisp_part part = {
+		.ops = &hdsp200x_ops,
+		.module_cells = CELLS,
+		.can = HPDISP_CAN_GLYPHS,
+		.levels = hdsp200x_levels,
+		.max_brightness = ARRAY_SIZE(hdsp200x_levels) - 1,
+		.rated_dots = RATED_DOTS,
+		.lamp_test = hdsp200x_lamp_test,
+		.lamp_steps = ARRAY_SIZE(hdsp200x_lamp_test),
+	};
+	struct hpdisp_pins pins[GROUPS];
+	struct hdsp200x *hdsp;
+	int cells, ret;
+
+	cells = hdsp200x_read_cells(dev);
+	if (cells < 0)
+		return cells;
+	ret = hpdisp_read_u32(dev, "refresh-rate-hz", REFRESH_MIN_HZ, REFRESH_MAX_HZ,
+			      &scan.rate_hz);
+	if (ret)
+		return ret;
+
+	scan.bytes = DIV_ROUND_UP(cells * HPDISP_GLYPH_ROWS, 8);
+	hdsp = devm_kzalloc(dev, struct_size(hdsp, image, HPDISP_GLYPH_COLUMNS * scan.bytes),
+			    GFP_KERNEL);
+	if (!hdsp)
+		return -ENOMEM;
+	hdsp->spi = spi;
+	hdsp->cells = cells;
+	hdsp->bytes = scan.bytes;
+	hdsp->padding = scan.bytes * 8 - cells * HPDISP_GLYPH_ROWS;
+
+	memcpy(pins, hdsp200x_pins, sizeof(pins));
+	if (spi) {
+		pins[DATA].max = 0;
+		pins[CLOCK].max = 0;
+	}
+	hdsp->bus = devm_hpdisp_bus_get(dev, pins, GROUPS);
+	if (IS_ERR(hdsp->bus))
+		return PTR_ERR(hdsp->bus);
+
+	scan.bus = hdsp->bus;
+	scan.priv = hdsp;
+	scan.shift_sleeps = spi || hpdisp_bus_sleeps(hdsp->bus, DATA) ||
+			    hpdisp_bus_sleeps(hdsp->bus, CLOCK);
+	hdsp->scan = devm_hpdisp_scan_create(dev, &scan);
+	if (IS_ERR(hdsp->scan))
+		return PTR_ERR(hdsp->scan);
+
+	part.priv = hdsp;
+	part.bus = hdsp->bus;
+	part.scan = hdsp->scan;
+	part.modules = cells / CELLS;
+	return devm_hpdisp_register(dev, &part);
+}
+
+static int hdsp200x_platform_probe(struct platform_device *pdev)
+{
+	return hdsp200x_probe(&pdev->dev, NULL);
+}
+
+static int hdsp200x_spi_probe(struct spi_device *spi)
+{
+	int ret;
+
+	/* Data is taken on the trailing edge; spi-cpol is for an inverting buffer. */
+	spi->mode = (spi->mode | SPI_CPHA) & ~SPI_LSB_FIRST;
+	spi->bits_per_word = 8;
+	spi->max_speed_hz = min_not_zero(spi->max_speed_hz, (u32)F_CLK_MAX_HZ);
+	/* spi_setup() takes for granted that a real-time device's controller has a queue. */
+	spi->rt = spi->controller->kworker;
+	ret = spi_setup(spi);
+	if (ret)
+		return dev_err_probe(&spi->dev, ret, "the SPI controller cannot do mode 1\n");
+
+	return hdsp200x_probe(&spi->dev, spi);
+}
+
+static const struct of_device_id hdsp200x_of_match[] = {
+	{ .compatible = "avago,hdsp-2000" },
+	{ .compatible = "avago,hdsp-2001" },
+	{ .compatible = "avago,hdsp-2002" },
+	{ .compatible = "avago,hdsp-2003" },
+	{ .compatible = "infineon,hdsp-2000lp" },
+	{ .compatible = "infineon,hdsp-2001lp" },
+	{ .compatible = "infineon,hdsp-2002lp" },
+	{ .compatible = "infineon,hdsp-2003lp" },
+	{ }
+};
+MODULE_DEVICE_TABLE(of, hdsp200x_of_match);
+
+static const struct spi_device_id hdsp200x_spi_ids[] = {
+	{ "hdsp-2000" }, { "hdsp-2001" }, { "hdsp-2002" }, { "hdsp-2003" },
+	{ "hdsp-2000lp" }, { "hdsp-2001lp" }, { "hdsp-2002lp" }, { "hdsp-2003lp" },
+	{ }
+};
+MODULE_DEVICE_TABLE(spi, hdsp200x_spi_ids);
+
+static struct platform_driver hdsp200x_platform_driver = {
+	.driver = {
+		.name = "hdsp200x",
+		.of_match_table = hdsp200x_of_match,
+	},
+	.probe = hdsp200x_platform_probe,
+};
+
+static struct spi_driver hdsp200x_spi_driver = {
+	.driver = {
+		.name = "hdsp200x",
+		.of_match_table = hdsp200x_of_match,
+	},
+	.id_table = hdsp200x_spi_ids,
+	.probe = hdsp200x_spi_probe,
+};
+
+static int __init hdsp200x_init(void)
+{
+	int ret;
+
+	ret = platform_driver_register(&hdsp200x_platform_driver);
+	if (ret || !IS_ENABLED(CONFIG_SPI_MASTER))
+		return ret;
+
+	ret = spi_register_driver(&hdsp200x_spi_driver);
+	if (ret)
+		platform_driver_unregister(&hdsp200x_platform_driver);
+	return ret;
+}
+module_init(hdsp200x_init);
+
+static void __exit hdsp200x_exit(void)
+{
+	if (IS_ENABLED(CONFIG_SPI_MASTER))
+		spi_unregister_driver(&hdsp200x_spi_driver);
+	platform_driver_unregister(&hdsp200x_platform_driver);
+}
+module_exit(hdsp200x_exit);
+
+MODULE_DESCRIPTION("HDSP-200x LED display driver");
+MODULE_LICENSE("GPL");
+MODULE_IMPORT_NS(HPDISP_NS);

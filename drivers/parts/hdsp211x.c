@@ -1,0 +1,492 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * HDSP-211x, 212x and 250x: eight 5x7 characters behind character, flash and
+ * UDC RAM and a control word. See HP's data sheet "8 Character 5 mm and 7 mm
+ * Smart Alphanumeric Displays".
+ *
+ * Modules share all lines but CE. Boards tie A4, A3, FL or D7 to save lines,
+ * which hides part of the chip; the core is told only of what can be reached.
+ */
+
+#include <linux/delay.h>
+#include <linux/device.h>
+#include <linux/err.h>
+#include <linux/kernel.h>
+#include <linux/mod_devicetable.h>
+#include <linux/module.h>
+#include <linux/platform_device.h>
+#include <linux/property.h>
+#include <linux/string.h>
+#include <linux/time64.h>
+
+#include "../hpdisp.h"
+#include "glyph-cache.h"
+
+#define T_ACS_NS		10	/* address to CE falling */
+#define T_CE_WRITE_NS		140	/* covers t_CES, t_W and t_WSU */
+#define T_CE_READ_NS		160	/* covers t_CES, t_R and t_RD */
+#define T_CER_NS		60	/* CE high; covers t_ACH, t_WH and t_DF */
+#define T_RC_NS			300	/* RST low */
+#define T_CLEAR_INTERNAL_US	110
+#define F_OSC_MIN_HZ		28000
+#define F_OSC_TYP_HZ		57000
+#define CLEAR_CLOCKS		3	/* also after a reset */
+#define SELF_TEST_CLOCKS	262144
+
+#define CELLS			8
+#define RATED_DOTS		20
+
+/* A4 to A0, and FL above them */
+#define UDC_ADDRESS		0x00
+#define UDC_RAM			0x08
+#define CONTROL_WORD		0x10
+#define CHARACTER_RAM		0x18
+#define FLASH_RAM		0x20
+
+#define CONTROL_DARKEST		7	/* bits 2 to 0 count down from full */
+#define CONTROL_FLASH		BIT(3)
+#define CONTROL_BLINK		BIT(4)
+#define CONTROL_PASSED_BIT	5
+#define CONTROL_SELF_TEST	BIT(6)
+#define CONTROL_CLEAR		BIT(7)
+
+#define CODE_BLANK		0x20
+#define CODE_UDC		BIT(7)
+#define UDC_UNKNOWN		0xff
+
+/*
+ * The supply returns with a write open, since all lines were low without it.
+ * DATA comes to rest before WR and CE, or that write could start a self-test.
+ */
+enum { ADDRESS, FL, RST, CE, WR, DATA, RD };
+
+static const struct hpdisp_pins hdsp211x_pins[] = {
+	[ADDRESS]	= { "address", 3, 5 },
+	[FL]		= { "flash", 1, 1, HPDISP_PINS_OPTIONAL },
+	[RST]		= { "reset", 1, 1, HPDISP_PINS_OPTIONAL },
+	[CE]		= { "chip-enable", 1, HPDISP_MAX_LINES },
+	[WR]		= { "write", 1, 1, HPDISP_PINS_OPTIONAL },
+	[DATA]		= { "data", 7, 8, HPDISP_PINS_TWO_WAY },
+	[RD]		= { "read", 1, 1, HPDISP_PINS_OPTIONAL },
+};
+
+/* What one module holds */
+struct hdsp211x_module {
+	u8 codes[CELLS];
+	u8 lit[CELLS];
+	bool flash[CELLS];
+	u8 udc_address;
+	struct hpdisp_glyph_cache udc;
+};
+
+struct hdsp211x {
+	struct device *dev;
+	struct hpdisp_bus *bus;
+	u32 clock_hz;		/* the lowest that it may be */
+	bool flashes_near_2_hz;
+	unsigned int clear_us;
+	bool has_control;
+	bool has_flash_ram;
+	u8 control;
+	unsigned int count;
+	struct hdsp211x_module *modules;
+};
+
+static void hdsp211x_address(struct hdsp211x *hdsp, u8 address)
+{
+	hpdisp_bus_stage(hdsp->bus, FL, !!(address & FLASH_RAM));
+	hpdisp_bus_stage(hdsp->bus, ADDRESS, address);
+	hpdisp_bus_flush(hdsp->bus, T_ACS_NS);
+}
+
+static void hdsp211x_begin_cycle(struct hdsp211x *hdsp, u64 modules, unsigned int strobe,
+				 unsigned int t_ce_ns)
+{
+	hpdisp_bus_stage(hdsp->bus, CE, modules);
+	hpdisp_bus_stage(hdsp->bus, strobe, 1);
+	hpdisp_bus_flush(hdsp->bus, t_ce_ns);
+}
+
+/* t_CEH is 0: CE may rise with the strobe, but not before it. */
+static void hdsp211x_end_cycle(struct hdsp211x *hdsp, unsigned int strobe)
+{
+	hpdisp_bus_stage(hdsp->bus, strobe, 0);
+	hpdisp_bus_stage_after(hdsp->bus, CE, 0);
+	hpdisp_bus_flush(hdsp->bus, T_CER_NS);
+}
+
+static void hdsp211x_write(struct hdsp211x *hdsp, u64 modules, u8 address, u8 data)
+{
+	hpdisp_bus_stage(hdsp->bus, DATA, data);
+	hdsp211x_address(hdsp, address);
+	hdsp211x_begin_cycle(hdsp, modules, WR, T_CE_WRITE_NS);
+	hdsp211x_end_cycle(hdsp, WR);
+}
+
+static void hdsp211x_set_control(struct hdsp211x *hdsp, u8 control)
+{
+	if (hdsp->has_control && control != hdsp->control)
+		hdsp211x_write(hdsp, HPDISP_ALL_LINES, CONTROL_WORD, control);
+	hdsp->control = control;
+}
+
+/* Without RST, and without a way to set the clear bit */
+static void hdsp211x_clear_by_hand(struct hdsp211x *hdsp)
+{
+	for (unsigned int i = 0; i < CELLS; i++) {
+		hdsp211x_write(hdsp, HPDISP_ALL_LINES, CHARACTER_RAM | i, CODE_BLANK);
+		if (hdsp->has_flash_ram)
+			hdsp211x_write(hdsp, HPDISP_ALL_LINES, FLASH_RAM | i, 0);
+	}
+	if (hdsp->has_control)
+		hdsp211x_write(hdsp, HPDISP_ALL_LINES, CONTROL_WORD, 0);
+}
+
+static int hdsp211x_reset(void *priv)
+{
+	struct hdsp211x *hdsp = priv;
+
+	if (hpdisp_bus_width(hdsp->bus, RST)) {
+		hpdisp_bus_stage(hdsp->bus, RST, 1);
+		hpdisp_bus_flush(hdsp->bus, T_RC_NS);
+		hpdisp_bus_stage(hdsp->bus, RST, 0);
+		hpdisp_bus_flush(hdsp->bus, 0);
+		fsleep(hdsp->clear_us);
+	} else if (hdsp->has_control && hpdisp_bus_width(hdsp->bus, DATA) == 8) {
+		hdsp211x_write(hdsp, HPDISP_ALL_LINES, CONTROL_WORD, CONTROL_CLEAR);
+		fsleep(hdsp->clear_us);
+	} else {
+		hdsp211x_clear_by_hand(hdsp);
+	}
+
+	hdsp->control = 0;
+	for (unsigned int i = 0; i < hdsp->count; i++) {
+		hdsp->modules[i] = (struct hdsp211x_module){ .udc_address = UDC_UNKNOWN };
+		memset(hdsp->modules[i].codes, CODE_BLANK, CELLS);
+	}
+	return 0;
+}
+
+static void hdsp211x_upload(struct hdsp211x *hdsp, unsigned int index,
+			    const struct hpdisp_placement *placed,
+			    const struct hpdisp_glyph *glyph)
+{
+	struct hdsp211x_module *module = &hdsp->modules[index];
+
+	if (module->udc_address != placed->slot)
+		hdsp211x_write(hdsp, BIT_ULL(index), UDC_ADDRESS, placed->slot);
+	module->udc_address = placed->slot;
+
+	for (unsigned int row = 0; row < HPDISP_GLYPH_ROWS; row++)
+		if (placed->stale_rows & BIT(row))
+			hdsp211x_write(hdsp, BIT_ULL(index), UDC_RAM | row, glyph->rows[row]);
+}
+
+/* Gives each cell its code, and uploads the glyphs that the module lacks. */
+static void hdsp211x_encode(struct hdsp211x *hdsp, unsigned int index,
+			    const struct hpdisp_cell *cells, u8 *codes)
+{
+	struct hdsp211x_module *module = &hdsp->modules[index];
+	struct hpdisp_placement placed[CELLS];
+	u16 on_show = 0;
+
+	for (unsigned int i = 0; i < CELLS; i++)
+		if (module->codes[i] & CODE_UDC)
+			on_show |= BIT(module->codes[i] & ~CODE_UDC);
+	hpdisp_glyph_cache_place(&module->udc, on_show, cells, CELLS, placed);
+
+	for (unsigned int i = 0; i < CELLS; i++) {
+		if (placed[i].stale_rows)
+			hdsp211x_upload(hdsp, index, &placed[i], &cells[i].glyph);
+
+		if (cells[i].flags & HPDISP_CELL_GLYPH)
+			codes[i] = CODE_UDC | placed[i].slot;
+		else
+			codes[i] = cells[i].flags & HPDISP_CELL_CODE ? cells[i].code : CODE_BLANK;
+	}
+}
+
+static void hdsp211x_set_code(struct hdsp211x *hdsp, unsigned int index, unsigned int cell,
+			      u8 code)
+{
+	if (code != hdsp->modules[index].codes[cell])
+		hdsp211x_write(hdsp, BIT_ULL(index), CHARACTER_RAM | cell, code);
+	hdsp->modules[index].codes[cell] = code;
+}
+
+static void hdsp211x_show_module(struct hdsp211x *hdsp, unsigned int index,
+				 const struct hpdisp_cell *cells)
+{
+	struct hdsp211x_module *module = &hdsp->modules[index];
+	u8 codes[CELLS];
+
+	hdsp211x_encode(hdsp, index, cells, codes);
+
+	/* Cells that lose dots go first: a mix of old and new must not draw more. */
+	for (unsigned int i = 0; i < CELLS; i++)
+		if (cells[i].lit < module->lit[i])
+			hdsp211x_set_code(hdsp, index, i, codes[i]);
+
+	for (unsigned int i = 0; i < CELLS; i++) {
+		unsigned int n = hpdisp_gray(i);
+		bool flash = cells[n].flags & HPDISP_CELL_FLASH;
+
+		hdsp211x_set_code(hdsp, index, n, codes[n]);
+		if (flash != module->flash[n])
+			hdsp211x_write(hdsp, BIT_ULL(index), FLASH_RAM | n, flash);
+		module->flash[n] = flash;
+		module->lit[n] = cells[n].lit;
+	}
+}
+
+static int hdsp211x_show(void *priv, const struct hpdisp_frame *frame)
+{
+	struct hdsp211x *hdsp = priv;
+	u8 control = CONTROL_DARKEST - frame->brightness;
+	bool dimmer = control > (hdsp->control & CONTROL_DARKEST);
+
+	if (frame->blink)
+		control |= CONTROL_BLINK;
+	for (unsigned int i = 0; i < hdsp->count * CELLS; i++)
+		if (frame->cells[i].flags & HPDISP_CELL_FLASH)
+			control |= CONTROL_FLASH;
+
+	/* Dim before the new dots light, and brighten once the old ones are out. */
+	if (dimmer)
+		hdsp211x_set_control(hdsp, control);
+	for (unsigned int i = 0; i < hdsp->count; i++)
+		hdsp211x_show_module(hdsp, i, &frame->cells[i * CELLS]);
+	hdsp211x_set_control(hdsp, control);
+	return 0;
+}
+
+static int hdsp211x_start_test(void *priv)
+{
+	struct hdsp211x *hdsp = priv;
+
+	/* At the brightness in effect, or at full if the display is dark */
+	u8 dimming = (hdsp->control & CONTROL_DARKEST) % CONTROL_DARKEST;
+
+	hdsp211x_set_control(hdsp, CONTROL_SELF_TEST | dimming);
+	return DIV_ROUND_UP(SELF_TEST_CLOCKS * MSEC_PER_SEC, hdsp->clock_hz);
+}
+
+static int hdsp211x_end_test(void *priv)
+{
+	struct hdsp211x *hdsp = priv;
+	int verdict = HPDISP_TEST_PASS;
+
+	if (!hpdisp_bus_width(hdsp->bus, RD) || !hpdisp_bus_can_read(hdsp->bus, DATA))
+		return HPDISP_TEST_UNVERIFIED;
+
+	hpdisp_bus_release(hdsp->bus, DATA);
+	hdsp211x_address(hdsp, CONTROL_WORD);
+	for (unsigned int i = 0; i < hdsp->count; i++) {
+		int passed;
+
+		hdsp211x_begin_cycle(hdsp, BIT_ULL(i), RD, T_CE_READ_NS);
+		passed = hpdisp_bus_read(hdsp->bus, DATA, CONTROL_PASSED_BIT);
+		hdsp211x_end_cycle(hdsp, RD);
+		if (passed < 0)
+			return passed;
+		if (!passed) {
+			dev_err(hdsp->dev, "module %u failed its self-test\n", i);
+			verdict = HPDISP_TEST_FAIL;
+		}
+	}
+	return verdict;
+}
+
+static const struct hpdisp_ops hdsp211x_ops = {
+	.reset = hdsp211x_reset,
+	.show = hdsp211x_show,
+	.start_test = hdsp211x_start_test,
+	.end_test = hdsp211x_end_test,
+};
+
+static const struct hpdisp_ops hdsp211x_ops_without_control = {
+	.reset = hdsp211x_reset,
+	.show = hdsp211x_show,
+};
+
+/* The ASCII part's ROM below the blank. Code 2, x with a bar, has no code point. */
+static const u16 hdsp211x_low_rom[] = {
+	/* ◀ ¿   Ñ ñ α β δ */
+	0x25c0, 0x00bf, 0x0000, 0x00d1, 0x00f1, 0x03b1, 0x03b2, 0x03b4,
+	/* Δ η θ λ μ π σ Σ */
+	0x0394, 0x03b7, 0x03b8, 0x03bb, 0x03bc, 0x03c0, 0x03c3, 0x03a3,
+	/* τ Φ Ω Å å Ä ä Ö */
+	0x03c4, 0x03a6, 0x03a9, 0x00c5, 0x00e5, 0x00c4, 0x00e4, 0x00d6,
+	/* ö Ü ü → √ ² £ ¥ */
+	0x00f6, 0x00dc, 0x00fc, 0x2192, 0x221a, 0x00b2, 0x00a3, 0x00a5,
+};
+
+#define UP_ARROW	0x2191
+#define BROKEN_BAR	0x00a6
+#define MEDIUM_SHADE	0x2592
+#define MICRO_SIGN	0x00b5
+#define OHM_SIGN	0x2126
+
+static u16 hdsp211x_nearest(char ascii)
+{
+	return ascii == '^' ? UP_ARROW : ascii == '|' ? BROKEN_BAR : ascii;
+}
+
+static int hdsp211x_find(u16 ch)
+{
+	switch (ch) {
+	case ' ' ... '~':
+		return hdsp211x_nearest(ch) == ch ? ch : -ENOENT;
+	case UP_ARROW:
+		return '^';
+	case BROKEN_BAR:
+		return '|';
+	case MEDIUM_SHADE:
+		return 0x7f;
+	case MICRO_SIGN:
+		return 0x0c;
+	case OHM_SIGN:
+		return 0x12;
+	}
+
+	for (unsigned int code = 0; code < ARRAY_SIZE(hdsp211x_low_rom); code++)
+		if (hdsp211x_low_rom[code] == ch)
+			return code;
+	return -ENOENT;
+}
+
+static const struct hpdisp_rom hdsp211x_ascii = {
+	.codes = 128,
+	.find = hdsp211x_find,
+	.nearest = hdsp211x_nearest,
+};
+
+/* The order of this ROM is not known, so only raw codes reach it. */
+static const struct hpdisp_rom hdsp211x_katakana = {
+	.codes = 128,
+};
+
+static const u16 hdsp211x_levels[] = { 0, 130, 200, 270, 400, 530, 800, 1000 };
+
+/* For boards that reach nothing but the character RAM */
+static const struct hpdisp_cell hdsp211x_lamp_test[] = {
+	{ HPDISP_CELL_CODE, 0x7f },
+	{ HPDISP_CELL_CODE, '#' },
+	{ HPDISP_CELL_CODE, 'H' },
+	{ HPDISP_CELL_CODE, 'I' },
+};
+
+static void hdsp211x_describe(struct hdsp211x *hdsp, struct hpdisp_part *part)
+{
+	/* Only a common reset puts the modules' flash counters in step. */
+	bool in_step = hdsp->count == 1 || hpdisp_bus_width(hdsp->bus, RST);
+	bool blinks = in_step && hdsp->flashes_near_2_hz;
+
+	part->priv = hdsp;
+	part->bus = hdsp->bus;
+	part->modules = hdsp->count;
+	part->module_cells = CELLS;
+
+	if (!hdsp->has_control) {
+		part->ops = &hdsp211x_ops_without_control;
+		part->lamp_test = hdsp211x_lamp_test;
+		part->lamp_steps = ARRAY_SIZE(hdsp211x_lamp_test);
+		return;
+	}
+
+	part->ops = &hdsp211x_ops;
+	part->levels = hdsp211x_levels;
+	part->max_brightness = ARRAY_SIZE(hdsp211x_levels) - 1;
+	part->rated_dots = RATED_DOTS;
+	if (blinks)
+		part->can |= HPDISP_CAN_BLINK;
+	if (blinks && hdsp->has_flash_ram)
+		part->can |= HPDISP_CAN_FLASH;
+	if (hpdisp_bus_width(hdsp->bus, ADDRESS) == 5 && hpdisp_bus_width(hdsp->bus, DATA) == 8)
+		part->can |= HPDISP_CAN_GLYPHS;
+}
+
+static int hdsp211x_read_clock(struct hdsp211x *hdsp)
+{
+	u32 external = 0;
+	int ret;
+
+	ret = hpdisp_read_u32(hdsp->dev, "clock-frequency", 1000, 10000000, &external);
+	if (ret)
+		return ret;
+
+	/* An external clock may run a sixteenth below its nominal rate. */
+	hdsp->clock_hz = external ? external - external / 16 : F_OSC_MIN_HZ;
+	hdsp->flashes_near_2_hz = !external ||
+				  (external >= F_OSC_MIN_HZ && external <= 2 * F_OSC_TYP_HZ);
+	hdsp->clear_us = max_t(unsigned int, T_CLEAR_INTERNAL_US,
+			       DIV_ROUND_UP(CLEAR_CLOCKS * USEC_PER_SEC, hdsp->clock_hz));
+	return 0;
+}
+
+static int hdsp211x_probe(struct platform_device *pdev)
+{
+	struct device *dev = &pdev->dev;
+	struct hpdisp_part part = { .rom = device_get_match_data(dev) };
+	struct hdsp211x *hdsp;
+	int ret;
+
+	if (!part.rom)
+		return -ENODEV;
+
+	hdsp = devm_kzalloc(dev, sizeof(*hdsp), GFP_KERNEL);
+	if (!hdsp)
+		return -ENOMEM;
+	hdsp->dev = dev;
+
+	ret = hdsp211x_read_clock(hdsp);
+	if (ret)
+		return ret;
+
+	hdsp->bus = devm_hpdisp_bus_get(dev, hdsp211x_pins, ARRAY_SIZE(hdsp211x_pins));
+	if (IS_ERR(hdsp->bus))
+		return PTR_ERR(hdsp->bus);
+	if (hpdisp_bus_width(hdsp->bus, RD) && !hpdisp_bus_width(hdsp->bus, WR))
+		return dev_err_probe(dev, -EINVAL,
+				     "read-gpios: needs write-gpios, or every read would write\n");
+
+	/* With A4 high, A3 still tells the control word from the character RAM. */
+	hdsp->has_control = hpdisp_bus_width(hdsp->bus, ADDRESS) >= 4;
+	hdsp->has_flash_ram = hdsp->has_control && hpdisp_bus_width(hdsp->bus, FL);
+	hdsp->count = hpdisp_bus_width(hdsp->bus, CE);
+	hdsp->modules = devm_kcalloc(dev, hdsp->count, sizeof(*hdsp->modules), GFP_KERNEL);
+	if (!hdsp->modules)
+		return -ENOMEM;
+
+	hdsp211x_describe(hdsp, &part);
+	return devm_hpdisp_register(dev, &part);
+}
+
+static const struct of_device_id hdsp211x_of_match[] = {
+	{ .compatible = "avago,hdsp-2110", .data = &hdsp211x_ascii },
+	{ .compatible = "avago,hdsp-2111", .data = &hdsp211x_ascii },
+	{ .compatible = "avago,hdsp-2112", .data = &hdsp211x_ascii },
+	{ .compatible = "avago,hdsp-2113", .data = &hdsp211x_ascii },
+	{ .compatible = "avago,hdsp-2121", .data = &hdsp211x_katakana },
+	{ .compatible = "avago,hdsp-2122", .data = &hdsp211x_katakana },
+	{ .compatible = "avago,hdsp-2123", .data = &hdsp211x_katakana },
+	{ .compatible = "avago,hdsp-2500", .data = &hdsp211x_ascii },
+	{ .compatible = "avago,hdsp-2501", .data = &hdsp211x_ascii },
+	{ .compatible = "avago,hdsp-2502", .data = &hdsp211x_ascii },
+	{ .compatible = "avago,hdsp-2503", .data = &hdsp211x_ascii },
+	{ }
+};
+MODULE_DEVICE_TABLE(of, hdsp211x_of_match);
+
+static struct platform_driver hdsp211x_driver = {
+	.driver = {
+		.name = "hdsp211x",
+		.of_match_table = hdsp211x_of_match,
+	},
+	.probe = hdsp211x_probe,
+};
+module_platform_driver(hdsp211x_driver);
+
+MODULE_DESCRIPTION("HDSP-211x, HDSP-212x and HDSP-250x LED display driver");
+MODULE_LICENSE("GPL");
+MODULE_IMPORT_NS(HPDISP_NS);

@@ -1,0 +1,27 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+#ifndef HPDISP_NUMBER_H
+#define HPDISP_NUMBER_H
+
+#include <linux/types.h>
+
+#include "../../contract/frame.h"
+
+/* One row of a numeric display */
+struct hpdisp_number_row {
+	const u16 *can;		/* HPDISP_DIGIT_* of each cell */
+	unsigned int columns;
+	bool may_scroll;
+	unsigned int step;	/* scrolling steps so far */
+};
+
+/*
+ * Lays out one line of text in @cells. Returns 0 if it fits, 1 if it scrolls,
+ * or a negative errno with the cause in @why: -EINVAL for what the row cannot
+ * show, -ERANGE for what does not fit. The verdict does not depend on the step.
+ * A dark cell that cannot be blanked is left without flags only when the whole
+ * line is empty.
+ */
+int hpdisp_number_format(const struct hpdisp_number_row *row, const u16 *text,
+			 size_t len, struct hpdisp_cell *cells, const char **why);
+
+#endif
