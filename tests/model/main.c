@@ -82,6 +82,7 @@ int main(int argc, char **argv)
 	test_common();
 	test_211x();
 	test_latches();
+	test_upsets();
 	test_200x();
 	test_vcd();
 	test_replay(tool);

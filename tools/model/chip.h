@@ -81,6 +81,7 @@ struct family {
 	void (*power_down)(struct model *m);
 	void (*expire)(struct model *m);	/* @now has reached @deadline */
 	void (*sample)(struct model *m);
+	void (*scramble)(struct model *m, unsigned int seed);	/* may use @seed and up */
 	void (*update_stats)(struct model *m);	/* with what is lit now */
 };
 

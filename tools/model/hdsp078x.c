@@ -174,6 +174,14 @@ static void hdsp078x_power_up(struct model *m)
 	model_latch_power_up(m, &spec, &s->latches);
 }
 
+static void hdsp078x_scramble(struct model *m, unsigned int seed)
+{
+	for (int digit = 0; digit < count_digits(m); digit++) {
+		hold(m, digit, model_garbage(seed + digit));
+		show_digit(m, digit);
+	}
+}
+
 static void hdsp078x_init(struct model *m)
 {
 	for (int i = 0; glyphs[i]; i++)
@@ -200,4 +208,5 @@ const struct family model_078x = {
 	.init = hdsp078x_init,
 	.power_up = hdsp078x_power_up,
 	.step = hdsp078x_step,
+	.scramble = hdsp078x_scramble,
 };

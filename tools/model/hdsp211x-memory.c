@@ -254,7 +254,7 @@ static void fill_with_garbage(struct memory *memory, unsigned int seed)
 	memory->udc_address = model_garbage(seed) & 0x0f;
 }
 
-void model_211x_scramble(struct model *m, int module)
+void model_211x_power_up(struct model *m, int module)
 {
 	struct memory *memory = memory_of(m, module);
 
@@ -267,6 +267,29 @@ void model_211x_scramble(struct model *m, int module)
 			memory->control = CONTROL_FLASH | 3;
 	}
 	show(m, module, 0xff);
+}
+
+void model_211x_scramble(struct model *m, unsigned int seed)
+{
+	for (int module = 0; module < m->config.modules; module++) {
+		struct memory *memory = memory_of(m, module);
+
+		for (int i = 0; i < 16 * 7; i++)
+			memory->udc[i / 7][i % 7] = model_garbage(seed++) & 0x1f;
+		memory->udc_address = model_garbage(seed++) & 0x0f;
+
+		/* A reset and a self-test both end by clearing the rest. */
+		if (memory->testing || !(m->high & BIT(PIN_RST)))
+			continue;
+		for (int i = 0; i < CELLS; i++)
+			memory->chars[i] = model_garbage(seed++);
+		memory->defined = 0;
+		memory->flash = model_garbage(seed++);
+		memory->control &= CONTROL_PASSED;
+		memory->control |= model_garbage(seed++) &
+				   (CONTROL_BRIGHTNESS | CONTROL_FLASH | CONTROL_BLINK);
+		show(m, module, 0xff);
+	}
 }
 
 void model_211x_update_stats(struct model *m)

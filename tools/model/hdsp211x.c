@@ -346,7 +346,7 @@ static void hdsp211x_power_up(struct model *m)
 	struct hdsp211x *s = m->state;
 
 	for (int module = 0; module < m->config.modules; module++) {
-		model_211x_scramble(m, module);
+		model_211x_power_up(m, module);
 		if (low(m, PIN_RST))
 			model_211x_reset(m, module);
 		if (!ce_low(m, module))
@@ -372,5 +372,6 @@ const struct family model_211x = {
 	.step = hdsp211x_step,
 	.expire = model_211x_expire,
 	.sample = hdsp211x_sample,
+	.scramble = model_211x_scramble,
 	.update_stats = model_211x_update_stats,
 };

@@ -150,6 +150,16 @@ static void hpdl1414_power_up(struct model *m)
 	model_latch_power_up(m, &spec, &s->latches);
 }
 
+static void hpdl1414_scramble(struct model *m, unsigned int seed)
+{
+	struct hpdl1414 *s = m->state;
+
+	for (int i = 0; i < m->cell_count; i++) {
+		show(m, i, model_garbage(seed + i) & DATA);
+		s->lit[i] = 0;
+	}
+}
+
 static void hpdl1414_update_stats(struct model *m)
 {
 	struct hpdl1414 *s = m->state;
@@ -167,5 +177,6 @@ const struct family model_1414 = {
 	.bus = DATA | ADDRESS,
 	.power_up = hpdl1414_power_up,
 	.step = hpdl1414_step,
+	.scramble = hpdl1414_scramble,
 	.update_stats = hpdl1414_update_stats,
 };

@@ -7,6 +7,8 @@
 
 /* A sign, two points, three bytes of UTF-8 and a line end */
 #define TEXT_PER_CELL	7
+/* A prime above the number of bytes in the largest display */
+#define SEED_STRIDE	65537
 
 static void power_up(struct model *m)
 {
@@ -303,6 +305,26 @@ void model_sample(struct model *m, struct model_time time)
 	run_clocks(m, time.ns, time.strict + 1);
 	if (m->powered && m->family->sample)
 		m->family->sample(m);
+}
+
+void model_scramble(struct model *m, unsigned int seed)
+{
+	if (!m->powered || !m->family->scramble)
+		return;
+	m->family->scramble(m, seed * SEED_STRIDE);
+	step_nothing(m);
+	notify(m);
+}
+
+void model_interrupt_power(struct model *m)
+{
+	if (!m->powered)
+		return;
+	power_down(m);
+	m->settled = m->violations;
+	power_up(m);
+	step_nothing(m);
+	notify(m);
 }
 
 void model_watch(struct model *m, void (*changed)(void *data, uint64_t ns), void *data)

@@ -162,6 +162,19 @@ void model_advance(struct model *model, uint64_t ns);
 /* The host samples the data bus, which is judged against the read cycle. */
 void model_sample(struct model *model, struct model_time time);
 
+/*
+ * A glitch: all the memory of a chip that refreshes itself takes values that
+ * depend on @seed alone, but for a 211x's self-test and clear bits. No pin moves
+ * and no rule is broken. As after power-on, a cell's garbage counts towards no peak.
+ */
+void model_scramble(struct model *model, unsigned int seed);
+
+/*
+ * The supply dips and returns with the pins as they are, which breaks no rule.
+ * The chip is then as after power-on. A recording shows neither this nor a glitch.
+ */
+void model_interrupt_power(struct model *model);
+
 /* 211x: what a read of the control word gives, once any self-test is over */
 uint8_t model_control_word(const struct model *model, int module);
 

@@ -1,0 +1,96 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Glitches and dips of the supply, which the host does not see */
+#include "bench.h"
+
+static void write_211x(int address, int data)
+{
+	play("A=%x,D=%x +10 CE0=0,WR=0 +140 CE0=1,WR=1 +60", address, data);
+}
+
+static void a_glitch_reaches_all_of_a_211x(void)
+{
+	unsigned int controls = 0, slots = 0, rows = 0;
+	bool flashed = false;
+
+	START(PINS_211X, .part = "hdsp-2112", .modules = 2, .starts_blank = true);
+	for (unsigned int seed = 0; seed < 200; seed++) {
+		model_scramble(bench.model, seed);
+		controls |= model_control_word(bench.model, 1);
+		write_211x(0x10, 0x08);
+		flashed |= cell(0).flashing;
+
+		/* Only the slot that the address register names takes the row. */
+		write_211x(0x08, 0x1f);
+		write_211x(0x09, 0x00);
+		write_211x(0x0a, 0x15);
+		for (int slot = 0; slot < 16; slot++) {
+			write_211x(0x18, 0x80 | slot);
+			slots |= !strncmp(dots(0), "1f 00 15", 8) << slot;
+			rows |= 1U << cell(0).dots[6];
+		}
+	}
+	EXPECT_EQ(controls, 0x1f);
+	EXPECT_EQ(slots, 0xffff);
+	EXPECT_EQ(rows, 0xffffffff);
+	EXPECT(flashed);
+	EXPECT_EQ(stats()->self_tests + stats()->clears, 0);
+}
+
+static void a_glitch_follows_its_seed_and_moves_no_pin(void)
+{
+	static const char *const parts[] = { "hdsp-2112", "hpdl-1414", "hdsp-0781" };
+	char first[512];
+
+	for (size_t i = 0; i < ARRAY_SIZE(parts); i++) {
+		START("D=0", .part = parts[i], .modules = 8, .starts_blank = true);
+		model_scramble(bench.model, 1);
+		snprintf(first, sizeof(first), "%s", text());
+		model_scramble(bench.model, 2);
+		EXPECT(strcmp(text(), first));
+		model_scramble(bench.model, 1);
+		EXPECT_STR(text(), first);
+		EXPECT_EQ(bench.changes, 3);
+		EXPECT_EQ(stats()->edges + stats()->peak_load + stats()->peak_segments, 0);
+	}
+}
+
+static void an_open_latch_outlasts_a_glitch(void)
+{
+	START("D=7 LE0=0", .part = "hdsp-0784", .modules = 1);
+	model_scramble(bench.model, 1);
+	EXPECT_STR(text(), "7");
+}
+
+static void a_dip_brings_back_the_garbage_of_power_on(void)
+{
+	char garbage[64];
+
+	START(PINS_211X " VDD=1", .part = "hdsp-2112", .modules = 2);
+	snprintf(garbage, sizeof(garbage), "%s", text());
+	write_211x(0x10, 0x00);
+	write_211x(0x18, ' ');
+	bench.changes = 0;
+	model_interrupt_power(bench.model);
+	EXPECT_STR(text(), garbage);
+	EXPECT_EQ(model_control_word(bench.model, 0), 0x0b);
+	EXPECT_EQ(bench.changes, 1);
+	write_211x(0x18, 'A');
+	EXPECT_EQ(cell(0).ch, 'A');
+}
+
+static void a_chip_without_power_stays_dark(void)
+{
+	START("D=0 VDD=0", .part = "hpdl-1414", .modules = 1);
+	model_interrupt_power(bench.model);
+	model_scramble(bench.model, 1);
+	EXPECT_STR(text(), "    ");
+}
+
+void test_upsets(void)
+{
+	RUN("upset", a_glitch_reaches_all_of_a_211x);
+	RUN("upset", a_glitch_follows_its_seed_and_moves_no_pin);
+	RUN("upset", an_open_latch_outlasts_a_glitch);
+	RUN("upset", a_dip_brings_back_the_garbage_of_power_on);
+	RUN("upset", a_chip_without_power_stays_dark);
+}
