@@ -61,6 +61,7 @@ void test_rules(void);
 void test_common(void);
 void test_211x(void);
 void test_latches(void);
+void test_parts(void);
 void test_upsets(void);
 void test_200x(void);
 void test_vcd(void);

@@ -82,6 +82,7 @@ int main(int argc, char **argv)
 	test_common();
 	test_211x();
 	test_latches();
+	test_parts();
 	test_upsets();
 	test_200x();
 	test_vcd();

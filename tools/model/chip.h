@@ -1,8 +1,9 @@
 /* SPDX-License-Identifier: GPL-2.0 */
 /*
  * What a family's model gets from the common code. Pins that all modules share
- * are bits of one word. Each module has a strobe of its own, and may have a
- * blanking pin. A family keeps the picture up to date through model_show().
+ * are bits of one word, and each module may have a few of its own. A family
+ * keeps the picture up to date through model_show(). A new one is a file that
+ * defines a struct family, and a line in families.h.
  */
 #ifndef MODEL_CHIP_H
 #define MODEL_CHIP_H
@@ -25,23 +26,31 @@ enum {
 	PIN_VDD = 31,
 	PIN_STROBE,
 	PIN_BLANK = PIN_STROBE + MODEL_MAX_MODULES,
-	PIN_COUNT = PIN_BLANK + MODEL_MAX_MODULES,
+	PIN_LEFT_POINT = PIN_BLANK + MODEL_MAX_MODULES,
+	PIN_RIGHT_POINT = PIN_LEFT_POINT + MODEL_MAX_MODULES,
+	PIN_COUNT = PIN_RIGHT_POINT + MODEL_MAX_MODULES,
 };
 
-enum part_kind {
-	PART_PLAIN,
-	PART_KATAKANA,
-	PART_RIGHT_POINT,
-	PART_LEFT_POINT,
-	PART_HEX,
-	PART_OVER_RANGE,
-};
+/* A bank is one of the modules' own pins, for all the modules. */
+#define BANK(pin)	(((pin) - PIN_STROBE) / MODEL_MAX_MODULES)
+#define MODULE_OF(pin)	(((pin) - PIN_STROBE) % MODEL_MAX_MODULES)
+
+#define RED		0xff2a1e
+#define BRIGHT_RED	0xff4620
+#define ORANGE		0xff8c1a
+#define YELLOW		0xffd21e
+#define GREEN		0x7dff32
 
 struct part {
 	const char *name;
-	const struct family *family;
-	enum part_kind kind;
 	uint32_t colour;
+	int kind;		/* the family's own way to tell its parts apart */
+};
+
+/* A capture with pins of the first stem, and of the second if any, is likely of @part. */
+struct telltale {
+	const char *part;
+	const char *stems[2];
 };
 
 struct rule {
@@ -61,16 +70,23 @@ struct step {
 
 struct family {
 	enum model_family id;
-	int cells;		/* of a module */
+	struct model_traits traits;
+	/* Each of these lists ends with an empty entry. */
+	const struct part *parts;
+	const struct model_lines *lines;
+	const struct telltale *telltales;
+
 	size_t state_size;
 	const char *pins[PIN_VDD];
-	const char *strobe;	/* the name of a module's own pin, less its number */
-	const char *blank;
+	const char *own_pins[BANK(PIN_COUNT)];	/* by bank, less their numbers */
 	uint32_t pulled_high;	/* when floating or not connected */
 	uint32_t bus;		/* taking or releasing these is a move */
 	uint32_t kept;		/* these hold their level while they float */
 	uint32_t external;	/* these drive transistors, not the chip */
 
+	/* Optional: what sets a part apart from the family's @traits and @lines */
+	void (*describe)(const struct part *part, struct model_traits *traits);
+	const struct model_lines *(*own_lines)(const struct part *part);
 	/* Optional: adapts a new model to its part and configuration */
 	void (*init)(struct model *m);
 	/* Starts from a zeroed state and the pins' present levels */
@@ -83,12 +99,14 @@ struct family {
 	void (*sample)(struct model *m);
 	void (*scramble)(struct model *m, unsigned int seed);	/* may use @seed and up */
 	void (*update_stats)(struct model *m);	/* with what is lit now */
+	uint8_t (*control_word)(const struct model *m, int module);
 };
 
 struct model {
 	struct model_config config;
 	const struct part *part;
 	const struct family *family;
+	struct model_traits traits;
 	void *state;
 
 	uint64_t now;
@@ -99,6 +117,7 @@ struct model {
 	bool powered;
 
 	uint32_t absent;	/* shared pins that this part lacks */
+	uint32_t absent_banks;
 	uint32_t pulled_high;
 	uint32_t high;		/* as the chip takes them */
 	uint32_t floating;
@@ -123,11 +142,10 @@ struct model {
 	FILE *vcd;
 };
 
-extern const struct family model_211x, model_1414, model_200x, model_078x;
 extern const struct model_cell model_dark_cell;
 extern const struct rule model_floating;
 
-const struct part *model_find_part(const char *name);
+const struct part *model_find_part(const char *name, const struct family **family);
 bool model_pin_name(const struct model *m, int pin, char *name);
 
 void model_show(struct model *m, int index, const struct model_cell *cell);
@@ -140,17 +158,11 @@ void model_report(struct model *m, const struct rule *rule, int module);
 void model_report_short(struct model *m, const struct rule *rule, int module,
 			uint64_t took_ns, uint64_t min_ns);
 void model_report_unpowered(struct model *m, int pin);
+/* Judges the strict time that has passed since the stamp @since, if there is one. */
+void model_check(struct model *m, const struct rule *rule, uint64_t since, int module);
 
 void model_record_time(struct model *m);
 void model_record_pin(struct model *m, int pin);
-
-/* Judges the strict time that has passed since the stamp @since, if there is one. */
-static inline void model_check(struct model *m, const struct rule *rule, uint64_t since,
-			       int module)
-{
-	if (since && m->stamp - since + m->slack_ns < rule->min_ns)
-		model_report_short(m, rule, module, m->stamp - since, rule->min_ns);
-}
 
 static inline void model_peak(int *peak, int value)
 {

@@ -88,7 +88,7 @@ static enum dot dot_at(const struct model *m, const struct model_cell *cell, int
 {
 	if (y > 6)
 		return DOT_NONE;
-	if (m->family == &model_078x) {
+	if (m->traits.face == MODEL_DIGITS) {
 		if (y == 6 && (x == 0 ? cell->point_left : x == 7 && cell->point_right))
 			return DOT_ON;
 		x -= model_is_over_range(m, index) ? 1 : 2;
@@ -100,9 +100,9 @@ static enum dot dot_at(const struct model *m, const struct model_cell *cell, int
 
 static int pitch_of(const struct model *m)
 {
-	if (m->family == &model_078x)
+	if (m->traits.face == MODEL_DIGITS)
 		return 8;
-	return m->family == &model_1414 ? 7 : 6;
+	return m->traits.face == MODEL_SEGMENTS ? 7 : 6;
 }
 
 static void draw_dots(struct pen *pen, const struct model_cell *cell, int index, int line)
@@ -157,7 +157,7 @@ static void draw_line(struct pen *pen, int first, int count, int line, bool flas
 
 		if (cell->flashing && flash_off)
 			cell = &model_dark_cell;
-		if (m->family == &model_1414)
+		if (m->traits.face == MODEL_SEGMENTS)
 			draw_segments(pen, cell, line);
 		else
 			draw_dots(pen, cell, i, line);
@@ -175,7 +175,7 @@ int model_draw(const struct model *m, FILE *file, bool colour, bool animate)
 	struct pen pen = { m, file, colour, NO_COLOUR, NO_COLOUR };
 	int columns = m->cell_count / m->config.rows;
 	int most = columns * pitch_of(m) > SCREEN_WIDTH ? FOLDED_CELLS : columns;
-	int height = m->family == &model_1414 ? 5 : 4;
+	int height = m->traits.face == MODEL_SEGMENTS ? 5 : 4;
 	int lines = 0;
 
 	for (int first = 0, count; first < m->cell_count; first += count) {

@@ -17,6 +17,13 @@ enum {
 #define OVER_RANGE	(BIT(PIN_PLUS) | BIT(PIN_MINUS) | BIT(PIN_ONE) | BIT(PIN_ODP))
 #define NOT_WRITTEN	0x80
 
+enum part_kind {
+	PART_RIGHT_POINT,
+	PART_LEFT_POINT,
+	PART_HEX,
+	PART_OVER_RANGE,
+};
+
 struct hdsp078x {
 	struct latches latches;
 	uint8_t held[MODEL_MAX_MODULES];	/* D0-D3 and DP, or NOT_WRITTEN */
@@ -40,25 +47,9 @@ static int count_digits(const struct model *m)
 	return m->part->kind == PART_OVER_RANGE ? 0 : m->config.modules;
 }
 
-bool model_is_over_range(const struct model *m, int cell)
-{
-	return !cell && (m->config.over_range || m->part->kind == PART_OVER_RANGE);
-}
-
 static bool has_over_range(const struct model *m)
 {
 	return model_is_over_range(m, 0);
-}
-
-uint8_t model_fitted_dots(const struct model *m, int cell, int row)
-{
-	static const uint8_t over_range[7] = { 0x01, 0x01, 0x09, 0x1d, 0x09, 0x01, 0x01 };
-
-	if (m->family != &model_078x)
-		return 0x1f;
-	if (model_is_over_range(m, cell))
-		return over_range[row];
-	return row % 3 ? 0x12 : 0x1e;
 }
 
 static void show_over_range(struct model *m)
@@ -193,18 +184,85 @@ static void hdsp078x_init(struct model *m)
 		m->absent = m->part->kind == PART_HEX ? BIT(PIN_DP) : BIT(PIN_BL);
 	if (!has_over_range(m))
 		m->absent |= OVER_RANGE;
+	if (!count_digits(m))
+		m->absent_banks |= BIT(BANK(PIN_STROBE));
+	if (!m->traits.hexadecimal)
+		m->absent_banks |= BIT(BANK(PIN_BLANK));
 }
 
-const struct family model_078x = {
+static const struct part parts[] = {
+	{ "hdsp-0781", BRIGHT_RED, PART_RIGHT_POINT },
+	{ "hdsp-0782", BRIGHT_RED, PART_LEFT_POINT },
+	{ "hdsp-0783", BRIGHT_RED, PART_OVER_RANGE },
+	{ "hdsp-0784", BRIGHT_RED, PART_HEX },
+	{ "hdsp-0791", BRIGHT_RED, PART_RIGHT_POINT },
+	{ "hdsp-0792", BRIGHT_RED, PART_LEFT_POINT },
+	{ "hdsp-0794", BRIGHT_RED, PART_HEX },
+	{ "hdsp-0881", YELLOW, PART_RIGHT_POINT },
+	{ "hdsp-0883", YELLOW, PART_OVER_RANGE },
+	{ "hdsp-0884", YELLOW, PART_HEX },
+	{ "hdsp-0981", GREEN, PART_RIGHT_POINT },
+	{ "hdsp-0983", GREEN, PART_OVER_RANGE },
+	{ "hdsp-0984", GREEN, PART_HEX },
+	{}
+};
+
+static const struct model_lines lines[] = {
+	{ "data", .pin = "D%d" },
+	{ "latch", .pin = "LE%d", .active_low = true, .counts_modules = true },
+	{ "dp", .pin = "DP", .active_low = true },
+	{ "blank", .pin = "BL%d", .lone_pin = "BL" },
+	{ "plus", .pin = "PLUS" },
+	{ "minus", .pin = "MINUS" },
+	{ "one", .pin = "ONE" },
+	{}
+};
+
+static const struct model_lines over_range_lines[] = {
+	{ "dp", .pin = "ODP" },
+	{}
+};
+
+static const struct telltale telltales[] = {
+	{ "hdsp-0784", { "LE", "BL" } },
+	{ "hdsp-0781", { "LE" } },
+	{ "hdsp-0783", { "PLUS" } },
+	{ "hdsp-0783", { "MINUS" } },
+	{ "hdsp-0783", { "ONE" } },
+	{ "hdsp-0783", { "ODP" } },
+	{}
+};
+
+static void hdsp078x_describe(const struct part *part, struct model_traits *traits)
+{
+	traits->hexadecimal = part->kind == PART_HEX;
+	traits->over_range = part->kind == PART_OVER_RANGE;
+}
+
+static const struct model_lines *hdsp078x_own_lines(const struct part *part)
+{
+	return part->kind == PART_OVER_RANGE ? over_range_lines : NULL;
+}
+
+const struct family model_family_078X = {
 	.id = MODEL_078X,
-	.cells = 1,
+	.traits = {
+		.cells = 1,
+		.face = MODEL_DIGITS,
+		.strobe = "LE",
+		.essential = { "D0", "D1", "D2", "D3" },
+	},
+	.parts = parts,
+	.lines = lines,
+	.telltales = telltales,
 	.state_size = sizeof(struct hdsp078x),
 	.pins = { "D0", "D1", "D2", "D3", "DP", "BL", "PLUS", "MINUS", "ONE", "ODP" },
-	.strobe = "LE",
-	.blank = "BL",
+	.own_pins = { "LE", "BL" },
 	.pulled_high = BIT(PIN_DP),
 	.bus = DIGIT,
 	.external = OVER_RANGE,
+	.describe = hdsp078x_describe,
+	.own_lines = hdsp078x_own_lines,
 	.init = hdsp078x_init,
 	.power_up = hdsp078x_power_up,
 	.step = hdsp078x_step,

@@ -66,7 +66,7 @@ static const struct rule shift_lit = { "shift-lit", "data shifted into a lit col
 
 unsigned int model_columns_on(const struct model *m)
 {
-	if (m->family != &model_200x)
+	if (m->family->id != MODEL_200X)
 		return 0;
 	return (m->high ^ m->pulled_high) & ALL_COLUMNS;
 }
@@ -338,9 +338,41 @@ static void hdsp200x_init(struct model *m)
 		m->pulled_high |= ALL_COLUMNS;
 }
 
-const struct family model_200x = {
+static const struct part parts[] = {
+	{ "hdsp-2000lp", RED, 0 },
+	{ "hdsp-2001lp", YELLOW, 0 },
+	{ "hdsp-2002lp", BRIGHT_RED, 0 },
+	{ "hdsp-2003lp", GREEN, 0 },
+	{}
+};
+
+static const struct model_lines lines[] = {
+	{ "data", .pin = "DIN" },
+	{ "clock", .pin = "CLK" },
+	{ "column", .pin = "COL%d" },
+	{ "blank", .pin = "VB", .active_low = true },
+	{}
+};
+
+static const struct telltale telltales[] = {
+	{ "hdsp-2002lp", { "COL" } },
+	{ "hdsp-2002lp", { "DIN" } },
+	{}
+};
+
+const struct family model_family_200X = {
 	.id = MODEL_200X,
-	.cells = CELLS,
+	.traits = {
+		.cells = CELLS,
+		.strobe = "CLK",
+		.essential = { "DIN", "COL0", "COL1", "COL2", "COL3", "COL4" },
+		.chain = true,
+		.multiplexed = true,
+		.rated = true,
+	},
+	.parts = parts,
+	.lines = lines,
+	.telltales = telltales,
 	.state_size = sizeof(struct hdsp200x),
 	.pins = { "COL0", "COL1", "COL2", "COL3", "COL4", "DIN", "CLK", "VB" },
 	.pulled_high = BIT(PIN_VB),

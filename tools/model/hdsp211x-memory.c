@@ -298,10 +298,8 @@ void model_211x_update_stats(struct model *m)
 		model_peak(&m->stats.peak_load, memory_of(m, module)->load);
 }
 
-uint8_t model_control_word(const struct model *m, int module)
+uint8_t model_211x_control_word(const struct model *m, int module)
 {
-	if (m->family != &model_211x || !m->powered || module < 0 || module >= m->config.modules)
-		return 0;
 	if (memory_of(m, module)->testing)
 		return test_result(m, module);
 	return memory_of(m, module)->control;

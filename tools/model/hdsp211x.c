@@ -357,13 +357,53 @@ static void hdsp211x_power_up(struct model *m)
 	}
 }
 
-const struct family model_211x = {
+static const struct part parts[] = {
+	{ "hdsp-2110", ORANGE, PART_PLAIN },
+	{ "hdsp-2111", YELLOW, PART_PLAIN },
+	{ "hdsp-2112", BRIGHT_RED, PART_PLAIN },
+	{ "hdsp-2113", GREEN, PART_PLAIN },
+	{ "hdsp-2121", YELLOW, PART_KATAKANA },
+	{ "hdsp-2122", BRIGHT_RED, PART_KATAKANA },
+	{ "hdsp-2123", GREEN, PART_KATAKANA },
+	{ "hdsp-2500", ORANGE, PART_PLAIN },
+	{ "hdsp-2501", YELLOW, PART_PLAIN },
+	{ "hdsp-2502", BRIGHT_RED, PART_PLAIN },
+	{ "hdsp-2503", GREEN, PART_PLAIN },
+	{}
+};
+
+static const struct model_lines lines[] = {
+	{ "data", .pin = "D%d" },
+	{ "address", .pin = "A%d" },
+	{ "chip-enable", .pin = "CE%d", .active_low = true, .counts_modules = true },
+	{ "write", .pin = "WR", .active_low = true },
+	{ "read", .pin = "RD", .active_low = true },
+	{ "flash", .pin = "FL", .active_low = true },
+	{ "reset", .pin = "RST", .active_low = true },
+	{}
+};
+
+static const struct telltale telltales[] = {
+	{ "hdsp-2112", { "CE" } },
+	{}
+};
+
+const struct family model_family_211X = {
 	.id = MODEL_211X,
-	.cells = CELLS,
+	.traits = {
+		.cells = CELLS,
+		.strobe = "CE",
+		.essential = { "D0", "D1", "D2", "D3", "D4", "D5", "D6", "A0", "A1", "A2" },
+		.flashes = true,
+		.rated = true,
+	},
+	.parts = parts,
+	.lines = lines,
+	.telltales = telltales,
 	.state_size = sizeof(struct hdsp211x),
 	.pins = { "D0", "D1", "D2", "D3", "D4", "D5", "D6", "D7",
 		  "A0", "A1", "A2", "A3", "A4", "FL", "WR", "RD", "RST" },
-	.strobe = "CE",
+	.own_pins = { "CE" },
 	.pulled_high = BIT(PIN_A3) | BIT(PIN_A4) | BIT(PIN_FL) | BIT(PIN_WR) | BIT(PIN_RD) |
 		       BIT(PIN_RST),
 	.bus = DATA | ADDRESS,
@@ -374,4 +414,5 @@ const struct family model_211x = {
 	.sample = hdsp211x_sample,
 	.scramble = model_211x_scramble,
 	.update_stats = model_211x_update_stats,
+	.control_word = model_211x_control_word,
 };

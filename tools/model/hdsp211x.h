@@ -17,6 +17,11 @@ enum {
 	PIN_RST,
 };
 
+enum part_kind {
+	PART_PLAIN,
+	PART_KATAKANA,
+};
+
 enum task {
 	TASK_NONE,
 	TASK_RESET,
@@ -79,5 +84,6 @@ void model_211x_reset(struct model *m, int module);
 void model_211x_write(struct model *m, int module, uint32_t pins);
 void model_211x_expire(struct model *m);
 void model_211x_update_stats(struct model *m);
+uint8_t model_211x_control_word(const struct model *m, int module);
 
 #endif

@@ -168,12 +168,37 @@ static void hpdl1414_update_stats(struct model *m)
 		model_peak(&m->stats.peak_segments, s->lit[i]);
 }
 
-const struct family model_1414 = {
+static const struct part parts[] = {
+	{ "hpdl-1414", RED, 0 },
+	{}
+};
+
+static const struct model_lines lines[] = {
+	{ "data", .pin = "D%d" },
+	{ "address", .pin = "A%d" },
+	{ "write", .pin = "WR%d", .active_low = true, .counts_modules = true },
+	{}
+};
+
+static const struct telltale telltales[] = {
+	{ "hpdl-1414", { "WR" } },
+	{}
+};
+
+const struct family model_family_1414 = {
 	.id = MODEL_1414,
-	.cells = CELLS,
+	.traits = {
+		.cells = CELLS,
+		.face = MODEL_SEGMENTS,
+		.strobe = "WR",
+		.essential = { "D0", "D1", "D2", "D3", "D4", "D5", "D6", "A0", "A1" },
+	},
+	.parts = parts,
+	.lines = lines,
+	.telltales = telltales,
 	.state_size = sizeof(struct hpdl1414),
 	.pins = { "D0", "D1", "D2", "D3", "D4", "D5", "D6", [PIN_A0] = "A0", "A1" },
-	.strobe = "WR",
+	.own_pins = { "WR" },
 	.bus = DATA | ADDRESS,
 	.power_up = hpdl1414_power_up,
 	.step = hpdl1414_step,

@@ -12,10 +12,9 @@
 #include <stdio.h>
 
 enum model_family {
-	MODEL_211X,
-	MODEL_1414,
-	MODEL_200X,
-	MODEL_078X,
+#define FAMILY(x) MODEL_##x
+#include "families.h"
+#undef FAMILY
 };
 
 #define MODEL_MAX_MODULES	128
@@ -131,11 +130,52 @@ struct model_stats {
 	uint64_t on_sum_ns[5];		/* over the whole sweeps */
 };
 
+enum model_face {
+	MODEL_DOTS,		/* 5x7 */
+	MODEL_SEGMENTS,
+	MODEL_DIGITS,		/* some dots of 4x7, with a place for a point on either side */
+};
+
+/* What a test board, a replay or a painter has to know of a part */
+struct model_traits {
+	enum model_face face;
+	int cells;		/* of a module */
+	int package_modules;	/* in one package, and the rows that they form */
+	int package_rows;
+	const char *strobe;	/* the pin without which nothing is written, less its number */
+	const char *essential[12];	/* pins without which the picture is not to be trusted */
+	bool chain;		/* the modules form a shift register, and share @strobe */
+	bool multiplexed;	/* by the host, so that there are frames and no writes */
+	bool flashes;		/* by itself */
+	bool rated;		/* peak_load is measured */
+	bool hexadecimal;	/* it has no blank code */
+	bool over_range;	/* it is a lone +-1 cell */
+};
+
+/* How a device tree's NAME-gpios is wired */
+struct model_lines {
+	const char *name;
+	const char *pin;	/* with %d if each line has a pin of its own */
+	bool active_low;
+	bool counts_modules;	/* there is one line for each */
+	const char *lone_pin;	/* if set, takes the place of @pin where there is one line */
+};
+
 struct model;
 
-/* The part's number as the models spell it, from any case or a compatible; or NULL */
+/* The part's number as the models spell it, from any case, hyphens or vendor; or NULL */
 const char *model_part(const char *name);
 enum model_family model_part_family(const char *known_part);
+struct model_traits model_part_traits(const char *known_part);
+/* NULL if the part's family has no such lines */
+const struct model_lines *model_part_lines(const char *known_part, const char *name);
+
+/* Every part in turn, and NULL past the last */
+const char *model_nth_part(int index);
+/* Whether any part has a pin of this name, less its number: "CE", but not "CE0" */
+bool model_is_stem(const char *stem);
+/* The likeliest part, given a way to ask whether a capture has pins of a stem; or NULL */
+const char *model_guess_part(bool (*has)(const void *data, const char *stem), const void *data);
 
 /* NULL for an unknown part or an impossible size */
 struct model *model_new(const struct model_config *config);

@@ -1,91 +1,138 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The part numbers of the four datasheets. */
+/* Looks through the families for a part, and for what is known of it. */
+#include <ctype.h>
 #include <string.h>
-#include <strings.h>
 
 #include "chip.h"
 
-#define RED		0xff2a1e
-#define BRIGHT_RED	0xff4620
-#define ORANGE		0xff8c1a
-#define YELLOW		0xffd21e
-#define GREEN		0x7dff32
+#define FAMILY(x) model_family_##x
+extern const struct family
+#include "families.h"
+;
 
-static const struct part parts[] = {
-	{ "hdsp-2110", &model_211x, PART_PLAIN, ORANGE },
-	{ "hdsp-2111", &model_211x, PART_PLAIN, YELLOW },
-	{ "hdsp-2112", &model_211x, PART_PLAIN, BRIGHT_RED },
-	{ "hdsp-2113", &model_211x, PART_PLAIN, GREEN },
-	{ "hdsp-2121", &model_211x, PART_KATAKANA, YELLOW },
-	{ "hdsp-2122", &model_211x, PART_KATAKANA, BRIGHT_RED },
-	{ "hdsp-2123", &model_211x, PART_KATAKANA, GREEN },
-	{ "hdsp-2500", &model_211x, PART_PLAIN, ORANGE },
-	{ "hdsp-2501", &model_211x, PART_PLAIN, YELLOW },
-	{ "hdsp-2502", &model_211x, PART_PLAIN, BRIGHT_RED },
-	{ "hdsp-2503", &model_211x, PART_PLAIN, GREEN },
-	{ "hpdl-1414", &model_1414, PART_PLAIN, RED },
-	{ "hdsp-2000lp", &model_200x, PART_PLAIN, RED },
-	{ "hdsp-2001lp", &model_200x, PART_PLAIN, YELLOW },
-	{ "hdsp-2002lp", &model_200x, PART_PLAIN, BRIGHT_RED },
-	{ "hdsp-2003lp", &model_200x, PART_PLAIN, GREEN },
-	{ "hdsp-0781", &model_078x, PART_RIGHT_POINT, BRIGHT_RED },
-	{ "hdsp-0782", &model_078x, PART_LEFT_POINT, BRIGHT_RED },
-	{ "hdsp-0783", &model_078x, PART_OVER_RANGE, BRIGHT_RED },
-	{ "hdsp-0784", &model_078x, PART_HEX, BRIGHT_RED },
-	{ "hdsp-0791", &model_078x, PART_RIGHT_POINT, BRIGHT_RED },
-	{ "hdsp-0792", &model_078x, PART_LEFT_POINT, BRIGHT_RED },
-	{ "hdsp-0794", &model_078x, PART_HEX, BRIGHT_RED },
-	{ "hdsp-0881", &model_078x, PART_RIGHT_POINT, YELLOW },
-	{ "hdsp-0883", &model_078x, PART_OVER_RANGE, YELLOW },
-	{ "hdsp-0884", &model_078x, PART_HEX, YELLOW },
-	{ "hdsp-0981", &model_078x, PART_RIGHT_POINT, GREEN },
-	{ "hdsp-0983", &model_078x, PART_OVER_RANGE, GREEN },
-	{ "hdsp-0984", &model_078x, PART_HEX, GREEN },
+#undef FAMILY
+#define FAMILY(x) (&model_family_##x)
+static const struct family *const families[] = {
+#include "families.h"
 };
 
-/* The vendor of a compatible and the "lp" of a 200x are optional. */
-const struct part *model_find_part(const char *name)
+/* Case, hyphens and the "lp" of a 200x are optional. */
+static bool is_named(const struct part *part, const char *name)
 {
-	size_t length;
+	for (const char *known = part->name; ; known++, name++) {
+		known += *known == '-';
+		name += *name == '-' && name[1];
+		if (!*name)
+			return !*known || !strcmp(known, "lp");
+		if (*known != tolower((unsigned char)*name))
+			return false;
+	}
+}
 
+const struct part *model_find_part(const char *name, const struct family **family)
+{
 	if (!name)
 		return NULL;
 	if (strchr(name, ','))
 		name = strchr(name, ',') + 1;
-	length = strlen(name);
 
-	for (size_t i = 0; i < ARRAY_SIZE(parts); i++) {
-		const char *known = parts[i].name;
-
-		if (!strncasecmp(known, name, length) &&
-		    (!known[length] || !strcmp(known + length, "lp")))
-			return &parts[i];
+	for (size_t i = 0; i < ARRAY_SIZE(families); i++) {
+		*family = families[i];
+		for (const struct part *part = families[i]->parts; part->name; part++) {
+			if (is_named(part, name))
+				return part;
+		}
 	}
 	return NULL;
 }
 
 const char *model_part(const char *name)
 {
-	const struct part *part = model_find_part(name);
+	const struct family *family;
+	const struct part *part = model_find_part(name, &family);
 
 	return part ? part->name : NULL;
 }
 
-enum model_family model_part_family(const char *known_part)
+const char *model_nth_part(int index)
 {
-	return model_find_part(known_part)->family->id;
+	for (size_t i = 0; i < ARRAY_SIZE(families); i++) {
+		for (const struct part *part = families[i]->parts; part->name; part++) {
+			if (!index--)
+				return part->name;
+		}
+	}
+	return NULL;
 }
 
-/* A square root stands in for the screen's gamma, above a floor that stays visible. */
-uint32_t model_colour(const struct model *m, int permille)
+enum model_family model_part_family(const char *known_part)
 {
-	uint32_t colour = 0;
-	int root = 0;
+	const struct family *family = families[0];
 
-	while (root < 100 && (root + 1) * (root + 1) <= permille * 10)
-		root++;
+	model_find_part(known_part, &family);
+	return family->id;
+}
 
-	for (int shift = 0; shift < 24; shift += 8)
-		colour |= (m->part->colour >> shift & 0xff) * (root + 20) / 120 << shift;
-	return colour;
+struct model_traits model_part_traits(const char *known_part)
+{
+	const struct family *family = families[0];
+	const struct part *part = model_find_part(known_part, &family);
+	struct model_traits traits = family->traits;
+
+	traits.package_modules = 1;
+	traits.package_rows = 1;
+	if (family->describe)
+		family->describe(part, &traits);
+	return traits;
+}
+
+static const struct model_lines *find_lines(const struct model_lines *lines, const char *name)
+{
+	for (; lines && lines->name; lines++) {
+		if (!strcmp(lines->name, name))
+			return lines;
+	}
+	return NULL;
+}
+
+const struct model_lines *model_part_lines(const char *known_part, const char *name)
+{
+	const struct family *family = families[0];
+	const struct part *part = model_find_part(known_part, &family);
+	const struct model_lines *own = family->own_lines ? family->own_lines(part) : NULL;
+
+	return find_lines(own, name) ?: find_lines(family->lines, name);
+}
+
+static bool has_stem(const char *const *pins, size_t count, const char *stem)
+{
+	for (size_t i = 0; i < count; i++) {
+		if (pins[i] && strcspn(pins[i], "0123456789") == strlen(stem) &&
+		    !strncmp(pins[i], stem, strlen(stem)))
+			return true;
+	}
+	return false;
+}
+
+bool model_is_stem(const char *stem)
+{
+	for (size_t i = 0; i < ARRAY_SIZE(families); i++) {
+		const struct family *family = families[i];
+
+		if (has_stem(family->pins, ARRAY_SIZE(family->pins), stem) ||
+		    has_stem(family->own_pins, ARRAY_SIZE(family->own_pins), stem))
+			return true;
+	}
+	return !strcmp(stem, "VDD");
+}
+
+const char *model_guess_part(bool (*has)(const void *data, const char *stem), const void *data)
+{
+	for (size_t i = 0; i < ARRAY_SIZE(families); i++) {
+		for (const struct telltale *t = families[i]->telltales; t->part; t++) {
+			if (has(data, t->stems[0]) && (!t->stems[1] || has(data, t->stems[1])))
+				return t->part;
+		}
+	}
+	return NULL;
 }

@@ -27,6 +27,36 @@ void model_look(const struct model *m, int cell, struct model_cell *out)
 	*out = cell >= 0 && cell < m->cell_count ? m->cells[cell] : model_dark_cell;
 }
 
+bool model_is_over_range(const struct model *m, int cell)
+{
+	return !cell && (m->config.over_range || m->traits.over_range);
+}
+
+uint8_t model_fitted_dots(const struct model *m, int cell, int row)
+{
+	static const uint8_t over_range[7] = { 0x01, 0x01, 0x09, 0x1d, 0x09, 0x01, 0x01 };
+
+	if (m->traits.face != MODEL_DIGITS)
+		return 0x1f;
+	if (model_is_over_range(m, cell))
+		return over_range[row];
+	return row % 3 ? 0x12 : 0x1e;
+}
+
+/* A square root stands in for the screen's gamma, above a floor that stays visible. */
+uint32_t model_colour(const struct model *m, int permille)
+{
+	uint32_t colour = 0;
+	int root = 0;
+
+	while (root < 100 && (root + 1) * (root + 1) <= permille * 10)
+		root++;
+
+	for (int shift = 0; shift < 24; shift += 8)
+		colour |= (m->part->colour >> shift & 0xff) * (root + 20) / 120 << shift;
+	return colour;
+}
+
 int model_count_dots(const uint8_t *dots)
 {
 	uint64_t all = 0;

@@ -57,6 +57,12 @@ void model_report_short(struct model *m, const struct rule *rule, int module,
 		 rule->what, (unsigned long long)took_ns, (unsigned long long)min_ns);
 }
 
+void model_check(struct model *m, const struct rule *rule, uint64_t since, int module)
+{
+	if (since && m->stamp - since + m->slack_ns < rule->min_ns)
+		model_report_short(m, rule, module, m->stamp - since, rule->min_ns);
+}
+
 void model_report_unpowered(struct model *m, int pin)
 {
 	struct model_violation *v = add(m, &unpowered);
@@ -64,18 +70,6 @@ void model_report_unpowered(struct model *m, int pin)
 
 	if (v && model_pin_name(m, pin, name))
 		snprintf(v->text, sizeof(v->text), "%s %s", name, unpowered.what);
-}
-
-int model_violations(const struct model *m)
-{
-	return m->violations;
-}
-
-const struct model_violation *model_violation(const struct model *m, int index)
-{
-	if (index < 0 || index >= m->violations || index >= KEPT_VIOLATIONS)
-		return NULL;
-	return &m->kept[index];
 }
 
 void model_forget_violations(struct model *m)

@@ -10,6 +10,11 @@
 /* A prime above the number of bytes in the largest display */
 #define SEED_STRIDE	65537
 
+static bool rests_high(int own_pin)
+{
+	return BANK(own_pin) != BANK(PIN_BLANK);
+}
+
 static void power_up(struct model *m)
 {
 	m->powered = true;
@@ -18,31 +23,36 @@ static void power_up(struct model *m)
 	m->family->power_up(m);
 }
 
-static int count_cells(const struct part *part, const struct model_config *config)
+static int count_cells(const struct model_traits *traits, const struct model_config *config)
 {
 	if (config->modules < 1 || config->modules > MODEL_MAX_MODULES)
 		return 0;
-	if (part->kind == PART_OVER_RANGE)
+	if (traits->over_range)
 		return config->modules == 1;
-	if (config->over_range && part->family != &model_078x)
+	if (config->over_range && traits->face != MODEL_DIGITS)
 		return 0;
-	return config->modules * part->family->cells + config->over_range;
+	return config->modules * traits->cells + config->over_range;
 }
 
 struct model *model_new(const struct model_config *config)
 {
-	const struct part *part = model_find_part(config->part);
-	int cells = part ? count_cells(part, config) : 0;
-	int rows = config->rows ?: 1;
+	const struct family *family;
+	const struct part *part = model_find_part(config->part, &family);
+	int cells, rows = config->rows ?: 1;
+	struct model_traits traits;
 	struct model *m;
 
+	if (!part)
+		return NULL;
+	traits = model_part_traits(part->name);
+	cells = count_cells(&traits, config);
 	if (!cells || rows < 0 || cells % rows)
 		return NULL;
 
 	m = calloc(1, sizeof(*m));
 	if (!m)
 		return NULL;
-	m->state = malloc(part->family->state_size);
+	m->state = malloc(family->state_size);
 	m->cells = calloc(cells, sizeof(*m->cells));
 	m->text = calloc(cells, TEXT_PER_CELL);
 	if (!m->state || !m->cells || !m->text) {
@@ -54,7 +64,8 @@ struct model *model_new(const struct model_config *config)
 	m->config.part = part->name;
 	m->config.rows = rows;
 	m->part = part;
-	m->family = part->family;
+	m->family = family;
+	m->traits = traits;
 	m->cell_count = cells;
 	m->stamp = 1;
 	m->slack_ns = config->sample_ns ? config->sample_ns - 1 : 0;
@@ -62,8 +73,8 @@ struct model *model_new(const struct model_config *config)
 	if (m->family->init)
 		m->family->init(m);
 	m->high = m->pulled_high | BIT(PIN_VDD);
-	for (int pin = PIN_STROBE; pin < PIN_BLANK; pin++)
-		m->own_high[pin] = true;
+	for (int pin = PIN_STROBE; pin < PIN_COUNT; pin++)
+		m->own_high[pin] = rests_high(pin);
 	power_up(m);
 	return m;
 }
@@ -78,26 +89,6 @@ void model_free(struct model *m)
 	free(m);
 }
 
-enum model_family model_family(const struct model *m)
-{
-	return m->family->id;
-}
-
-int model_cells(const struct model *m)
-{
-	return m->cell_count;
-}
-
-int model_rows(const struct model *m)
-{
-	return m->config.rows;
-}
-
-const struct model_config *model_config(const struct model *m)
-{
-	return &m->config;
-}
-
 static void power_down(struct model *m)
 {
 	if (m->family->power_down)
@@ -108,29 +99,6 @@ static void power_down(struct model *m)
 		model_show(m, i, &model_dark_cell);
 }
 
-/* False if this display has no such pin */
-bool model_pin_name(const struct model *m, int pin, char *name)
-{
-	const struct family *family = m->family;
-	int module = (pin - PIN_STROBE) % MODEL_MAX_MODULES;
-	const char *stem;
-
-	if (pin < PIN_STROBE) {
-		stem = pin == PIN_VDD ? "VDD" : family->pins[pin];
-		if (!stem || m->absent & BIT(pin))
-			return false;
-		snprintf(name, PIN_NAME_SIZE, "%s", stem);
-		return true;
-	}
-
-	stem = pin < PIN_BLANK ? family->strobe : family->blank;
-	if (!stem || module >= m->config.modules || m->part->kind == PART_OVER_RANGE ||
-	    (pin >= PIN_BLANK && m->part->kind != PART_HEX))
-		return false;
-	snprintf(name, PIN_NAME_SIZE, "%s%d", stem, module);
-	return true;
-}
-
 /* Returns whether the chip takes the pin to be high. */
 static bool set_level(struct model *m, int pin, enum model_level level)
 {
@@ -138,7 +106,7 @@ static bool set_level(struct model *m, int pin, enum model_level level)
 
 	m->level[pin] = level;
 	if (pin >= PIN_STROBE) {
-		m->own_high[pin] = high || (level == MODEL_FLOAT && pin < PIN_BLANK);
+		m->own_high[pin] = high || (level == MODEL_FLOAT && rests_high(pin));
 		return m->own_high[pin];
 	}
 
@@ -209,7 +177,8 @@ static void run_clocks(struct model *m, uint64_t ns, uint64_t stamp)
 
 static void check_unpowered(struct model *m, int pin)
 {
-	if (!m->connected[pin] || m->level[pin] != MODEL_HIGH)
+	/* A point's pin is a bare cathode. */
+	if (!m->connected[pin] || m->level[pin] != MODEL_HIGH || pin >= PIN_LEFT_POINT)
 		return;
 	if (pin >= PIN_STROBE || !(m->family->external & BIT(pin)))
 		model_report_unpowered(m, pin);
@@ -331,11 +300,6 @@ void model_watch(struct model *m, void (*changed)(void *data, uint64_t ns), void
 {
 	m->watcher = changed;
 	m->watcher_data = data;
-}
-
-const struct model_stats *model_stats(const struct model *m)
-{
-	return &m->stats;
 }
 
 void model_reset_stats(struct model *m)
