@@ -6,14 +6,11 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "message.h"
 #include "replay.h"
 
 #define COLUMNS		5
 #define BITS_PER_MODULE	28
-
-static const char *const strobes[] = {
-	[MODEL_211X] = "CE", [MODEL_1414] = "WR", [MODEL_078X] = "LE",
-};
 
 /* One more than the highest number that follows @stem in a pin's name */
 static int count_numbered(const struct replay *replay, const char *stem)
@@ -36,26 +33,15 @@ static bool has_over_range(const struct replay *replay)
 	       find_lead(replay, "ONE") || find_lead(replay, "ODP");
 }
 
-static const char *guess_part(const struct replay *replay)
+static bool has_stem(const void *replay, const char *stem)
 {
-	if (count_numbered(replay, "CE"))
-		return "hdsp-2112";
-	if (count_numbered(replay, "WR"))
-		return "hpdl-1414";
-	if (count_numbered(replay, "LE"))
-		return count_numbered(replay, "BL") ? "hdsp-0784" : "hdsp-0781";
-	if (count_numbered(replay, "COL") || find_lead(replay, "DIN"))
-		return "hdsp-2002lp";
-	return has_over_range(replay) ? "hdsp-0783" : NULL;
+	return count_numbered(replay, stem);
 }
 
-static int bit_of(const struct replay *replay, const char *stem, int number)
+static int bit_of(const struct replay *replay, const char *pin)
 {
-	const struct lead *lead;
-	char pin[NAME_SIZE];
+	const struct lead *lead = find_lead(replay, pin);
 
-	sprintf(pin, number < 0 ? "%s" : "%s%d", stem, number);
-	lead = find_lead(replay, pin);
 	return lead ? lead->channel->bit : -1;
 }
 
@@ -67,12 +53,15 @@ struct survey {
 static void survey_chain(const struct replay *replay, struct survey *survey)
 {
 	static const int vote[] = { [MODEL_LOW] = -1, [MODEL_HIGH] = 1, [MODEL_FLOAT] = 0 };
-	int clock = bit_of(replay, "CLK", -1), bits[COLUMNS], votes[COLUMNS];
+	int clock = bit_of(replay, "CLK"), bits[COLUMNS], votes[COLUMNS];
 	const struct vcd *vcd = &replay->vcd;
 	size_t shifts = 0;
 
 	for (int i = 0; i < COLUMNS; i++) {
-		bits[i] = bit_of(replay, "COL", i);
+		char pin[NAME_SIZE];
+
+		sprintf(pin, "COL%d", i);
+		bits[i] = bit_of(replay, pin);
 		votes[i] = bits[i] < 0 ? 0 : vote[vcd->initial[bits[i]]];
 	}
 
@@ -118,14 +107,12 @@ static void guess_chain(struct replay *replay, struct model_config *config)
 
 static void guess_layout(struct replay *replay, struct model_config *config)
 {
-	enum model_family family = model_part_family(config->part);
-
 	replay->guessed_modules = !config->modules;
-	if (family == MODEL_200X)
+	if (replay->traits.multiplexed)
 		guess_chain(replay, config);
 	else if (!config->modules)
-		config->modules = count_numbered(replay, strobes[family]) ?: 1;
-	if (family == MODEL_078X && has_over_range(replay))
+		config->modules = count_numbered(replay, replay->traits.strobe) ?: 1;
+	if (replay->traits.face == MODEL_DIGITS && has_over_range(replay))
 		config->over_range = true;
 }
 
@@ -133,7 +120,7 @@ static void guess_layout(struct replay *replay, struct model_config *config)
 static bool shows_released_bus(const struct replay *replay)
 {
 	const struct vcd *vcd = &replay->vcd;
-	int bit = bit_of(replay, "D", 0);
+	int bit = bit_of(replay, "D0");
 
 	for (size_t n = 0; n < vcd->event_count; n++) {
 		if (vcd->events[n].bit == bit && vcd->events[n].level == MODEL_FLOAT)
@@ -160,10 +147,12 @@ bool make_model(struct replay *replay)
 		config.columns_active_low = replay->polarity == POLARITY_LOW;
 
 	replay->guessed_part = !config.part;
-	config.part = config.part ?: guess_part(replay);
+	if (!config.part)
+		config.part = model_guess_part(has_stem, replay);
 	if (!config.part)
 		return fail(replay->path,
 			    "no channel is named CE, WR, LE, COL or DIN: name the pins with --map");
+	replay->traits = model_part_traits(config.part);
 	guess_layout(replay, &config);
 
 	replay->model = model_new(&config);

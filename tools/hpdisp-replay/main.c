@@ -2,12 +2,12 @@
 /* hpdisp-replay: shows what a capture of a display's pins displays, and what rules it breaks. */
 #include <errno.h>
 #include <getopt.h>
-#include <stdarg.h>
 #include <stdlib.h>
 #include <string.h>
 #include <strings.h>
 #include <unistd.h>
 
+#include "message.h"
 #include "replay.h"
 
 #define OPERAND	1
@@ -61,32 +61,6 @@ struct command {
 	bool colour;
 };
 
-static void say(const char *where, const char *kind, const char *fmt, va_list args)
-{
-	fprintf(stderr, "hpdisp-replay: %s: %s", where, kind);
-	vfprintf(stderr, fmt, args);
-	fputc('\n', stderr);
-}
-
-bool fail(const char *where, const char *fmt, ...)
-{
-	va_list args;
-
-	va_start(args, fmt);
-	say(where, "", fmt, args);
-	va_end(args);
-	return false;
-}
-
-void remark(const char *where, const char *fmt, ...)
-{
-	va_list args;
-
-	va_start(args, fmt);
-	say(where, "note: ", fmt, args);
-	va_end(args);
-}
-
 /* 0 if @text is not a number from 1 to @most */
 static int parse_count(const char *option, const char *text, int most)
 {
@@ -106,6 +80,17 @@ static bool parse_until(struct replay *replay, const char *text)
 	if (*end || !(ms >= 0.000001 && ms <= 1e12))
 		return fail("--until", "'%s' is not a time in milliseconds", text);
 	replay->until_ns = ms * 1e6 + 0.5;
+	return true;
+}
+
+static bool parse_polarity(struct replay *replay, const char *text)
+{
+	if (!strcmp(text, "low"))
+		replay->polarity = POLARITY_LOW;
+	else if (!strcmp(text, "high"))
+		replay->polarity = POLARITY_HIGH;
+	else
+		return fail("--columns", "'%s' is neither low nor high", text);
 	return true;
 }
 
@@ -131,9 +116,7 @@ static bool describe(struct replay *replay, int option, const char *text)
 		return asked->sample_ns ||
 		       fail("--sample-rate", "'%s' is not a rate such as 24MHz", text);
 	case 'a':
-		replay->polarity = strcmp(text, "low") ? POLARITY_HIGH : POLARITY_LOW;
-		return !strcmp(text, "low") || !strcmp(text, "high") ||
-		       fail("--columns", "'%s' is neither low nor high", text);
+		return parse_polarity(replay, text);
 	case 'u':
 		return parse_until(replay, text);
 	default:
@@ -147,8 +130,10 @@ static bool choose_colour(struct command *command, const char *when)
 
 	if (!strcmp(when, "auto"))
 		command->colour = isatty(STDOUT_FILENO) && !(no_colour && *no_colour);
-	else if (!strcmp(when, "always") || !strcmp(when, "never"))
-		command->colour = *when == 'a';
+	else if (!strcmp(when, "always"))
+		command->colour = true;
+	else if (!strcmp(when, "never"))
+		command->colour = false;
 	else
 		return fail("--colour", "'%s' is not always, never or auto", when);
 	return true;
@@ -180,10 +165,14 @@ static bool parse_run(struct command *command, int argc, char **argv)
 			fputs(usage, stdout);
 			exit(EXIT_CLEAN);
 		}
-		if (option == '?' || (option == 'o' && !choose_png(command, optarg)) ||
-		    (option == 'c' && !choose_colour(command, optarg)))
+		if (option == '?')
 			return false;
-		command->count += option == OPERAND;
+		if (option == 'o' && !choose_png(command, optarg))
+			return false;
+		if (option == 'c' && !choose_colour(command, optarg))
+			return false;
+		if (option == OPERAND)
+			command->count++;
 	}
 	command->count += argc - optind;
 	return command->count || fail("no file", "see --help");
@@ -200,7 +189,8 @@ static bool parse_files(struct command *command, int argc, char **argv)
 
 	optind = 0;
 	while ((option = next_option(argc, argv)) != -1) {
-		struct replay *replay = &command->replays[files - (files == command->count)];
+		int described = files < command->count ? files : files - 1;
+		struct replay *replay = &command->replays[described];
 
 		if (option == OPERAND)
 			command->replays[files++].path = optarg;

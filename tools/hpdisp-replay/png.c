@@ -7,6 +7,7 @@
 #include <png.h>
 #include <stdlib.h>
 
+#include "message.h"
 #include "replay.h"
 
 #define MARGIN		24
@@ -112,7 +113,7 @@ static void paint_led(const struct brush *brush, struct stroke s, bool lit)
 {
 	int reach = s.radius + (brush->layer == LAYER_GLOW ? GLOW : 2);
 
-	if (brush->layer == LAYER_UNLIT ? lit : !lit)
+	if (lit == (brush->layer == LAYER_UNLIT))
 		return;
 	for (int y = fminf(s.y1, s.y2) - reach; y <= fmaxf(s.y1, s.y2) + reach; y++) {
 		for (int x = fminf(s.x1, s.x2) - reach; x <= fmaxf(s.x1, s.x2) + reach; x++)
@@ -144,15 +145,16 @@ static void paint_segments(const struct brush *brush, uint32_t lit)
 
 static void paint_cell(const struct brush *brush, const struct model *model, int index)
 {
+	enum model_face face = model_part_traits(model_config(model)->part).face;
 	float left = -2;
 	struct model_cell cell;
 
 	model_look(model, index, &cell);
-	if (model_family(model) == MODEL_1414) {
+	if (face == MODEL_SEGMENTS) {
 		paint_segments(brush, cell.segments);
 		return;
 	}
-	if (model_family(model) == MODEL_078X)
+	if (face == MODEL_DIGITS)
 		left = model_is_over_range(model, index) ? -2.5f : -1.5f;
 
 	for (int row = 0; row < 7; row++) {

@@ -49,14 +49,11 @@ struct replay {
 	bool guessed_part;
 	bool guessed_modules;
 	bool guessed_polarity;
+	struct model_traits traits;
 	struct model *model;
 };
 
-__printf(2, 3) void remark(const char *where, const char *fmt, ...);
-
 /* Those that return false have said why on stderr. */
-__printf(2, 3) bool fail(const char *where, const char *fmt, ...);
-
 bool parse_map(struct replay *replay, const char *list);
 bool find_leads(struct replay *replay);
 const struct lead *find_lead(const struct replay *replay, const char *pin);

@@ -10,7 +10,7 @@ static void print_display(const struct replay *replay)
 	printf("file:        %s\n", replay->path);
 	printf("part:        %s%s\n", config->part, replay->guessed_part ? guess : "");
 	printf("modules:     %d%s\n", config->modules, replay->guessed_modules ? guess : "");
-	if (model_family(replay->model) == MODEL_200X)
+	if (replay->traits.multiplexed)
 		printf("columns:     active %s%s\n", config->columns_active_low ? "low" : "high",
 		       replay->guessed_polarity ? guess : "");
 	if (config->sample_ns > 1)
@@ -82,19 +82,18 @@ static void print_refresh(const struct model_stats *stats)
 	printf("column lit:  %.3f ms at the longest\n", stats->on_max_ns / 1e6);
 }
 
-static void print_figures(const struct model *model)
+static void print_figures(const struct model *model, const struct model_traits *traits)
 {
 	const struct model_stats *stats = model_stats(model);
-	enum model_family family = model_family(model);
 
 	print_brightness(model);
-	if (family == MODEL_211X)
+	if (traits->flashes)
 		print_flashing(model);
-	if (family == MODEL_200X)
+	if (traits->multiplexed)
 		print_refresh(stats);
 	else
 		printf("writes:      %lu\n", stats->writes);
-	if (family == MODEL_211X || family == MODEL_200X)
+	if (traits->rated)
 		printf("peak load:   %g %% of the rating\n", stats->peak_load / 10.0);
 }
 
@@ -120,6 +119,6 @@ void report(const struct replay *replay, bool colour)
 	model_draw(replay->model, stdout, colour, false);
 	putchar('\n');
 	print_text(replay->model);
-	print_figures(replay->model);
+	print_figures(replay->model, &replay->traits);
 	print_violations(replay->model);
 }

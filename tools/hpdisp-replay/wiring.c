@@ -5,29 +5,14 @@
 #include <string.h>
 #include <strings.h>
 
+#include "message.h"
 #include "replay.h"
-
-static const char *const stems[] = {
-	"D", "A", "CE", "WR", "RD", "FL", "RST", "VDD", "DIN", "CLK", "COL", "VB",
-	"DP", "LE", "BL", "PLUS", "MINUS", "ONE", "ODP", NULL
-};
-
-/* Without these, the picture is not to be trusted. */
-static const char *const essential[][11] = {
-	[MODEL_211X] = { "D0", "D1", "D2", "D3", "D4", "D5", "D6", "A0", "A1", "A2" },
-	[MODEL_1414] = { "D0", "D1", "D2", "D3", "D4", "D5", "D6", "A0", "A1" },
-	[MODEL_200X] = { "DIN", "COL0", "COL1", "COL2", "COL3", "COL4" },
-	[MODEL_078X] = { "D0", "D1", "D2", "D3" },
-};
-
-static const char *const strobes[] = {
-	[MODEL_211X] = "CE", [MODEL_1414] = "WR", [MODEL_200X] = "CLK", [MODEL_078X] = "LE",
-};
 
 /* "d[3]" is D3; "/WR", "nWR", "WR#" and "wr_n" are WR. False if no family has such a pin. */
 static bool to_pin_name(const char *name, char *pin)
 {
 	size_t length = 0, letters;
+	char stem[NAME_SIZE];
 
 	if (*name == 'n' && isupper((unsigned char)name[1]))
 		name++;
@@ -42,11 +27,8 @@ static bool to_pin_name(const char *name, char *pin)
 	letters = strcspn(pin, "0123456789");
 	if (length - letters > 3 || pin[letters + strspn(pin + letters, "0123456789")])
 		return false;
-	for (int i = 0; stems[i]; i++) {
-		if (strlen(stems[i]) == letters && !strncmp(stems[i], pin, letters))
-			return true;
-	}
-	return false;
+	sprintf(stem, "%.*s", (int)letters, pin);
+	return model_is_stem(stem);
 }
 
 /* "D8..D14" gives the stem "D", 8 and 14. */
@@ -134,10 +116,12 @@ const struct lead *find_lead(const struct replay *replay, const char *pin)
 static bool add_lead(struct replay *replay, const char *pin, const struct vcd_channel *channel,
 		     bool mapped)
 {
-	const struct lead *known = find_lead(replay, pin);
-	struct lead *lead = &replay->leads[known ? known - replay->leads : replay->lead_count];
+	struct lead *lead;
 
-	if (known) {
+	for (int i = 0; i < replay->lead_count; i++) {
+		lead = &replay->leads[i];
+		if (strcmp(lead->pin, pin))
+			continue;
 		if (lead->mapped == mapped && lead->channel->bit != channel->bit)
 			lead->rival = channel;
 		return true;
@@ -145,9 +129,10 @@ static bool add_lead(struct replay *replay, const char *pin, const struct vcd_ch
 	if (replay->lead_count == MAX_WIRES)
 		return fail(replay->path, "too many channels are named like pins");
 
-	*lead = (struct lead){ .channel = channel, .mapped = mapped };
+	lead = &replay->leads[replay->lead_count++];
+	lead->channel = channel;
+	lead->mapped = mapped;
 	snprintf(lead->pin, sizeof(lead->pin), "%s", pin);
-	replay->lead_count++;
 	return true;
 }
 
@@ -198,8 +183,8 @@ static int connect_lead(struct replay *replay, struct lead *lead)
 	char first[NAME_SIZE];
 
 	sprintf(first, "%.8s0", lead->pin);
-	if (!strcmp(lead->pin, strobes[model_family(replay->model)]) &&
-	    model_family(replay->model) != MODEL_200X && !find_lead(replay, first))
+	if (!replay->traits.chain && !strcmp(lead->pin, replay->traits.strobe) &&
+	    !find_lead(replay, first))
 		memcpy(lead->pin, first, sizeof(first));
 	return model_connect(replay->model, lead->pin, level);
 }
@@ -212,22 +197,22 @@ static void note_if_missing(const struct replay *replay, const char *pin)
 
 static bool check_pins(const struct replay *replay)
 {
-	enum model_family family = model_family(replay->model);
-	bool chain = family == MODEL_200X;
+	const struct model_traits *traits = &replay->traits;
+	int strobes = traits->chain ? 1 : model_config(replay->model)->modules;
 	char strobe[NAME_SIZE];
 
-	if (model_is_over_range(replay->model, model_cells(replay->model) - 1))
+	if (traits->over_range)
 		return true;
 
-	for (int i = 0; i < (chain ? 1 : model_config(replay->model)->modules); i++) {
-		sprintf(strobe, chain ? "%s" : "%s%d", strobes[family], i);
+	for (int i = 0; i < strobes; i++) {
+		sprintf(strobe, traits->chain ? "%s" : "%s%d", traits->strobe, i);
 		if (!i && !find_lead(replay, strobe))
 			return fail(replay->path, "no channel is %s: give --map %s=CHANNEL",
 				    strobe, strobe);
 		note_if_missing(replay, strobe);
 	}
-	for (int i = 0; essential[family][i]; i++)
-		note_if_missing(replay, essential[family][i]);
+	for (int i = 0; traits->essential[i]; i++)
+		note_if_missing(replay, traits->essential[i]);
 	return true;
 }
 

@@ -180,8 +180,10 @@ static bool add_channels(struct vcd_reader *r, const struct vcd_variable *variab
 	char *range = strrchr(name, '[');
 	bool indexed = range && sscanf(range, "[%9d:%9d", &left, &right) >= 1;
 
+	if (indexed && range > name && range[-1] == ' ')
+		range--;
 	if (indexed)
-		range[range > name && range[-1] == ' ' ? -1 : 0] = '\0';
+		*range = '\0';
 
 	for (int i = 0; i < variable->width; i++) {
 		char index[16] = "";
