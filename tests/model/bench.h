@@ -21,6 +21,8 @@
 #define PINS_1414	"D=0 A=0 WR0=1 WR1=1"
 #define PINS_200X	"DIN=0 CLK=1 COL0=0 COL1=0 COL2=0 COL3=0 COL4=0 VB=1"
 #define PINS_078X	"D=0 DP=1 LE0=1 LE1=1"
+#define PINS_HCMS	"DIN=0 CLK=0 CE=1 RS=0 RST=1 BL=0"
+#define PINS_2416	"D=0 A=0 CE0=1 CE1=1 WR=1 CU=1 CUE=0 CLR=1 BL=1"
 
 struct bench {
 	struct model *model;
@@ -61,6 +63,9 @@ void test_rules(void);
 void test_common(void);
 void test_211x(void);
 void test_latches(void);
+void test_hcms(void);
+void test_2416(void);
+void test_relatives_recordings(void);
 void test_parts(void);
 void test_upsets(void);
 void test_200x(void);

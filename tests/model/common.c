@@ -13,6 +13,7 @@ static void impossible_displays_are_refused(void)
 		{ .part = "hdsp-2112", .modules = 2, .rows = -1 },
 		{ .part = "hpdl-1414", .modules = 1, .over_range = true },
 		{ .part = "hdsp-0783", .modules = 2 },
+		{ .part = "hcms-2902", .modules = 1, .ambient_c = 86 },
 	};
 
 	for (size_t i = 0; i < ARRAY_SIZE(configs); i++)
@@ -22,7 +23,9 @@ static void impossible_displays_are_refused(void)
 
 static void only_the_pins_of_the_part_connect(void)
 {
-	static const char *const absent[] = { "D4", "LE2", "LE", "BL", "BL0", "PLUS", "CE0", "" };
+	static const char *const absent[] = {
+		"D4", "LE2", "LE", "BL", "BL0", "DPL0", "DPR0", "PLUS", "CE0", "",
+	};
 
 	START(PINS_078X, .part = "hdsp-0781", .modules = 2);
 	for (size_t i = 0; i < ARRAY_SIZE(absent); i++)
@@ -99,6 +102,16 @@ static void draws_segments(void)
 		   "╵   ╲\n");
 }
 
+static void draws_a_2416_by_its_part(void)
+{
+	START(PINS_2416, .part = "dl3416", .modules = 2, .starts_blank = true);
+	play("D=52,A=3,CE0=0 +10 WR=0 +90 WR=1");
+	EXPECT_HAS(drawn(false, false, 5), "├───┘\n");
+	START(PINS_2416, .part = "hdlg-2416", .modules = 2, .starts_blank = true);
+	play("D=48,A=3,CE0=0 +10 WR=0 +90 WR=1");
+	EXPECT_HAS(drawn(false, false, 4), "█▄▄▄█\n");
+}
+
 static void draws_shades_and_flashing_and_folds_wide_rows(void)
 {
 	START(PINS_211X, .part = "hdsp-2113", .modules = 2, .starts_blank = true);
@@ -122,5 +135,6 @@ void test_common(void)
 	RUN("all", violations_are_all_counted_and_64_kept);
 	RUN("all", draws_dots_and_points);
 	RUN("all", draws_segments);
+	RUN("all", draws_a_2416_by_its_part);
 	RUN("all", draws_shades_and_flashing_and_folds_wide_rows);
 }

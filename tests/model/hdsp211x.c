@@ -53,37 +53,59 @@ static void data_is_taken_as_the_write_ends(void)
 	EXPECT_EQ(stats()->writes, 2);
 }
 
-static void rom_is_distinct_and_within_20_dots(void)
+/* Returns all of its characters. They have to differ, and to be within 20 dots. */
+static const char *read_rom(const char *part)
 {
 	static char seen[128][24], all[512];
 
-	start("hdsp-2502", 0);
+	start(part, 0);
+	*all = '\0';
 	for (int code = 0; code < 128; code++) {
 		int count = 0;
 
 		put(0, CHARS, code);
 		for (int row = 0; row < 7; row++)
 			count += __builtin_popcount(cell(0).dots[row]);
-		EXPECT(count <= 20 && !count == (code == ' '));
+		EXPECT(count <= 20 && !count == (cell(0).ch == ' '));
 		sprintf(seen[code], "%s", dots(0));
-		for (int other = 0; other < code; other++)
+		for (int other = 0; count && other < code; other++)
 			EXPECT(strcmp(seen[other], seen[code]));
 		strncat(all, text(), strlen(text()) - 15);
 	}
+	return all;
+}
+
+static void rom_is_distinct_and_within_20_dots(void)
+{
+	const char *all = read_rom("hdsp-2502");
+
 	EXPECT_HAS(all, "◀¿\ufffdÑñαβδΔηθλμπσΣτΦ");
 	EXPECT_HAS(all, "ΦΩÅåÄäÖöÜü→√²£¥ !\"#");
 	EXPECT_HAS(all, "XYZ[\\]↑_`abc");
 	EXPECT_HAS(all, "xyz{¦}~▒");
-	EXPECT_STR(seen['F'], "1f 10 10 1e 10 10 10");
+	EXPECT(strchr(all, ' ') == strrchr(all, ' '));
+	put(0, CHARS, 'F');
+	EXPECT_STR(dots(0), "1f 10 10 1e 10 10 10");
 }
 
-static void katakana_rom_is_unknown(void)
+static void katakana_rom_is_as_in_the_sheet(void)
 {
-	start("hdsp-2122", 0);
-	put(0, CHARS, 'A');
-	EXPECT_EQ(cell(0).ch, 0);
-	EXPECT_EQ(cell(0).code, 'A');
-	EXPECT_EQ(cell(1).ch, ' ');
+	read_rom("hdsp-2122");
+	for (int code = 0; code < 0x7c; code++) {
+		put(0, CHARS, code);
+		if (code < 0x20)
+			EXPECT_EQ(cell(0).ch, code + 0x20);
+		else if (code == 0x20)
+			EXPECT_EQ(cell(0).ch, ' ');
+		else if (code < 0x60)
+			EXPECT_EQ(cell(0).ch, code - 0x21 + 0xff61);
+		else
+			EXPECT_EQ(cell(0).ch, code - 0x20);
+	}
+	for (int i = 0; i < 4; i++)
+		put(0, CHARS + i, 0x7c + i);
+	EXPECT_HAS(text(), "¥]↑_");
+	EXPECT_STR(dots(0), "11 0a 1f 04 1f 04 04");
 }
 
 static void udcs_show_and_change_at_once(void)
@@ -243,7 +265,7 @@ void test_211x(void)
 	RUN("211x", address_0_is_leftmost);
 	RUN("211x", data_is_taken_as_the_write_ends);
 	RUN("211x", rom_is_distinct_and_within_20_dots);
-	RUN("211x", katakana_rom_is_unknown);
+	RUN("211x", katakana_rom_is_as_in_the_sheet);
 	RUN("211x", udcs_show_and_change_at_once);
 	RUN("211x", brightness_has_seven_levels_and_dark);
 	RUN("211x", flash_needs_its_enable_and_blink_overrides);

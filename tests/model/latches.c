@@ -69,6 +69,9 @@ static void expect_codes(const char *part, const char *want)
 static void decodes_all_16_codes(void)
 {
 	expect_codes("hdsp-0781", "0123456789█  -  ");
+	expect_codes("5082-7300", "0123456789█  -  ");
+	expect_codes("5082-7340", "0123456789ABCDEF");
+	expect_codes("til311", "0123456789ABCDEF");
 	expect_codes("hdsp-0784", "0123456789ABCDEF");
 	EXPECT_STR(dots(0), "1e 10 10 1c 10 10 10");
 }
@@ -110,6 +113,19 @@ static void blanking_keeps_the_digit(void)
 	EXPECT_STR(text(), "AB");
 }
 
+static void til311_points_are_neither_latched_nor_blanked(void)
+{
+	START("D=0 LE0=1 LE1=1 BL=0 DPL0=1 DPR0=1 DPR1=1", .part = "til311", .modules = 2);
+	put_digit(0, 0xa);
+	put_digit(1, 0xb);
+	play("DPR0=0");
+	EXPECT_STR(text(), "A.B");
+	play("DPR0=z,DPL0=0,DPR1=0,BL=1");
+	EXPECT_STR(text(), ".  .");
+	EXPECT_EQ(cell(0).permille, 1000);
+	EXPECT_EQ(model_connect(bench.model, "DP", MODEL_HIGH), -1);
+}
+
 static void over_range_cell_leads_the_digits(void)
 {
 	START(PINS_078X " PLUS=0 MINUS=0 ONE=0 ODP=0", .part = "hdsp-0781", .modules = 2,
@@ -144,6 +160,7 @@ void test_latches(void)
 	RUN("078x", latches_the_point_on_its_side);
 	RUN("078x", is_transparent_while_le_is_low);
 	RUN("078x", blanking_keeps_the_digit);
+	RUN("078x", til311_points_are_neither_latched_nor_blanked);
 	RUN("078x", over_range_cell_leads_the_digits);
 	RUN("078x", over_range_part_is_one_cell_with_no_inputs);
 }

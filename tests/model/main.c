@@ -82,6 +82,9 @@ int main(int argc, char **argv)
 	test_common();
 	test_211x();
 	test_latches();
+	test_hcms();
+	test_2416();
+	test_relatives_recordings();
 	test_parts();
 	test_upsets();
 	test_200x();

@@ -32,7 +32,7 @@ static void every_part_has_the_pins_that_its_traits_name(void)
 		for (int i = 0; traits.essential[i]; i++)
 			EXPECT(connects(traits.essential[i]));
 	}
-	EXPECT_EQ(count, 29);
+	EXPECT_EQ(count, 86);
 }
 
 static void lines_depend_on_the_part(void)
@@ -41,12 +41,14 @@ static void lines_depend_on_the_part(void)
 	EXPECT_STR(model_part_lines("hpdl-1414", "write")->pin, "WR%d");
 	EXPECT_STR(model_part_lines("hdsp-0781", "dp")->pin, "DP");
 	EXPECT_STR(model_part_lines("hdsp-0783", "dp")->pin, "ODP");
+	EXPECT_STR(model_part_lines("til311", "dp")->pin, "DPR%d");
 	EXPECT(!model_part_lines("hpdl-1414", "reset"));
 }
 
 static void names_and_stems_match_whole(void)
 {
 	EXPECT_STR(model_part("HDSP2112"), "hdsp-2112");
+	EXPECT_STR(model_part("siemens,DL-1414"), "dl1414");
 	EXPECT(!model_part("hdsp-2112-") && !model_part("hdsp-21120") && !model_part(""));
 	EXPECT(model_is_stem("COL") && model_is_stem("VDD"));
 	EXPECT(!model_is_stem("COL0") && !model_is_stem("CO") && !model_is_stem(""));
@@ -68,6 +70,9 @@ static void the_part_is_guessed_from_its_pins(void)
 	EXPECT_STR(model_guess_part(lists, " D LE BL "), "hdsp-0784");
 	EXPECT_STR(model_guess_part(lists, " MINUS "), "hdsp-0783");
 	EXPECT_STR(model_guess_part(lists, " DIN CLK "), "hdsp-2002lp");
+	EXPECT_STR(model_guess_part(lists, " DIN CLK CE RS BL "), "hcms-2902");
+	EXPECT_STR(model_guess_part(lists, " D A WR CE CLR "), "hdlo-2416");
+	EXPECT_STR(model_guess_part(lists, " D LE BL DPR "), "til311");
 	EXPECT(!model_guess_part(lists, " D BL "));
 }
 

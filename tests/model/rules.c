@@ -9,6 +9,8 @@
 #define READ		"CE0=0,RD=0 +160 ? CE0=1,RD=1"
 #define CLEAR		"A=10,D=80 +10 " WRITE " +100 D=0"
 #define SELF_TEST	"A=10,D=40 +10 " WRITE " +100 D=0"
+#define BIT_IN		"CE=0 +55 CLK=1"
+#define WRITE_2416	"CE0=0 +20 WR=0 +130 WR=1"
 
 struct board {
 	const char *name;
@@ -20,6 +22,29 @@ static const struct board x211 = { "211x", PINS_211X, { .part = "hdsp-2112", .mo
 static const struct board x1414 = { "1414", PINS_1414, { .part = "hpdl-1414", .modules = 2 } };
 static const struct board x200 = { "200x", PINS_200X, { .part = "hdsp-2002lp", .modules = 1 } };
 static const struct board x078 = { "078x", PINS_078X, { .part = "hdsp-0781", .modules = 2 } };
+static const struct board dl14 = { "DL-1414", PINS_1414, { .part = "dl1414", .modules = 2 } };
+static const struct board hcms = { "HCMS", PINS_HCMS, { .part = "hcms-2902", .modules = 1 } };
+static const struct board hpdl = { "HPDL", PINS_2416, { .part = "hpdl-2416", .modules = 2 } };
+static const struct board dl24 = { "DL2416T", PINS_2416, { .part = "dl2416t", .modules = 2 } };
+static const struct board dl34 = { "DL3416", PINS_2416, { .part = "dl3416", .modules = 2 } };
+static const struct board hdlx = { "HDLx", PINS_2416, { .part = "hdlg-2416", .modules = 2 } };
+static const struct board til = { "TIL311", "D=0 LE0=1", { .part = "til311", .modules = 1 } };
+
+static const struct board hpdl_tied = {
+	"HPDL, WR tied to CE", "D=0 A=0 CE0=1", { .part = "hpdl-2416", .modules = 1 }
+};
+
+static const struct board hdlx_tied = {
+	"HDLx, WR tied to CE", "D=0 A=0 CE0=1", { .part = "hdlg-2416", .modules = 1 }
+};
+
+static const struct board hcms_supplied = {
+	"HCMS with VDD", PINS_HCMS " VDD=1", { .part = "hcms-2913", .modules = 2 }
+};
+
+static const struct board hpdl_supplied = {
+	"HPDL with VDD", PINS_2416 " VDD=1", { .part = "hpdl-2416", .modules = 2 }
+};
 
 static const struct board tied = {
 	"211x, WR tied to CE", "D=0 A=0 CE0=1", { .part = "hdsp-2112", .modules = 1 }
@@ -92,6 +117,68 @@ static const struct limit {
 	{ &x078, "t_HOLD", "data", "LE0=0 +100 LE0=1 +50! D=1" },
 	{ &x078, "t_HOLD", "DP", "LE0=0 +100 LE0=1 +50! DP=0" },
 	{ &sampled, "t_W", "LE", "LE0=0 +61! LE0=1" },
+	{ &til, "t_W", "LE", "LE0=0 +40! LE0=1" },
+	{ &til, "t_SETUP", "data", "LE0=0 D=8 +50! LE0=1" },
+	{ &til, "t_HOLD", "data", "LE0=0 +40 LE0=1 +40! D=1" },
+
+	{ &dl14, "t_WD", "the address", "A=1 +125! WR0=0 +400 WR0=1" },
+	{ &dl14, "t_W t_AS", "the address", "A=1 +125 WR0=0 +375! WR0=1" },
+	{ &dl14, "t_DS", "data", "WR0=0 +375 D=40 +300! WR0=1" },
+	{ &dl14, "t_DH", "data", "WR0=0 +375 WR0=1 +100! D=1" },
+	{ &dl14, "t_AH", "the address", "WR0=0 +375 WR0=1 +100! A=2" },
+	{ &dl14, "t_ACC", "a write", "WR0=0 +375 WR0=1 +75! WR0=0" },
+
+	{ &hcms, "t_RSS", "RS", "RS=1 +10! CE=0" },
+	{ &hcms, "t_RSH", "RS", "CE=0 +10! RS=1" },
+	{ &hcms, "t_CLKCE", "CE", "CLK=1 +20! CE=0" },
+	{ &hcms, "t_CES", "CE", "CE=0 +55! CLK=1" },
+	{ &hcms, "t_CEH", "CE", BIT_IN " +20! CE=1" },
+	{ &hcms, "t_DS", "DIN", "CE=0 +55 DIN=1 +10! CLK=1" },
+	{ &hcms, "t_DH", "DIN", BIT_IN " +10! DIN=1" },
+	{ &hcms, "t_CLKH", "CLK", BIT_IN " +100! CLK=0" },
+	{ &hcms, "t_CLKH", "the latching edge", BIT_IN " +20 CE=1 +80! CLK=0" },
+	{ &hcms, "t_CLKL", "CLK", BIT_IN " +200 CLK=0 +100! CLK=1" },
+	{ &hcms, "F_CYC", "CLK", BIT_IN " +125 CLK=0 +125! CLK=1" },
+	{ &hcms, "t_RSTL", "RST", "RST=0 +50! RST=1" },
+
+	{ &hpdl, "t_WD", "CU", "CE0=0,CU=0 +20! WR=0" },
+	{ &hpdl, "t_W t_AS", "the address", "CE0=0 +9 A=1 +20 WR=0 +130! WR=1" },
+	{ &hpdl, "t_CES", "CE", "WR=0 +9 CE0=0 +150! WR=1" },
+	{ &hpdl, "t_DS", "data", "CE0=0,WR=0 +99 D=1 +80! WR=1" },
+	{ &hpdl, "t_DH", "data", WRITE_2416 " +50! D=1" },
+	{ &hpdl, "t_AH", "CU", WRITE_2416 " +50! CU=0" },
+	{ &hpdl, "t_CEH", "CE", WRITE_2416 " +50! CE0=1" },
+	{ &hpdl, "t_ACC", "a write", WRITE_2416 " +70! WR=0" },
+	{ &hpdl, "t_CLR", "CLR", "CLR=0 ~4000000! CLR=1" },
+	{ &hpdl, "t_CLR", "CLR after BL", "BL=0,CLR=0 ~9000000 BL=1 ~4000000! CLR=1" },
+	{ &hpdl, "t_CLR", "CLR after a write", "CU=0,CLR=0 ~999 " WRITE_2416 " ~4000000! CLR=1" },
+
+	{ &dl24, "t_AS", "CU", "CE0=0,CU=0 +10! WR=0" },
+	{ &dl24, "t_W", "WR", "CE0=0,WR=0 +90! CE0=1,WR=1" },
+	{ &dl24, "t_DS", "data", "CE0=0,WR=0 +99 D=1 +50! WR=1" },
+	{ &dl24, "t_DH", "data", WRITE_2416 " +40! D=1" },
+	{ &dl24, "t_AH", "the address", WRITE_2416 " +40! A=1" },
+	{ &dl24, "t_CLR", "CLR", "CLR=0 +1000! CLR=1" },
+	{ &dl24, "t_CLRD", "a write", "CLR=0 +1000 CLR=1 +1000! CE0=0,WR=0" },
+	{ &dl24, "t_ACC", "a write", "CE0=0,WR=0 +90 WR=1 +50! WR=0" },
+
+	{ &dl34, "t_AS", "CU", "CE0=0,CU=0 +10! WR=0" },
+	{ &dl34, "t_W", "WR", "CE0=0,WR=0 +90! CE0=1,WR=1" },
+	{ &dl34, "t_DS", "data", "CE0=0,WR=0 +99 D=1 +50! WR=1" },
+	{ &dl34, "t_DH", "data", WRITE_2416 " +40! D=1" },
+	{ &dl34, "t_AH", "the address", WRITE_2416 " +40! A=1" },
+	{ &dl34, "t_CLR", "CLR", "CLR=0 ~15000000! CLR=1" },
+	{ &dl34, "t_CLRD", "a write", "CLR=0 ~15000000 CLR=1 +1000! CE0=0,WR=0" },
+	{ &dl34, "t_ACC", "a write", "CE0=0,WR=0 +90 WR=1 +50! WR=0" },
+
+	{ &hdlx, "t_AS", "CU", "CE0=0,CU=0 +10! WR=0" },
+	{ &hdlx, "t_W", "WR", "CE0=0,WR=0 +75! CE0=1,WR=1" },
+	{ &hdlx, "t_DS", "data", "CE0=0,WR=0 +99 D=1 +50! WR=1" },
+	{ &hdlx, "t_DH", "data", WRITE_2416 " +40! D=1" },
+	{ &hdlx, "t_AH", "the address", WRITE_2416 " +40! A=1" },
+	{ &hdlx, "t_CLR", "CLR", "CLR=0 ~10000! CLR=1" },
+	{ &hdlx, "t_CLRD", "a write", "CLR=0 ~10000 CLR=1 +1000! CE0=0,WR=0" },
+	{ &hdlx_tied, "t_W", "CE", "CE0=0 +75! CE0=1" },
 };
 
 static const struct protocol {
@@ -152,6 +239,35 @@ static const struct protocol {
 
 	{ &x078, "floating", "a latch of floating data", "D0=z LE0=0 +100 LE0=1" },
 	{ &sampled, "t_HOLD", "data moves in LE's sample", "LE0=0 +120 LE0=1,D=1" },
+
+	{ &hcms, "not-latched", "CLK stays high between writes", BIT_IN " +20 CE=1 +99 CE=0" },
+	{ &hcms, "partial-word", "one bit of a control word",
+	  "RS=1 +10 " BIT_IN " +100 CLK=0 CE=1" },
+	{ &hcms, "reset-write", "a control word under RST", "RST=0,RS=1 +10 " BIT_IN },
+	{ &hcms, "", "dots under RST", "RST=0 " BIT_IN " +100 CLK=0 CE=1" },
+	{ &hcms, "", "a fast clock for another chip", "DIN=1,CLK=1 CLK=0,DIN=z CLK=1,RS=z" },
+	{ &hcms, "floating", "a shift of floating data", "DIN=z " BIT_IN },
+	{ &hcms, "floating", "RS floats as CE falls", "RS=z +10 CE=0" },
+	{ &hcms_supplied, "unpowered-input", "CE stays high", "RST=0 VDD=0" },
+	{ &hcms_supplied, "", "the lines go low, VDD cycles, and they return",
+	  "CE=0 RST=0 VDD=0 VDD=1 CE=1 RST=1" },
+
+	{ &hpdl, "address-moved", "CU moves in a write", "CE0=0,WR=0 CU=0" },
+	{ &hpdl, "", "the address moves under CE alone", "CE0=0 A=1" },
+	{ &hpdl, "", "the address moves under WR alone", "WR=0 A=1" },
+	{ &hpdl, "floating", "a write with CU floating", "CU=z " WRITE_2416 },
+	{ &hpdl, "t_CEH", "CE rises before WR", "CE0=0,WR=0 +150 CE0=1" },
+	{ &hpdl_tied, "t_CEH", "a write", "CE0=0 +150 CE0=1" },
+	{ &hpdl, "clear-write", "a character under CLR", "CLR=0 " WRITE_2416 },
+	{ &hpdl, "", "a character under CLR and BL", "CLR=0,BL=0 " WRITE_2416 },
+	{ &hpdl, "clear-blanked", "CLR under BL", "BL=0 CLR=0 ~9000000 CLR=1" },
+	{ &hpdl_supplied, "", "the lines go low, VDD cycles, and they return",
+	  "WR=0 CE0=0 CE1=0 CU=0,CLR=0 BL=0 VDD=0 VDD=1 CE0=1,CE1=1 WR=1,CU=1 CLR=1 BL=1" },
+	{ &dl24, "t_CLR", "only the ns clock runs", "CLR=0 ~5000 CLR=1" },
+	{ &hdlx, "t_CES", "CE falls a step after WR", "WR=0 CE0=0" },
+	{ &hdlx, "t_CEH", "CE rises a step before WR", "CE0=0,WR=0 +75 CE0=1 WR=1" },
+	{ &hdlx, "clear-write", "an attribute under CLR", "CLR=0,CU=0 " WRITE_2416 },
+	{ &hdlx, "", "CLR under BL", "BL=0 CLR=0 ~10000 CLR=1" },
 };
 
 static const char *judge(const struct board *board, const char *wave, int short_ns)

@@ -38,7 +38,7 @@ static void a_glitch_reaches_all_of_a_211x(void)
 
 static void a_glitch_follows_its_seed_and_moves_no_pin(void)
 {
-	static const char *const parts[] = { "hdsp-2112", "hpdl-1414", "hdsp-0781" };
+	static const char *const parts[] = { "hdsp-2112", "hpdl-1414", "hdsp-0781", "dl3416" };
 	char first[512];
 
 	for (size_t i = 0; i < ARRAY_SIZE(parts); i++) {

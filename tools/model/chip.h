@@ -130,6 +130,7 @@ struct model {
 	struct model_cell *cells;
 	char *text;
 	uint8_t rom[128][7];
+	uint16_t rom_chars[128];
 	bool changed;
 	void (*watcher)(void *data, uint64_t ns);
 	void *watcher_data;

@@ -4,6 +4,8 @@
  * stands for MODEL_x and for the model_family_x that the family's file defines.
  * A capture is taken to be of the first one whose telltale pins it has.
  */
+FAMILY(HCMS),
+FAMILY(2416),
 FAMILY(211X),
 FAMILY(1414),
 FAMILY(078X),

@@ -21,6 +21,7 @@ enum part_kind {
 	PART_RIGHT_POINT,
 	PART_LEFT_POINT,
 	PART_HEX,
+	PART_TIL311,		/* hexadecimal, with a bare LED for a point on either side */
 	PART_OVER_RANGE,
 };
 
@@ -79,7 +80,7 @@ static void light_digit(const struct model *m, uint8_t held, struct model_cell *
 {
 	bool point = !(held & BIT(PIN_DP));
 
-	cell->ch = m->part->kind == PART_HEX ? glyphs[cell->code] : numeric[cell->code];
+	cell->ch = m->traits.hexadecimal ? glyphs[cell->code] : numeric[cell->code];
 	for (int i = 0; glyphs[i]; i++) {
 		if (glyphs[i] == cell->ch)
 			memcpy(cell->dots, m->rom[i], sizeof(cell->dots));
@@ -99,6 +100,12 @@ static void show_digit(struct model *m, int digit)
 		if (!(m->high & BIT(PIN_BL)) && !m->own_high[PIN_BLANK + digit])
 			light_digit(m, s->held[digit], &cell);
 	}
+	if (m->part->kind == PART_TIL311) {
+		cell.point_left = !m->own_high[PIN_LEFT_POINT + digit];
+		cell.point_right = !m->own_high[PIN_RIGHT_POINT + digit];
+		if (cell.point_left || cell.point_right)
+			cell.permille = 1000;
+	}
 	model_show(m, digit + has_over_range(m), &cell);
 }
 
@@ -117,23 +124,33 @@ static void load(struct model *m, int digit)
 	show_digit(m, digit);
 }
 
-static const struct rule t_w = { "t_W", "the latch enable low", 100, false };
-static const struct rule t_setup = { "t_SETUP", "data set-up", 50, false };
-static const struct rule t_hold = { "t_HOLD", "data hold", 50, false };
-
-static const struct latch_spec spec = {
+/* The 5082-7300's sheet gives the same set-up and hold, and no pulse width. */
+static const struct latch_spec hp = {
 	.data = DIGIT | BIT(PIN_DP),
-	.width = &t_w,
-	.data_setup = &t_setup,
-	.data_hold = &t_hold,
+	.width = { "t_W", "the latch enable low", 100, false },
+	.data_setup = { "t_SETUP", "data set-up", 50, false },
+	.data_hold = { "t_HOLD", "data hold", 50, false },
 	.load = load,
 };
+
+static const struct latch_spec til311 = {
+	.data = DIGIT | BIT(PIN_DP),
+	.width = { "t_W", "the latch enable low", 40, false },
+	.data_setup = { "t_SETUP", "data set-up", 50, false },
+	.data_hold = { "t_HOLD", "data hold", 40, false },
+	.load = load,
+};
+
+static const struct latch_spec *spec_of(const struct model *m)
+{
+	return m->part->kind == PART_TIL311 ? &til311 : &hp;
+}
 
 static void hdsp078x_step(struct model *m, const struct step *step)
 {
 	struct hdsp078x *s = m->state;
 
-	model_latch_step(m, &spec, &s->latches, step);
+	model_latch_step(m, spec_of(m), &s->latches, step);
 
 	if (step->moved & OVER_RANGE)
 		show_over_range(m);
@@ -143,7 +160,7 @@ static void hdsp078x_step(struct model *m, const struct step *step)
 	}
 	for (int i = 0; i < step->count; i++) {
 		if (step->pins[i] >= PIN_BLANK)
-			show_digit(m, step->pins[i] - PIN_BLANK);
+			show_digit(m, MODULE_OF(step->pins[i]));
 	}
 }
 
@@ -162,7 +179,7 @@ static void hdsp078x_power_up(struct model *m)
 			hold(m, digit, (1 + garbage % 9) | (garbage & BIT(PIN_DP)));
 		show_digit(m, digit);
 	}
-	model_latch_power_up(m, &spec, &s->latches);
+	model_latch_power_up(m, spec_of(m), &s->latches);
 }
 
 static void hdsp078x_scramble(struct model *m, unsigned int seed)
@@ -181,13 +198,15 @@ static void hdsp078x_init(struct model *m)
 	if (!count_digits(m))
 		m->absent = DIGIT | BIT(PIN_DP) | BIT(PIN_BL);
 	else
-		m->absent = m->part->kind == PART_HEX ? BIT(PIN_DP) : BIT(PIN_BL);
+		m->absent = m->traits.hexadecimal ? BIT(PIN_DP) : BIT(PIN_BL);
 	if (!has_over_range(m))
 		m->absent |= OVER_RANGE;
 	if (!count_digits(m))
 		m->absent_banks |= BIT(BANK(PIN_STROBE));
 	if (!m->traits.hexadecimal)
 		m->absent_banks |= BIT(BANK(PIN_BLANK));
+	if (m->part->kind != PART_TIL311)
+		m->absent_banks |= BIT(BANK(PIN_LEFT_POINT)) | BIT(BANK(PIN_RIGHT_POINT));
 }
 
 static const struct part parts[] = {
@@ -204,6 +223,11 @@ static const struct part parts[] = {
 	{ "hdsp-0981", GREEN, PART_RIGHT_POINT },
 	{ "hdsp-0983", GREEN, PART_OVER_RANGE },
 	{ "hdsp-0984", GREEN, PART_HEX },
+	{ "5082-7300", RED, PART_RIGHT_POINT },
+	{ "5082-7302", RED, PART_LEFT_POINT },
+	{ "5082-7304", RED, PART_OVER_RANGE },
+	{ "5082-7340", RED, PART_HEX },
+	{ "til311", RED, PART_TIL311 },
 	{}
 };
 
@@ -223,7 +247,15 @@ static const struct model_lines over_range_lines[] = {
 	{}
 };
 
+static const struct model_lines til311_lines[] = {
+	{ "dp", .pin = "DPR%d", .active_low = true },
+	{ "left-dp", .pin = "DPL%d", .active_low = true },
+	{}
+};
+
 static const struct telltale telltales[] = {
+	{ "til311", { "LE", "DPL" } },
+	{ "til311", { "LE", "DPR" } },
 	{ "hdsp-0784", { "LE", "BL" } },
 	{ "hdsp-0781", { "LE" } },
 	{ "hdsp-0783", { "PLUS" } },
@@ -235,12 +267,14 @@ static const struct telltale telltales[] = {
 
 static void hdsp078x_describe(const struct part *part, struct model_traits *traits)
 {
-	traits->hexadecimal = part->kind == PART_HEX;
+	traits->hexadecimal = part->kind == PART_HEX || part->kind == PART_TIL311;
 	traits->over_range = part->kind == PART_OVER_RANGE;
 }
 
 static const struct model_lines *hdsp078x_own_lines(const struct part *part)
 {
+	if (part->kind == PART_TIL311)
+		return til311_lines;
 	return part->kind == PART_OVER_RANGE ? over_range_lines : NULL;
 }
 
@@ -257,7 +291,7 @@ const struct family model_family_078X = {
 	.telltales = telltales,
 	.state_size = sizeof(struct hdsp078x),
 	.pins = { "D0", "D1", "D2", "D3", "DP", "BL", "PLUS", "MINUS", "ONE", "ODP" },
-	.own_pins = { "LE", "BL" },
+	.own_pins = { "LE", "BL", "DPL", "DPR" },
 	.pulled_high = BIT(PIN_DP),
 	.bus = DIGIT,
 	.external = OVER_RANGE,

@@ -2,6 +2,7 @@
 /* The RAM and registers of an HDSP-211x, its reset, clear and self-test, and what they show. */
 #include <string.h>
 
+#include "font.h"
 #include "hdsp211x.h"
 
 #define CONTROL_BRIGHTNESS	0x07
@@ -32,6 +33,33 @@ static const uint32_t phase_ends[] = {
 
 static const int brightness[] = { 1000, 800, 530, 400, 270, 200, 130, 0 };
 
+static const uint16_t *const ascii_rom[] = {
+	u"◀¿\u0304ÑñαβδΔηθλμπσΣ",
+	u"τΦΩÅåÄäÖöÜü→√²£¥",
+	u" !\"#$%&'()*+,-./",
+	u"0123456789:;<=>?",
+	u"@ABCDEFGHIJKLMNO",
+	u"PQRSTUVWXYZ[\\]↑_",
+	u"`abcdefghijklmno",
+	u"pqrstuvwxyz{¦}~▒",
+};
+
+static const uint16_t *const katakana_rom[] = {
+	u" !\"#$%&'()*+,-./",
+	u"0123456789:;<=>?",
+	u" ｡｢｣､･ｦｧｨｩｪｫｬｭｮｯ",
+	u"ｰｱｲｳｴｵｶｷｸｹｺｻｼｽｾｿ",
+	u"ﾀﾁﾂﾃﾄﾅﾆﾇﾈﾉﾊﾋﾌﾍﾎﾏ",
+	u"ﾐﾑﾒﾓﾔﾕﾖﾗﾘﾙﾚﾛﾜﾝﾞﾟ",
+	u"@ABCDEFGHIJKLMNO",
+	u"PQRSTUVWXYZ[¥]↑_",
+};
+
+void model_211x_load_rom(struct model *m)
+{
+	model_load_rom(m, m->part->kind == PART_KATAKANA ? katakana_rom : ascii_rom);
+}
+
 static struct memory *memory_of(const struct model *m, int module)
 {
 	return &((struct hdsp211x *)m->state)->memory[module];
@@ -61,7 +89,7 @@ static void show_cell(struct model *m, int module, int index)
 		cell.ch = model_count_dots(cell.dots) ? 0 : ' ';
 	} else if (cell.permille) {
 		memcpy(cell.dots, m->rom[code], sizeof(cell.dots));
-		cell.ch = model_211x_rom_char(m, code);
+		cell.ch = m->rom_chars[code];
 	}
 	model_show(m, module * CELLS + index, &cell);
 }

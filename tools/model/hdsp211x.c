@@ -358,6 +358,7 @@ static void hdsp211x_power_up(struct model *m)
 }
 
 static const struct part parts[] = {
+	{ "hdsp-2107", RED, PART_PLAIN },
 	{ "hdsp-2110", ORANGE, PART_PLAIN },
 	{ "hdsp-2111", YELLOW, PART_PLAIN },
 	{ "hdsp-2112", BRIGHT_RED, PART_PLAIN },
@@ -369,6 +370,7 @@ static const struct part parts[] = {
 	{ "hdsp-2501", YELLOW, PART_PLAIN },
 	{ "hdsp-2502", BRIGHT_RED, PART_PLAIN },
 	{ "hdsp-2503", GREEN, PART_PLAIN },
+	{ "hdsp-2504", RED, PART_PLAIN },
 	{}
 };
 

@@ -76,8 +76,6 @@ struct hdsp211x {
 };
 
 void model_211x_load_rom(struct model *m);
-uint32_t model_211x_rom_char(const struct model *m, int code);
-
 void model_211x_power_up(struct model *m, int module);
 void model_211x_scramble(struct model *m, unsigned int seed);
 void model_211x_reset(struct model *m, int module);

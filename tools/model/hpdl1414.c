@@ -1,90 +1,21 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The HPDL-1414, with the times that the datasheet gives for 70 °C. */
+/* The HPDL-1414 and DL-1414, with each sheet's times for its highest temperature. */
 #include "latch.h"
+#include "segments.h"
 
 #define CELLS	4
 #define PIN_A0	8
 #define DATA	0x7f
 #define ADDRESS	(3 << PIN_A0)
 
-#define TOP	(SEG_A1 | SEG_A2)
-#define MIDDLE	(SEG_G1 | SEG_G2)
-#define BOTTOM	(SEG_D1 | SEG_D2)
-#define LEFT	(SEG_E | SEG_F)
-#define STEM	(SEG_N | SEG_S)
-#define RIGHT	(SEG_B | SEG_C)
-#define SLASH	(SEG_NE | SEG_SW)
-#define SLOSH	(SEG_NW | SEG_SE)
+enum part_kind {
+	PART_HP,
+	PART_LITRONIX,
+};
 
 struct hpdl1414 {
 	struct latches latches;
 	uint8_t lit[MODEL_MAX_MODULES * CELLS];	/* segments, in cells that were written */
-};
-
-static const uint32_t font[128] = {
-	['!'] = SEG_N | SEG_DP,
-	['"'] = SEG_F | SEG_N,
-	['#'] = STEM | RIGHT | MIDDLE | BOTTOM,
-	['$'] = TOP | SEG_F | MIDDLE | SEG_C | BOTTOM | STEM,
-	['%'] = SEG_A1 | SEG_F | SEG_G1 | SLASH | SEG_G2 | SEG_C | SEG_D2,
-	['&'] = SEG_A1 | SEG_N | SLOSH | SEG_G1 | SEG_E | BOTTOM,
-	['\''] = SEG_NE,
-	['('] = SEG_NE | SEG_SE,
-	[')'] = SEG_NW | SEG_SW,
-	['*'] = STEM | MIDDLE | SLASH | SLOSH,
-	['+'] = STEM | MIDDLE,
-	[','] = SEG_SW,
-	['-'] = MIDDLE,
-	['.'] = SEG_DP,
-	['/'] = SLASH,
-	['0'] = TOP | LEFT | RIGHT | BOTTOM | SLASH,
-	['1'] = SEG_A1 | STEM | BOTTOM,
-	['2'] = TOP | SEG_B | MIDDLE | SEG_E | BOTTOM,
-	['3'] = TOP | RIGHT | SEG_G2 | BOTTOM,
-	['4'] = SEG_F | MIDDLE | RIGHT,
-	['5'] = TOP | SEG_F | SEG_G1 | SEG_SE | BOTTOM,
-	['6'] = TOP | LEFT | MIDDLE | SEG_C | BOTTOM,
-	['7'] = TOP | RIGHT,
-	['8'] = TOP | LEFT | RIGHT | MIDDLE | BOTTOM,
-	['9'] = TOP | SEG_F | RIGHT | MIDDLE | BOTTOM,
-	[':'] = SEG_G1 | SEG_D1,
-	[';'] = SEG_A1 | SEG_SW,
-	['<'] = SEG_G1 | SEG_NE | SEG_SE,
-	['='] = MIDDLE | BOTTOM,
-	['>'] = SEG_G2 | SEG_NW | SEG_SW,
-	['?'] = TOP | SEG_B | SEG_G2 | SEG_S,
-	['@'] = TOP | LEFT | BOTTOM | SEG_B | SEG_N | SEG_G2,
-	['A'] = TOP | LEFT | RIGHT | MIDDLE,
-	['B'] = TOP | STEM | RIGHT | SEG_G2 | BOTTOM,
-	['C'] = TOP | LEFT | BOTTOM,
-	['D'] = TOP | STEM | RIGHT | BOTTOM,
-	['E'] = TOP | LEFT | SEG_G1 | BOTTOM,
-	['F'] = TOP | LEFT | SEG_G1,
-	['G'] = TOP | LEFT | BOTTOM | SEG_C | SEG_G2,
-	['H'] = LEFT | MIDDLE | RIGHT,
-	['I'] = TOP | STEM | BOTTOM,
-	['J'] = RIGHT | BOTTOM | SEG_E,
-	['K'] = LEFT | SEG_G1 | SEG_NE | SEG_SE,
-	['L'] = LEFT | BOTTOM,
-	['M'] = LEFT | SEG_NW | SEG_NE | RIGHT,
-	['N'] = LEFT | SLOSH | RIGHT,
-	['O'] = TOP | LEFT | RIGHT | BOTTOM,
-	['P'] = TOP | LEFT | SEG_B | MIDDLE,
-	['Q'] = TOP | LEFT | RIGHT | BOTTOM | SEG_SE,
-	['R'] = TOP | LEFT | SEG_B | MIDDLE | SEG_SE,
-	['S'] = TOP | SEG_F | MIDDLE | SEG_C | BOTTOM,
-	['T'] = TOP | STEM,
-	['U'] = LEFT | BOTTOM | RIGHT,
-	['V'] = LEFT | SLASH,
-	['W'] = LEFT | SEG_SW | SEG_SE | RIGHT,
-	['X'] = SLASH | SLOSH,
-	['Y'] = SEG_NW | SEG_NE | SEG_S,
-	['Z'] = TOP | SLASH | BOTTOM,
-	['['] = SEG_A2 | STEM | SEG_D2,
-	['\\'] = SLOSH,
-	[']'] = SEG_A1 | STEM | SEG_D1,
-	['^'] = SEG_SW | SEG_SE,
-	['_'] = BOTTOM,
 };
 
 static void show(struct model *m, int index, int code)
@@ -92,8 +23,7 @@ static void show(struct model *m, int index, int code)
 	struct model_cell cell = model_dark_cell;
 
 	cell.code = code;
-	cell.segments = font[code];
-	cell.ch = cell.segments ? code : ' ';
+	model_light_segments(&cell);
 	cell.permille = 1000;
 	model_show(m, index, &cell);
 }
@@ -108,37 +38,38 @@ static void load(struct model *m, int module)
 	model_peak(&m->stats.peak_segments, s->lit[index]);
 }
 
-static const struct rule t_as = { "t_AS", "address set-up to WR rising", 150, false };
-static const struct rule t_wd = { "t_WD", "address set-up to WR falling", 20, false };
-static const struct rule t_w = { "t_W", "WR low", 130, false };
-static const struct rule t_ds = { "t_DS", "data set-up", 80, false };
-static const struct rule t_dh = { "t_DH", "data hold", 50, false };
-static const struct rule t_ah = { "t_AH", "address hold", 50, false };
-static const struct rule t_acc = { "t_ACC", "the write cycle", 200, false };
-
-static const struct rule address_moved = {
-	"address-moved", "an address line moved while WR was low", 0, false
-};
-
-static const struct latch_spec spec = {
-	.data = DATA,
-	.address = ADDRESS,
-	.width = &t_w,
-	.data_setup = &t_ds,
-	.data_hold = &t_dh,
-	.cycle = &t_acc,
-	.address_delay = &t_wd,
-	.address_setup = &t_as,
-	.address_hold = &t_ah,
-	.address_moved = &address_moved,
-	.load = load,
+static const struct latch_spec specs[] = {
+	[PART_HP] = {
+		.data = DATA,
+		.address = ADDRESS,
+		.width = { "t_W", "WR low", 130, false },
+		.data_setup = { "t_DS", "data set-up", 80, false },
+		.data_hold = { "t_DH", "data hold", 50, false },
+		.cycle = { "t_ACC", "the write cycle", 200, false },
+		.address_delay = { "t_WD", "address set-up to WR falling", 20, false },
+		.address_setup = { "t_AS", "address set-up to WR rising", 150, false },
+		.address_hold = { "t_AH", "address hold", 50, false },
+		.load = load,
+	},
+	[PART_LITRONIX] = {
+		.data = DATA,
+		.address = ADDRESS,
+		.width = { "t_W", "WR low", 375, false },
+		.data_setup = { "t_DS", "data set-up", 300, false },
+		.data_hold = { "t_DH", "data hold", 100, false },
+		.cycle = { "t_ACC", "the write cycle", 450, false },
+		.address_delay = { "t_WD", "address set-up to WR falling", 125, false },
+		.address_setup = { "t_AS", "address set-up to WR rising", 500, false },
+		.address_hold = { "t_AH", "address hold", 100, false },
+		.load = load,
+	},
 };
 
 static void hpdl1414_step(struct model *m, const struct step *step)
 {
 	struct hpdl1414 *s = m->state;
 
-	model_latch_step(m, &spec, &s->latches, step);
+	model_latch_step(m, &specs[m->part->kind], &s->latches, step);
 }
 
 static void hpdl1414_power_up(struct model *m)
@@ -147,7 +78,7 @@ static void hpdl1414_power_up(struct model *m)
 
 	for (int i = 0; i < m->cell_count; i++)
 		show(m, i, m->config.starts_blank ? ' ' : '!' + model_garbage(i) % ('_' - '!'));
-	model_latch_power_up(m, &spec, &s->latches);
+	model_latch_power_up(m, &specs[m->part->kind], &s->latches);
 }
 
 static void hpdl1414_scramble(struct model *m, unsigned int seed)
@@ -169,7 +100,8 @@ static void hpdl1414_update_stats(struct model *m)
 }
 
 static const struct part parts[] = {
-	{ "hpdl-1414", RED, 0 },
+	{ "hpdl-1414", RED, PART_HP },
+	{ "dl1414", RED, PART_LITRONIX },
 	{}
 };
 

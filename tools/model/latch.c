@@ -5,11 +5,9 @@
  */
 #include "latch.h"
 
-static void check(struct model *m, const struct rule *rule, uint64_t since, int module)
-{
-	if (rule)
-		model_check(m, rule, since, module);
-}
+static const struct rule address_moved = {
+	"address-moved", "an address line moved while WR was low", 0, false
+};
 
 static void close_latches(struct model *m, const struct latch_spec *spec, struct latches *l,
 			  const struct step *step)
@@ -26,9 +24,9 @@ static void close_latches(struct model *m, const struct latch_spec *spec, struct
 		if (!l->fell[module])
 			continue;
 
-		check(m, spec->width, l->fell[module], module);
-		check(m, spec->data_setup, l->data_moved, module);
-		check(m, spec->address_setup, l->address_moved, module);
+		model_check(m, &spec->width, l->fell[module], module);
+		model_check(m, &spec->data_setup, l->data_moved, module);
+		model_check(m, &spec->address_setup, l->address_moved, module);
 		if (step->was_floating & m->family->bus)
 			model_report(m, &model_floating, module);
 		l->rose = m->stamp;
@@ -40,19 +38,19 @@ static void close_latches(struct model *m, const struct latch_spec *spec, struct
 
 static void move_address(struct model *m, const struct latch_spec *spec, struct latches *l)
 {
-	check(m, spec->address_hold, l->rose, NO_MODULE);
+	model_check(m, &spec->address_hold, l->rose, NO_MODULE);
 	l->address_moved = m->stamp;
 	for (int i = 0; i < l->open_count; i++) {
 		if (l->fell[l->open[i]])
-			model_report(m, spec->address_moved, l->open[i]);
+			model_report(m, &address_moved, l->open[i]);
 	}
 }
 
 static void open_latch(struct model *m, const struct latch_spec *spec, struct latches *l,
 		       int module)
 {
-	check(m, spec->address_delay, l->address_moved, module);
-	check(m, spec->cycle, l->fell[module], module);
+	model_check(m, &spec->address_delay, l->address_moved, module);
+	model_check(m, &spec->cycle, l->fell[module], module);
 	l->fell[module] = m->stamp;
 	l->open[l->open_count++] = module;
 }
@@ -65,7 +63,7 @@ void model_latch_step(struct model *m, const struct latch_spec *spec, struct lat
 	if (step->moved & spec->address)
 		move_address(m, spec, l);
 	if (step->moved & spec->data) {
-		check(m, spec->data_hold, l->rose, NO_MODULE);
+		model_check(m, &spec->data_hold, l->rose, NO_MODULE);
 		l->data_moved = m->stamp;
 	}
 

@@ -5,18 +5,17 @@
 
 #include "chip.h"
 
-/* A rule that the part does not have is NULL. */
+/* A rule that the part does not have is left empty. */
 struct latch_spec {
 	uint32_t data;
 	uint32_t address;
-	const struct rule *width;
-	const struct rule *data_setup;
-	const struct rule *data_hold;
-	const struct rule *cycle;
-	const struct rule *address_delay;	/* to the strobe's fall */
-	const struct rule *address_setup;	/* to its rise */
-	const struct rule *address_hold;
-	const struct rule *address_moved;
+	struct rule width;
+	struct rule data_setup;
+	struct rule data_hold;
+	struct rule cycle;
+	struct rule address_delay;	/* to the strobe's fall */
+	struct rule address_setup;	/* to its rise */
+	struct rule address_hold;
 	void (*load)(struct model *m, int module);	/* from the pins as they are now */
 };
 

@@ -21,23 +21,28 @@ enum model_family {
 
 struct model_config {
 	const char *part;	/* "hdsp-2112", "hpdl-1414", "hdsp-2002lp", "hdsp-0781" */
-	int modules;		/* packages, without a leading over-range cell */
+	int modules;		/* packages (HCMS: ICs), without a leading over-range cell */
 	int rows;		/* 0 is 1 */
 	bool over_range;	/* 078x: a +-1 cell leads the digits */
 	bool columns_active_low;	/* 200x: COLn low lights the column */
 	uint64_t dp_unwired;	/* 078x: digits whose DP pin is tied high */
 	uint32_t clock_hz;	/* 211x: 0 is the internal clock at its slowest */
 	uint64_t failing;	/* 211x: modules whose self-test fails */
+	int ambient_c;		/* HCMS, HPDL-2416: up to 85; the ratings are level up to 30 */
+	uint32_t supply_mv;	/* HCMS: 0 is 5500 */
+	/* HCMS: unless RST is low, an IC comes up asleep and otherwise arbitrary, or else */
+	bool starts_awake;	/* at full brightness */
+	bool starts_simultaneous;
 	/* For captures from a logic analyser */
 	uint32_t sample_ns;	/* each interval may have been up to this much longer */
-	bool starts_blank;	/* RAM holds blanks at first, not garbage */
+	bool starts_blank;	/* RAM holds blanks at first, not garbage; an HCMS is awake */
 	bool bus_shared;	/* 211x: D0-D7 show their level whoever drives them */
 };
 
 /*
  * Pins are named as below, with modules counted from the left. A pin that is
  * never connected is tied as boards tie it: strobes inactive, A3, A4, FL and VB
- * high, D7 low, and a 211x's WR to its CE.
+ * high, D7 and CUE low, nothing blanked, and the WR of a 211x or 2416 to its CE.
  *
  * all   VDD
  * 211x  D0-D7 A0-A4 CEn WR RD FL RST
@@ -45,6 +50,10 @@ struct model_config {
  * 200x  DIN CLK COL0-COL4 VB
  * 078x  D0-D3 DP LEn, BL for all digits or BLn; PLUS MINUS ONE ODP, which are
  *       high while the over-range cell's transistor conducts
+ *       TIL311: DPLn and DPRn, the cathodes of the points, in place of DP
+ * HCMS  DIN CLK CE RS RST BL. DIN enters the last module, at the bottom right.
+ * 2416  D0-D6 A0-A1 WR CU CUE CLR BL; CEn, which is low while all of the
+ *       module's chip enables are active
  */
 enum model_level {
 	MODEL_LOW,
@@ -92,10 +101,11 @@ struct model_cell {
 	int code;		/* the ROM code or digit held, or -1 */
 	int udc;		/* 211x: the UDC slot on show, or -1 */
 	uint8_t dots[7];	/* dot matrix parts: top row first, bit 4 leftmost */
-	uint32_t segments;	/* 1414: enum model_segment */
+	uint32_t segments;	/* segment parts: enum model_segment */
 	char sign;		/* over-range cell: '+', '-', '|' for a bare pin 1, or 0 */
 	bool point_left;
 	bool point_right;
+	bool cursor;		/* 2416: it shows the cursor, and @ch is U+2588 */
 	bool flashing;		/* by the chip's own flash or blink function */
 	int permille;		/* brightness; on 200x, 1000 is a duty of 20 % */
 };
@@ -109,17 +119,20 @@ struct model_violation {
 /* Since the model was made, or since model_reset_stats() */
 struct model_stats {
 	unsigned long edges;
-	unsigned long writes;		/* write cycles or latch pulses, once a module */
-	unsigned long char_writes;	/* of those, to a cell */
+	unsigned long writes;		/* write cycles or latch pulses, once a module or chain */
+	unsigned long char_writes;	/* of those, to a cell; HCMS: cells shifted in */
+	unsigned long control_writes;	/* of those, with an HCMS's RS high or a 2416's CU low */
 	unsigned long udc_row_writes;
 	unsigned long udc_writes_on_show; /* rows altered in a slot that a cell shows */
 	unsigned long reads;
 	unsigned long control_reads;	/* of those, of the control word */
 	unsigned long resets;		/* RST pulses */
-	unsigned long clears;		/* by the control word, once a module */
+	unsigned long clears;		/* by the control word or CLR, once a module */
 	unsigned long self_tests;	/* once a module */
 	int peak_load;		/* 5x7: a module's dots x brightness, per mille of its rating */
-	int peak_segments;	/* 1414: the most lit in one cell */
+	int peak_segments;	/* the most that a character lit in one cell */
+	int peak_cursors;	/* 2416: the most lit in one module */
+	unsigned long random_shown;	/* HCMS: times that the host lit an IC's random dots */
 	/* 200x */
 	unsigned long frames;		/* whole sweeps of the five columns */
 	uint64_t frame_min_ns;		/* from one COL0 pulse to the next */
@@ -215,8 +228,14 @@ void model_scramble(struct model *model, unsigned int seed);
  */
 void model_interrupt_power(struct model *model);
 
-/* 211x: what a read of the control word gives, once any self-test is over */
+/*
+ * 211x: what a read of the control word gives, once any self-test is over.
+ * HCMS: control word 0. HDLx-2416: the control register, in bits 2 to 6.
+ */
 uint8_t model_control_word(const struct model *model, int module);
+
+/* HCMS: whether control word 1 has the IC pass control bits straight on */
+bool model_is_simultaneous(const struct model *model, int module);
 
 /* Called after each step that changes the picture; on 200x, after each sweep */
 void model_watch(struct model *model, void (*changed)(void *data, uint64_t ns), void *data);

@@ -11,8 +11,8 @@ static bool look_alike(const struct model_cell *a, const struct model_cell *b)
 	return a->ch == b->ch && !memcmp(a->dots, b->dots, sizeof(a->dots)) &&
 	       a->segments == b->segments && a->sign == b->sign &&
 	       a->point_left == b->point_left && a->point_right == b->point_right &&
-	       a->flashing == b->flashing && a->permille == b->permille &&
-	       (a->ch || a->udc >= 0 || a->code == b->code);
+	       a->cursor == b->cursor && a->flashing == b->flashing &&
+	       a->permille == b->permille && (a->ch || a->udc >= 0 || a->code == b->code);
 }
 
 void model_show(struct model *m, int index, const struct model_cell *cell)

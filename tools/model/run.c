@@ -7,6 +7,7 @@
 
 /* A sign, two points, three bytes of UTF-8 and a line end */
 #define TEXT_PER_CELL	7
+#define HOTTEST_C	85
 /* A prime above the number of bytes in the largest display */
 #define SEED_STRIDE	65537
 
@@ -25,6 +26,8 @@ static void power_up(struct model *m)
 
 static int count_cells(const struct model_traits *traits, const struct model_config *config)
 {
+	if (config->ambient_c > HOTTEST_C)
+		return 0;
 	if (config->modules < 1 || config->modules > MODEL_MAX_MODULES)
 		return 0;
 	if (traits->over_range)
@@ -160,7 +163,8 @@ static void step_nothing(struct model *m)
 static void run_clocks(struct model *m, uint64_t ns, uint64_t stamp)
 {
 	while (m->deadline <= ns && m->deadline != NO_DEADLINE) {
-		m->now = m->deadline;
+		if (m->deadline > m->now)
+			m->now = m->deadline;
 		m->deadline = NO_DEADLINE;
 		m->family->expire(m);
 		notify(m);

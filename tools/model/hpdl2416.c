@@ -1,0 +1,462 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * The bus of the 2416 family, with each sheet's times for its highest temperature.
+ * CEn stands for all of a module's chip enables. Within a step, writes end before
+ * the bus moves and begin after it has, so a simultaneous move is a time of zero.
+ */
+#include "hpdl2416-memory.h"
+
+#define ADDRESS		(3 << PIN_A0 | BIT(PIN_CU))
+
+/* BL dims, and no longer flashes, after so many cycles in a row that are this short. */
+#define DIMMING_CYCLES	100
+#define DIMMING_NS	20000000
+
+/* A host may sleep through a wait as long as this, which the strict clock does not see. */
+#define SLEEP_NS	10000
+
+/* A time of 0 is no rule. */
+struct timing {
+	struct rule address_delay;	/* to the fall of WR */
+	struct rule address_setup;	/* to its rise */
+	struct rule enable_setup;	/* to its rise; without this, CE has to fall first */
+	struct rule width;
+	struct rule data_setup;
+	struct rule data_hold;
+	struct rule address_hold;
+	struct rule enable_hold;
+	struct rule cycle;
+	struct rule clear;
+	struct rule clear_disable;
+	uint32_t longest_dimming_ns;	/* as a period of BL */
+};
+
+static const struct timing hp = {
+	.address_delay = { "t_WD", "address and CU set-up to WR falling", 20, false },
+	.address_setup = { "t_AS", "address and CU set-up to WR rising", 150, false },
+	.enable_setup = { "t_CES", "CE low before WR rose", 150, false },
+	.width = { "t_W", "WR low", 130, false },
+	.data_setup = { "t_DS", "data set-up", 80, false },
+	.data_hold = { "t_DH", "data hold", 50, false },
+	.address_hold = { "t_AH", "address and CU hold", 50, false },
+	.enable_hold = { "t_CEH", "CE low after WR rose", 50, false },
+	.cycle = { "t_ACC", "the write cycle", 200, false },
+	.clear = { "t_CLR", "CLR low, with BL high and no write,", 4000000, false },
+};
+
+/* What the Siemens and Avago sheets agree on */
+#define FAST_BUS								\
+	.address_delay = { "t_AS", "address and CU set-up to WR falling", 10, false },	\
+	.data_setup = { "t_DS", "data set-up", 50, false },			\
+	.data_hold = { "t_DH", "data hold", 40, false },			\
+	.address_hold = { "t_AH", "address and CU hold", 40, false },		\
+	.clear_disable = { "t_CLRD", "CLR high before a write", 1000, false }
+
+static const struct timing dl2416t = {
+	FAST_BUS,
+	.width = { "t_W", "WR low", 90, false },
+	.cycle = { "t_ACC", "the write cycle", 140, false },
+	.clear = { "t_CLR", "CLR low", 1000, false },
+	.longest_dimming_ns = 400000,
+};
+
+/* For CLR, the sheet's table has 1 us and its text 15 ms. */
+static const struct timing dl3416 = {
+	FAST_BUS,
+	.width = { "t_W", "WR low", 90, false },
+	.cycle = { "t_ACC", "the write cycle", 140, false },
+	.clear = { "t_CLR", "CLR low", 15000000, false },
+	.longest_dimming_ns = 400000,
+};
+
+static const struct timing hdlx = {
+	FAST_BUS,
+	.width = { "t_W", "WR low", 75, false },
+	.clear = { "t_CLR", "CLR low", 10000, false },
+	.longest_dimming_ns = 100000,
+};
+
+static const struct timing *const timings[] = {
+	[PART_HPDL] = &hp,
+	[PART_DL2416T] = &dl2416t,
+	[PART_DL3416] = &dl3416,
+	[PART_HDLX] = &hdlx,
+	[PART_HDLU] = &hdlx,
+};
+
+static const struct rule ce_late = { "t_CES", "CE fell after WR", 0, false };
+static const struct rule ce_early = { "t_CEH", "CE rose before WR", 0, false };
+static const struct rule f_bl = { "f_BL", "BL dims at a rate that upsets the scan", 0, false };
+static const struct rule clear_write = { "clear-write", "a write while CLR is low", 0, false };
+
+static const struct rule clear_blanked = {
+	"clear-blanked", "CLR did nothing, as BL was low", 0, false
+};
+
+static const struct rule address_moved = {
+	"address-moved", "an address line or CU moved during a write", 0, false
+};
+
+struct port {
+	bool writing;
+	uint64_t began;		/* 0 for a write that was under way at power-up */
+	uint64_t ended;
+	uint64_t ce_fell;
+};
+
+struct hpdl2416 {
+	struct memory memory[MODEL_MAX_MODULES];
+	struct port port[MODEL_MAX_MODULES];
+	uint64_t address_moved;
+	uint64_t data_moved;
+	uint64_t wr_fell;
+	uint64_t write_ended;
+	uint64_t clr_fell;
+	uint64_t clr_rose;
+	uint64_t clearing_since;	/* in ns */
+	bool cleared;			/* since then */
+	uint64_t bl_rose;		/* in ns, plus 1 */
+	int bl_cycles;			/* in a row, at a rate to avoid */
+};
+
+static const struct timing *timing_of(const struct model *m)
+{
+	return timings[m->part->kind];
+}
+
+static bool low(const struct model *m, int pin)
+{
+	return !(m->high & BIT(pin));
+}
+
+static bool ce_low(const struct model *m, int module)
+{
+	return !m->own_high[PIN_STROBE + module];
+}
+
+static bool wr_low(const struct model *m, int module)
+{
+	return m->connected[PIN_WR] ? low(m, PIN_WR) : ce_low(m, module);
+}
+
+static bool clears(const struct model *m, uint32_t high)
+{
+	return !(high & BIT(PIN_CLR)) && (m->part->kind != PART_HPDL || high & BIT(PIN_BL));
+}
+
+static void restart_clear(struct model *m)
+{
+	struct hpdl2416 *s = m->state;
+
+	s->clearing_since = m->now;
+	s->cleared = false;
+}
+
+static void clear(struct model *m)
+{
+	struct hpdl2416 *s = m->state;
+
+	s->cleared = true;
+	m->stats.clears += m->config.modules;
+	for (int module = 0; module < m->config.modules; module++)
+		model_2416_clear(m, &s->memory[module]);
+}
+
+static void show_all(struct model *m)
+{
+	struct hpdl2416 *s = m->state;
+
+	for (int module = 0; module < m->config.modules; module++)
+		model_2416_show(m, &s->memory[module], module);
+}
+
+static uint64_t clear_ends(const struct model *m)
+{
+	const struct hpdl2416 *s = m->state;
+
+	if (s->cleared || !clears(m, m->high))
+		return NO_DEADLINE;
+	return s->clearing_since + timing_of(m)->clear.min_ns;
+}
+
+static void set_deadline(struct model *m)
+{
+	struct hpdl2416 *s = m->state;
+
+	m->deadline = clear_ends(m);
+	for (int module = 0; module < m->config.modules; module++) {
+		uint64_t hot_until = s->memory[module].hot_until;
+
+		if (hot_until && hot_until < m->deadline)
+			m->deadline = hot_until;
+	}
+}
+
+static void judge_write(struct model *m, int module, const struct step *step)
+{
+	const struct timing *t = timing_of(m);
+	struct hpdl2416 *s = m->state;
+	struct port *port = &s->port[module];
+	bool to_cursor = !(step->was_high & BIT(PIN_CU));
+
+	if (wr_low(m, module)) {
+		model_report(m, &ce_early, module);
+	} else {
+		model_check(m, &t->width, m->connected[PIN_WR] ? s->wr_fell : port->began, module);
+		model_check(m, &t->enable_setup, port->ce_fell, module);
+		port->ended = m->stamp;
+	}
+	model_check(m, &t->address_setup, s->address_moved, module);
+	model_check(m, &t->data_setup, s->data_moved, module);
+	if (step->was_floating & m->family->bus)
+		model_report(m, &model_floating, module);
+	if (clears(m, step->was_high) && !(to_cursor && m->part->kind == PART_HPDL))
+		model_report(m, &clear_write, module);
+
+	s->write_ended = m->stamp;
+	m->stats.writes++;
+	m->stats.char_writes += !to_cursor;
+	m->stats.control_writes += to_cursor;
+}
+
+static void end_write(struct model *m, int module, const struct step *step)
+{
+	struct hpdl2416 *s = m->state;
+
+	s->port[module].writing = false;
+	if (s->port[module].began)
+		judge_write(m, module, step);
+
+	/* An HPDL-2416 clears as it scans. The others are held clear. */
+	if (m->part->kind == PART_HPDL)
+		restart_clear(m);
+	else if (clears(m, step->was_high))
+		return;
+	model_2416_write(&s->memory[module], step->was_high);
+	model_2416_show(m, &s->memory[module], module);
+}
+
+static void begin_write(struct model *m, int module, const struct step *step)
+{
+	const struct timing *t = timing_of(m);
+	struct hpdl2416 *s = m->state;
+	struct port *port = &s->port[module];
+
+	if (!t->enable_setup.min_ns && !(step->was_high & BIT(PIN_WR)))
+		model_report(m, &ce_late, module);
+	model_check(m, &t->address_delay, s->address_moved, module);
+	model_check(m, &t->cycle, port->began, module);
+	model_check(m, &t->clear_disable, s->clr_rose, module);
+	port->writing = true;
+	port->began = m->stamp;
+}
+
+static void move_address(struct model *m)
+{
+	struct hpdl2416 *s = m->state;
+
+	model_check(m, &timing_of(m)->address_hold, s->write_ended, NO_MODULE);
+	s->address_moved = m->stamp;
+	for (int module = 0; module < m->config.modules; module++) {
+		if (s->port[module].writing && s->port[module].began)
+			model_report(m, &address_moved, module);
+	}
+}
+
+static void move_enable(struct model *m, int module)
+{
+	struct port *port = &((struct hpdl2416 *)m->state)->port[module];
+
+	if (ce_low(m, module))
+		port->ce_fell = m->stamp;
+	else
+		model_check(m, &timing_of(m)->enable_hold, port->ended, module);
+}
+
+/* A pulse that is too short clears nothing. */
+static void end_clear(struct model *m, const struct step *step)
+{
+	const struct rule *rule = &timing_of(m)->clear;
+	struct hpdl2416 *s = m->state;
+	uint64_t took_ns = m->now - s->clearing_since;
+
+	if (!s->clr_fell)
+		return;
+	if (rule->min_ns < SLEEP_NS)
+		took_ns = m->stamp - s->clr_fell;
+
+	if (!clears(m, step->was_high)) {
+		if (!s->cleared)
+			model_report(m, &clear_blanked, NO_MODULE);
+	} else if (took_ns + m->slack_ns < rule->min_ns) {
+		model_report_short(m, rule, NO_MODULE, took_ns, rule->min_ns);
+	} else if (!s->cleared) {
+		clear(m);
+	}
+}
+
+static void move_clear(struct model *m, const struct step *step)
+{
+	struct hpdl2416 *s = m->state;
+
+	if (low(m, PIN_CLR)) {
+		s->clr_fell = m->stamp;
+		restart_clear(m);
+	} else {
+		end_clear(m, step);
+		s->clr_rose = m->stamp;
+	}
+}
+
+static void unblank(struct model *m)
+{
+	struct hpdl2416 *s = m->state;
+	uint64_t period_ns = m->now + 1 - s->bl_rose;
+
+	if (!s->bl_rose || period_ns >= DIMMING_NS ||
+	    period_ns <= timing_of(m)->longest_dimming_ns + m->slack_ns)
+		s->bl_cycles = 0;
+	else if (s->bl_cycles < DIMMING_CYCLES && ++s->bl_cycles == DIMMING_CYCLES)
+		model_report(m, &f_bl, NO_MODULE);
+	s->bl_rose = m->now + 1;
+
+	if (m->part->kind == PART_HPDL && !s->cleared)
+		restart_clear(m);
+}
+
+static void hpdl2416_step(struct model *m, const struct step *step)
+{
+	struct hpdl2416 *s = m->state;
+
+	for (int module = 0; module < m->config.modules; module++) {
+		if (s->port[module].writing && !(ce_low(m, module) && wr_low(m, module)))
+			end_write(m, module, step);
+	}
+
+	if (step->moved & ADDRESS)
+		move_address(m);
+	if (step->moved & DATA) {
+		model_check(m, &timing_of(m)->data_hold, s->write_ended, NO_MODULE);
+		s->data_moved = m->stamp;
+	}
+	if (step->moved & BIT(PIN_CLR))
+		move_clear(m, step);
+	if (step->moved & m->high & BIT(PIN_BL))
+		unblank(m);
+	if (step->moved & ~m->high & BIT(PIN_WR))
+		s->wr_fell = m->stamp;
+	for (int i = 0; i < step->count; i++)
+		move_enable(m, MODULE_OF(step->pins[i]));
+
+	for (int module = 0; module < m->config.modules; module++) {
+		if (!s->port[module].writing && ce_low(m, module) && wr_low(m, module))
+			begin_write(m, module, step);
+	}
+	if (step->moved & (BIT(PIN_CUE) | BIT(PIN_CLR) | BIT(PIN_BL)))
+		show_all(m);
+	set_deadline(m);
+}
+
+static void hpdl2416_expire(struct model *m)
+{
+	if (m->now >= clear_ends(m))
+		clear(m);
+	show_all(m);
+	set_deadline(m);
+}
+
+static void hpdl2416_power_up(struct model *m)
+{
+	struct hpdl2416 *s = m->state;
+
+	for (int module = 0; module < m->config.modules; module++) {
+		model_2416_power_up(m, &s->memory[module], module);
+		s->port[module].writing = ce_low(m, module) && wr_low(m, module);
+	}
+	restart_clear(m);
+	show_all(m);
+}
+
+static void hpdl2416_scramble(struct model *m, unsigned int seed)
+{
+	struct hpdl2416 *s = m->state;
+
+	for (int module = 0; module < m->config.modules; module++) {
+		model_2416_scramble(&s->memory[module], seed + module * sizeof(struct memory));
+		if (s->cleared && clears(m, m->high))
+			model_2416_clear(m, &s->memory[module]);
+	}
+	show_all(m);
+}
+
+static uint8_t hpdl2416_control_word(const struct model *m, int module)
+{
+	const struct hpdl2416 *s = m->state;
+
+	return m->traits.face == MODEL_DOTS ? s->memory[module].control : 0;
+}
+
+static const struct part parts[] = {
+	{ "hpdl-2416", RED, PART_HPDL },
+	{ "dl2416t", RED, PART_DL2416T },
+	{ "dl3416", RED, PART_DL3416 },
+	{ "hdla-2416", ORANGE, PART_HDLX },
+	{ "hdlg-2416", GREEN, PART_HDLX },
+	{ "hdlo-2416", BRIGHT_RED, PART_HDLX },
+	{ "hdls-2416", RED, PART_HDLX },
+	{ "hdlu-2416", RED, PART_HDLU },
+	{ "hdly-2416", YELLOW, PART_HDLX },
+	{}
+};
+
+static const struct model_lines lines[] = {
+	{ "data", .pin = "D%d" },
+	{ "address", .pin = "A%d" },
+	{ "chip-enable", .pin = "CE%d", .active_low = true, .counts_modules = true },
+	{ "write", .pin = "WR", .active_low = true },
+	{ "cursor-select", .pin = "CU", .active_low = true },
+	{ "cursor-enable", .pin = "CUE" },
+	{ "clear", .pin = "CLR", .active_low = true },
+	{ "blank", .pin = "BL", .active_low = true },
+	{}
+};
+
+/* The HDLx shows all that the others do, and lower case too. */
+static const struct telltale telltales[] = {
+	{ "hdlo-2416", { "CE", "CU" } },
+	{ "hdlo-2416", { "CE", "CUE" } },
+	{ "hdlo-2416", { "CE", "CLR" } },
+	{ "hdlo-2416", { "CE", "BL" } },
+	{}
+};
+
+static void hpdl2416_describe(const struct part *part, struct model_traits *traits)
+{
+	traits->face = part->kind >= PART_HDLX ? MODEL_DOTS : MODEL_SEGMENTS;
+}
+
+const struct family model_family_2416 = {
+	.id = MODEL_2416,
+	.traits = {
+		.cells = CELLS,
+		.strobe = "CE",
+		.essential = { "D0", "D1", "D2", "D3", "D4", "D5", "D6", "A0", "A1" },
+	},
+	.parts = parts,
+	.lines = lines,
+	.telltales = telltales,
+	.state_size = sizeof(struct hpdl2416),
+	.pins = { "D0", "D1", "D2", "D3", "D4", "D5", "D6",
+		  [PIN_A0] = "A0", "A1", "CU", "WR", "CUE", "CLR", "BL" },
+	.own_pins = { "CE" },
+	.pulled_high = BIT(PIN_CU) | BIT(PIN_WR) | BIT(PIN_CLR) | BIT(PIN_BL),
+	.bus = DATA | ADDRESS,
+	.describe = hpdl2416_describe,
+	.init = model_2416_load_rom,
+	.power_up = hpdl2416_power_up,
+	.step = hpdl2416_step,
+	.expire = hpdl2416_expire,
+	.scramble = hpdl2416_scramble,
+	.update_stats = show_all,
+	.control_word = hpdl2416_control_word,
+};
