@@ -3,7 +3,7 @@
 #ifndef MODEL_HPDL2416_MEMORY_H
 #define MODEL_HPDL2416_MEMORY_H
 
-#include "chip.h"
+#include "hpdl2416-timing.h"
 
 #define CELLS	4
 #define DATA	0x7f
@@ -15,14 +15,6 @@ enum {
 	PIN_CUE,
 	PIN_CLR,
 	PIN_BL,
-};
-
-enum part_kind {
-	PART_HPDL,
-	PART_DL2416T,
-	PART_DL3416,
-	PART_HDLX,
-	PART_HDLU,
 };
 
 /* Cells are counted from the left. */

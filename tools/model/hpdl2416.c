@@ -1,8 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * The bus of the 2416 family, with each sheet's times for its highest temperature.
- * CEn stands for all of a module's chip enables. Within a step, writes end before
- * the bus moves and begin after it has, so a simultaneous move is a time of zero.
+ * The bus of the 2416 family. CEn stands for all of a module's chip enables.
+ * Within a step, writes end before the bus moves and begin after it has, so a
+ * simultaneous move counts as a time of zero.
  */
 #include "hpdl2416-memory.h"
 
@@ -14,75 +14,6 @@
 
 /* A host may sleep through a wait as long as this, which the strict clock does not see. */
 #define SLEEP_NS	10000
-
-/* A time of 0 is no rule. */
-struct timing {
-	struct rule address_delay;	/* to the fall of WR */
-	struct rule address_setup;	/* to its rise */
-	struct rule enable_setup;	/* to its rise; without this, CE has to fall first */
-	struct rule width;
-	struct rule data_setup;
-	struct rule data_hold;
-	struct rule address_hold;
-	struct rule enable_hold;
-	struct rule cycle;
-	struct rule clear;
-	struct rule clear_disable;
-	uint32_t longest_dimming_ns;	/* as a period of BL */
-};
-
-static const struct timing hp = {
-	.address_delay = { "t_WD", "address and CU set-up to WR falling", 20, false },
-	.address_setup = { "t_AS", "address and CU set-up to WR rising", 150, false },
-	.enable_setup = { "t_CES", "CE low before WR rose", 150, false },
-	.width = { "t_W", "WR low", 130, false },
-	.data_setup = { "t_DS", "data set-up", 80, false },
-	.data_hold = { "t_DH", "data hold", 50, false },
-	.address_hold = { "t_AH", "address and CU hold", 50, false },
-	.enable_hold = { "t_CEH", "CE low after WR rose", 50, false },
-	.cycle = { "t_ACC", "the write cycle", 200, false },
-	.clear = { "t_CLR", "CLR low, with BL high and no write,", 4000000, false },
-};
-
-/* What the Siemens and Avago sheets agree on */
-#define FAST_BUS								\
-	.address_delay = { "t_AS", "address and CU set-up to WR falling", 10, false },	\
-	.data_setup = { "t_DS", "data set-up", 50, false },			\
-	.data_hold = { "t_DH", "data hold", 40, false },			\
-	.address_hold = { "t_AH", "address and CU hold", 40, false },		\
-	.clear_disable = { "t_CLRD", "CLR high before a write", 1000, false }
-
-static const struct timing dl2416t = {
-	FAST_BUS,
-	.width = { "t_W", "WR low", 90, false },
-	.cycle = { "t_ACC", "the write cycle", 140, false },
-	.clear = { "t_CLR", "CLR low", 1000, false },
-	.longest_dimming_ns = 400000,
-};
-
-/* For CLR, the sheet's table has 1 us and its text 15 ms. */
-static const struct timing dl3416 = {
-	FAST_BUS,
-	.width = { "t_W", "WR low", 90, false },
-	.cycle = { "t_ACC", "the write cycle", 140, false },
-	.clear = { "t_CLR", "CLR low", 15000000, false },
-	.longest_dimming_ns = 400000,
-};
-
-static const struct timing hdlx = {
-	FAST_BUS,
-	.width = { "t_W", "WR low", 75, false },
-	.clear = { "t_CLR", "CLR low", 10000, false },
-	.longest_dimming_ns = 100000,
-};
-
-static const struct timing *const timings[] = {
-	[PART_HPDL] = &hp,
-	[PART_DL2416T] = &dl2416t,
-	[PART_DL3416] = &dl3416,
-	[PART_HDLX] = &hdlx,
-	[PART_HDLU] = &hdlx,
-};
 
 static const struct rule ce_late = { "t_CES", "CE fell after WR", 0, false };
 static const struct rule ce_early = { "t_CEH", "CE rose before WR", 0, false };
@@ -118,11 +49,6 @@ struct hpdl2416 {
 	uint64_t bl_rose;		/* in ns, plus 1 */
 	int bl_cycles;			/* in a row, at a rate to avoid */
 };
-
-static const struct timing *timing_of(const struct model *m)
-{
-	return timings[m->part->kind];
-}
 
 static bool low(const struct model *m, int pin)
 {
@@ -176,7 +102,7 @@ static uint64_t clear_ends(const struct model *m)
 
 	if (s->cleared || !clears(m, m->high))
 		return NO_DEADLINE;
-	return s->clearing_since + timing_of(m)->clear.min_ns;
+	return s->clearing_since + model_2416_timing(m)->clear.min_ns;
 }
 
 static void set_deadline(struct model *m)
@@ -194,7 +120,7 @@ static void set_deadline(struct model *m)
 
 static void judge_write(struct model *m, int module, const struct step *step)
 {
-	const struct timing *t = timing_of(m);
+	const struct timing *t = model_2416_timing(m);
 	struct hpdl2416 *s = m->state;
 	struct port *port = &s->port[module];
 	bool to_cursor = !(step->was_high & BIT(PIN_CU));
@@ -238,7 +164,7 @@ static void end_write(struct model *m, int module, const struct step *step)
 
 static void begin_write(struct model *m, int module, const struct step *step)
 {
-	const struct timing *t = timing_of(m);
+	const struct timing *t = model_2416_timing(m);
 	struct hpdl2416 *s = m->state;
 	struct port *port = &s->port[module];
 
@@ -255,7 +181,7 @@ static void move_address(struct model *m)
 {
 	struct hpdl2416 *s = m->state;
 
-	model_check(m, &timing_of(m)->address_hold, s->write_ended, NO_MODULE);
+	model_check(m, &model_2416_timing(m)->address_hold, s->write_ended, NO_MODULE);
 	s->address_moved = m->stamp;
 	for (int module = 0; module < m->config.modules; module++) {
 		if (s->port[module].writing && s->port[module].began)
@@ -270,13 +196,13 @@ static void move_enable(struct model *m, int module)
 	if (ce_low(m, module))
 		port->ce_fell = m->stamp;
 	else
-		model_check(m, &timing_of(m)->enable_hold, port->ended, module);
+		model_check(m, &model_2416_timing(m)->enable_hold, port->ended, module);
 }
 
 /* A pulse that is too short clears nothing. */
 static void end_clear(struct model *m, const struct step *step)
 {
-	const struct rule *rule = &timing_of(m)->clear;
+	const struct rule *rule = &model_2416_timing(m)->clear;
 	struct hpdl2416 *s = m->state;
 	uint64_t took_ns = m->now - s->clearing_since;
 
@@ -314,7 +240,7 @@ static void unblank(struct model *m)
 	uint64_t period_ns = m->now + 1 - s->bl_rose;
 
 	if (!s->bl_rose || period_ns >= DIMMING_NS ||
-	    period_ns <= timing_of(m)->longest_dimming_ns + m->slack_ns)
+	    period_ns <= model_2416_timing(m)->longest_dimming_ns + m->slack_ns)
 		s->bl_cycles = 0;
 	else if (s->bl_cycles < DIMMING_CYCLES && ++s->bl_cycles == DIMMING_CYCLES)
 		model_report(m, &f_bl, NO_MODULE);
@@ -336,7 +262,7 @@ static void hpdl2416_step(struct model *m, const struct step *step)
 	if (step->moved & ADDRESS)
 		move_address(m);
 	if (step->moved & DATA) {
-		model_check(m, &timing_of(m)->data_hold, s->write_ended, NO_MODULE);
+		model_check(m, &model_2416_timing(m)->data_hold, s->write_ended, NO_MODULE);
 		s->data_moved = m->stamp;
 	}
 	if (step->moved & BIT(PIN_CLR))
