@@ -69,6 +69,8 @@ void test_relatives_recordings(void);
 void test_parts(void);
 void test_upsets(void);
 void test_200x(void);
+void test_capture(void);
+void test_capture_properties(void);
 void test_vcd(void);
 void test_replay(const char *tool);
 void test_recordings(void);

@@ -1,6 +1,6 @@
 # SPDX-License-Identifier: GPL-2.0
 
-TEST_MODEL_SOURCES := $(wildcard tests/model/*.c tools/model/*.c)
+TEST_MODEL_SOURCES := $(wildcard tests/model/*.c tools/capture/*.c tools/model/*.c)
 
 .PHONY: test-model
 test-model:
@@ -9,6 +9,6 @@ test-model:
 	@$(BUILD)/test-model
 
 $(BUILD)/test-model: $(TEST_MODEL_SOURCES) $(wildcard tests/model/*.h tools/model/*.h) \
-		| $(BUILD)/hpdisp-replay
-	$(CC) $(CPPFLAGS) -Itools/model $(WARNINGS) $(CFLAGS) $(LDFLAGS) -o $@ \
-		$(TEST_MODEL_SOURCES) -lpng
+		$(wildcard tools/capture/*.h) | $(BUILD)/hpdisp-replay
+	$(CC) $(CPPFLAGS) -Itools/capture -Itools/model $(WARNINGS) $(CFLAGS) $(LDFLAGS) -o $@ \
+		$(TEST_MODEL_SOURCES) -lpng -lm

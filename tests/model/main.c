@@ -88,6 +88,8 @@ int main(int argc, char **argv)
 	test_parts();
 	test_upsets();
 	test_200x();
+	test_capture();
+	test_capture_properties();
 	test_vcd();
 	test_replay(tool);
 	test_recordings();

@@ -11,6 +11,20 @@
 /* Makes a recording anonymous, as another program's would be */
 #define FOREIGN	"sed 1,2d "
 
+/* Samples a recording as an analyser would, every NS, and has sigrok write it as FORMAT. */
+#define SAMPLED(file, ns, format) \
+	FOREIGN file " >s.vcd\n" \
+	"sigrok-cli -I vcd:downsample=" #ns " -i s.vcd -o s.sr; sigrok-cli -i s.sr -O " format
+
+/* A row for each change, with no rate, as Saleae Logic writes */
+#define SALEAE(file, ns) \
+	SAMPLED(file, ns, "csv") " | awk -F, '" \
+	"/^; Channels/ { sub(/.*: /, \"\"); print \"Time [s],\" $0 } /^[01]/ { " \
+	"if ($0 != last) printf \"%.9f,%s\\n\", n * " #ns " / 1e9 - 1e-5, $0; last = $0; n++ }'"
+
+#define NUMBERED(first) \
+	"awk '/^.var/ { $5 = \"Channel \" " #first " + n++ } NR > 2' 42.vcd"
+
 static char directory[32] = "/tmp/test-model.XXXXXX";
 static char tool_path[PATH_MAX];
 static char output[32768];
@@ -18,7 +32,7 @@ static char output[32768];
 /* Runs a shell command in the scratch directory, where "replay" is the tool. */
 static int shell(const char *command)
 {
-	char line[PATH_MAX + 1024];
+	char line[PATH_MAX + 2048];
 	FILE *pipe;
 
 	snprintf(line, sizeof(line), "replay() { '%s' \"$@\"; }; cd %s && { %s; } 2>&1",
@@ -54,9 +68,91 @@ static void finish(FILE *file)
 		fclose(file);
 }
 
+/* "ABCD", with a write pulse of @pulse_ns and the next data @hold_ns after it */
+static void record_writes(const char *name, int pulse_ns, int hold_ns)
+{
+	FILE *file;
+
+	START("D=0 A=0 WR0=1", .part = "hpdl-1414", .modules = 1);
+	file = record(name);
+	play("+1100");
+	for (int i = 0; i < 4; i++)
+		play("A=%d,D=%x +2000 WR0=0 +%d WR0=1 +%d", 3 - i, 'A' + i, pulse_ns, hold_ns);
+	play("D=0 +1000");
+	finish(file);
+}
+
+/* Frames of 10 ms, in which COL2 is lit for @lit_us and the others for 1 ms */
+static void scan(int frames, int lit_us)
+{
+	for (int i = 0; i < frames; i++) {
+		play("+1000 CLK=0 +1000 CLK=1");
+		for (int column = 0; column < 5; column++)
+			play("COL%d=1 +%d000 COL%d=0", column, column == 2 ? lit_us : 1000, column);
+		play("+%d000", 5998 - lit_us);
+	}
+}
+
+static FILE *record_scan(const char *name)
+{
+	START(PINS_200X " VDD=1", .part = "hdsp-2002lp", .modules = 1);
+	return record(name);
+}
+
+static void record_scans(void)
+{
+	FILE *file = record_scan("rated.vcd");
+
+	scan(4, 2000);
+	finish(file);
+
+	file = record_scan("bright.vcd");
+	scan(3, 2020);
+	finish(file);
+
+	file = record_scan("burst.vcd");
+	scan(20, 500);
+	scan(4, 3000);
+	scan(20, 500);
+	finish(file);
+
+	file = record_scan("late.vcd");
+	scan(10, 1000);
+	play("COL3=1 +20000000 COL3=0");
+	scan(20, 1000);
+	finish(file);
+
+	file = record_scan("stuck.vcd");
+	scan(2, 1000);
+	play("COL3=1 +20001000 COL3=0");
+	scan(2, 1000);
+	play("COL1=1 +3000000000");
+	finish(file);
+
+	file = record_scan("unlit.vcd");
+	play("+1000 VB=0 COL3=1 +50000000 CLK=0 VDD=0 +50000000");
+	finish(file);
+
+	file = record_scan("chopped.vcd");
+	for (int i = 0; i < 30 * 4; i++)
+		play("+50000 COL%d=1 +450000 COL%d=0", i / 4 % 5, i / 4 % 5);
+	finish(file);
+
+	file = record_scan("one-column.vcd");
+	for (int i = 0; i < 100; i++)
+		play("+500000 COL4=1 +500000 COL4=0");
+	finish(file);
+}
+
 static void record_captures(void)
 {
 	FILE *file;
+
+	record_writes("slow.vcd", 3000, 2000);
+	record_writes("fast.vcd", 300, 2000);
+	record_writes("unseen.vcd", 200, 1800);
+	record_writes("close.vcd", 3000, 60);
+	record_scans();
 
 	START(PINS_078X, .part = "hdsp-0981", .modules = 2);
 	file = record("42.vcd");
@@ -104,7 +200,8 @@ static const struct {
 	{ "names a violation with its time", "replay hasty.vcd", 1,
 	  "0.001000 ms  t_WD: module 0: address set-up to WR falling was 0 ns, needs 20 ns" },
 	{ "fails if any file has a violation", "replay hasty.vcd 42.vcd", 1, "\"4.2\"" },
-	{ "allows for --sample-rate", "replay --sample-rate 1MHz hasty.vcd", 0, "\"H" },
+	{ "allows for --sample-rate", "replay --sample-rate 1MHz hasty.vcd", 3,
+	  "violations:  unknown" },
 	{ "still judges at a high rate", "replay --sample-rate 25M hasty.vcd", 1,
 	  "violations:  1\n    " },
 	{ "finds contention in a simulation", "replay read.vcd", 1, "contention" },
@@ -112,17 +209,99 @@ static const struct {
 	{ "knows other spellings", "sed 's/ LE0/ nLE0/; s/ LE1/ le1_n/' 42.vcd | replay -", 0,
 	  "\"4.2\"" },
 	{ "maps ranges", "replay -m LE0..LE1=LE1..LE0 42.vcd", 0, "\"24.\"" },
-	{ "notes a missing pin", "sed 's/ D2 / x /' 42.vcd | replay -", 0, "no channel is D2" },
+	{ "notes a missing pin", "sed 's/ D2 / x /' 42.vcd | replay -", 0,
+	  "D2 was not probed, so the characters may be wrong" },
 	{ "reads sigrok's export",
 	  FOREIGN "hasty.vcd | sed 's/ A0/ D7/; s/ A1/ D8/; s/ WR0/ D9/; s/ WR1/ D10/' >d.vcd\n"
 	  "echo '#9000' >>d.vcd; sigrok-cli -I vcd:downsample=250 -i d.vcd -o d.sr\n"
-	  "sigrok-cli -i d.sr -O vcd | replay -m A0..A1=D7..D8,WR=D9 -", 0, "\"H   \"" },
+	  "sigrok-cli -i d.sr -O vcd | replay -m A0..A1=D7..D8,WR=D9 -", 3, "\"H   \"" },
+	{ "lists parts and their pins", "replay --help", 0,
+	  "\n        D0-D6 A0-A1 VDD WR0\n" },
+
+	{ "passes the rated duty", "replay rated.vcd", 0, "violations:  0" },
+	{ "fails a duty above it", "replay bright.vcd", 1,
+	  "duty: COL2 was lit for 20.2 % of 20.000 ms" },
+	{ "fails bright frames among dim ones", "replay burst.vcd", 1,
+	  "violations:  1\n     202.002000 ms  duty: COL2 was lit for 30.0 %" },
+	{ "fails one column that is chopped for ever", "replay one-column.vcd", 1,
+	  "duty: COL4 was lit for 50.0 %" },
+	{ "passes chopped columns", "replay chopped.vcd", 0, "violations:  0" },
+	{ "passes a column on for 20 ms", "replay late.vcd", 0, "20.000 ms at the longest" },
+	{ "fails one on for longer", "replay stuck.vcd", 1,
+	  "violations:  2\n      20.000000 ms  column-stuck: COL3 stayed on for 20.001 ms;" },
+	{ "fails one that is on at the end", "replay stuck.vcd", 1,
+	  "COL1 stayed on for 3000.000 ms, up to the end" },
+	{ "fails one that is on throughout",
+	  "printf 'Time [s],CLK,COL0,COL1,COL2\\n0,0,1,0,1\\n1,0,1,0,1\\n' | replay -", 1,
+	  "violations:  1\n       0.000000 ms  column-stuck: COL1 stayed on for 1000.000 ms" },
+	{ "judges columns up to --until", "replay --until 39 stuck.vcd", 0, "violations:  0" },
+	{ "passes one that gives no light", "replay unlit.vcd", 0, "violations:  0" },
+	{ "prints ? for dots", "replay scan.vcd", 0, "text:        \"????????????\"\n" },
+
+	{ "trusts a slow analyser with a slow host", SAMPLED("slow.vcd", 1000, "vcd") " | replay -",
+	  0, "\"ABCD\"\n" },
+	{ "doubts it with a fast host", SAMPLED("fast.vcd", 1000, "vcd") " | replay -", 3,
+	  "undersampled at 1 MHz: a pulse of WR0 is one sample long" },
+	{ "doubts it when it caught no pulse", SAMPLED("unseen.vcd", 1000, "vcd") " | replay -", 3,
+	  "no pulse of WR was caught" },
+	{ "doubts it when order matters", SAMPLED("close.vcd", 1000, "vcd") " | replay -", 3,
+	  "their order matters. Capture again at 20 MHz" },
+	{ "does not vouch for such a text", SAMPLED("fast.vcd", 1000, "csv") " | replay -", 3,
+	  "\" (not to be trusted: the capture is undersampled)" },
+	{ "trusts the rate that it asks for", SAMPLED("close.vcd", 50, "vcd") " | replay -", 0,
+	  "\"ABCD\"\n" },
+	{ "finds a slow rate that is not stated", SALEAE("close.vcd", 1000) " | replay -", 3,
+	  "undersampled at 1 MHz" },
+	{ "takes round times in a simulation as exact", FOREIGN "42.vcd | replay -", 0,
+	  "violations:  0" },
+
+	{ "reads sigrok's CSV", SAMPLED("slow.vcd", 250, "csv") " | replay -", 0, "\"ABCD\"\n" },
+	{ "reads it with times",
+	  SAMPLED("slow.vcd", 250, "csv:time=true:dedup=true:label=channel") " | replay -", 0,
+	  "\"ABCD\"\n" },
+	{ "reads it bare, given the rate",
+	  SAMPLED("slow.vcd", 250, "csv:header=false:label=channel") " | replay --sample-rate 4M -",
+	  0, "\"ABCD\"\n" },
+	{ "reads Saleae's CSV", SALEAE("fast.vcd", 20) " | replay -", 0, "\"ABCD\"\n" },
+	{ "gives times as the file does",
+	  "printf 'Time [s],CLK,COL0,COL1,COL2\\n-2,0,0,0,0\\n-1,0,1,0,0\\n0,X,X,X,X\\n' | replay -",
+	  1, " -1000.000000 ms  column-stuck" },
+	{ "blames no column for a gap",
+	  "printf 'Time [s],CLK,COL0,COL1,COL2\\n0,0,0,0,0\\n1,0,1,0,0\\n1.001,0,X,0,0\\n"
+	  "2,0,0,0,0\\n' | replay -", 3, "COL0 has no data from 1001.000000 ms" },
+	{ "takes a channel with no data as not probed",
+	  "printf 'Time [s],D0,DP,LE\\n0,0,X,1\\n' | replay -", 0, "DP was not probed" },
+	{ "notes a cut", "head -c -2 42.vcd | replay -", 0, "note: cut off in line" },
+
+	{ "says what a missing DP hides", "sed 's/ DP / x /' 42.vcd | replay -", 0,
+	  "DP was not probed, so the decimal points are unknown" },
+	{ "names every missing pin", "sed 's/ COL[24] / x /' rated.vcd | replay -", 0,
+	  "COL2, COL4 were not probed, so dots are missing" },
+	{ "names a missing module", "replay -n 3 42.vcd", 0, "LE2 was not probed" },
+	{ "names no pin that was probed", "replay rated.vcd 2>&1 | grep -c probed", 1, "0" },
+	{ "names a supply that was not", FOREIGN "42.vcd | replay -", 0, "VDD was not probed" },
+	{ "counts columns from 1", "sed 's/ COL4/ COL5/; s/ COL3/ COL4/; s/ COL2/ COL3/;"
+	  "s/ COL1/ COL2/; s/ COL0/ COL1/' stuck.vcd | replay -", 1, "COL3 stayed on" },
+	{ "counts modules from 1", FOREIGN "42.vcd | sed 's/ LE1/ LE2/; s/ LE0/ LE1/' | replay -",
+	  0, "\"4.2\"" },
+	{ "tells a missing pin 0 from that", "sed 's/ COL0 / x /' rated.vcd | replay -", 0,
+	  "COL0 was not probed" },
+	{ "maps numbers from 0", NUMBERED(0) " | replay -m D0..D3=0..3,DP=4,LE0..1=5..6 -", 0,
+	  "\"4.2\"" },
+	{ "maps numbers from 1", NUMBERED(1) " | replay -m D1..D4=1..4,DP=5,LE1..LE2=6..7 -", 0,
+	  "\"4.2\"" },
+	{ "lists the channels that a map could name", NUMBERED(1) " | replay -m D0..D3=0..3 -", 2,
+	  "no channel '0' for D0; the file has Channel 1, Channel 2," },
+	{ "refuses a number that fits two", "replay -m D0=0 42.vcd", 2, "D0 could be" },
+	{ "refuses half a range", "replay -m D0..D3=4 42.vcd", 2, "'4' is one name" },
+	{ "reports a missing temporary folder", "export TMPDIR=none; replay 42.vcd", 2,
+	  "set TMPDIR" },
 	{ "wants a file", "replay", 2, "no file" },
 	{ "refuses a missing file", "replay none.vcd", 2, "none.vcd: No such file" },
 	{ "refuses a directory", "replay .", 2, "Is a directory" },
 	{ "refuses damage by line", "sed '20s/.*/oops/' 42.vcd | replay -", 2, "line 20: " },
 	{ "refuses an unknown option", "replay --frob 42.vcd", 2, "--frob" },
-	{ "refuses an unknown part", "replay -p hcms-2912 42.vcd", 2, "unknown part" },
+	{ "refuses an unknown part", "replay -p hd44780 42.vcd", 2, "unknown part" },
 	{ "refuses a bad count", "replay -n 2x 42.vcd", 2, "from 1 to 128" },
 	{ "refuses rows that do not divide", "replay -r 3 42.vcd", 2, "not a possible display" },
 	{ "refuses another family", "replay -p hpdl-1414 42.vcd", 2, "no channel is WR0" },
@@ -130,7 +309,8 @@ static const struct {
 	{ "refuses twin names", "sed 's/ D1 / D0 /' 42.vcd | replay -", 2, "D0 could be" },
 	{ "refuses a map to no channel", "replay -m DP=D9 42.vcd", 2, "no channel 'D9'" },
 	{ "refuses a map to no pin", "replay -m RST=DP 42.vcd", 2, "has no pin RST" },
-	{ "refuses uneven ranges", "replay -m D0..D3=D0..D2 42.vcd", 2, "as long a range" },
+	{ "refuses uneven ranges", "replay -m D0..D3=D0..D2 42.vcd", 2,
+	  "D0..D3 is 4 pins, but D0..D2 is 3 channels" },
 	{ "paints over no capture", "replay --png hasty.vcd 42.vcd", 2, "does not end in .png" },
 	{ "reports an unwritable image", "replay --png no/a.png 42.vcd", 2, "no/a.png: " },
 };
@@ -158,6 +338,41 @@ static void paints_each_display_in_its_colour(void)
 	free(pixels);
 }
 
+static void prints_the_version_of_the_changelog(void)
+{
+	FILE *file = fopen("debian/changelog", "r");
+	char version[32], want[64];
+
+	if (!EXPECT(file))
+		return;
+	EXPECT_EQ(fscanf(file, "hpdisp (%31[^)]", version), 1);
+	fclose(file);
+	sprintf(want, "hpdisp-replay %s\n", version);
+	EXPECT_EQ(shell("replay --version"), 0);
+	EXPECT_STR(output, want);
+}
+
+/* A pipe is the hard case, since it cannot be read twice. */
+static void stream(const char *header, const char *write)
+{
+	char command[512];
+
+	snprintf(command, sizeof(command),
+		 "{ %s; awk 'BEGIN { for (i = 1; i <= 1e6; i++) printf \"%s\", %s }'; } | %s",
+		 header, write, "i, i % 2, i, i % 2, i, i % 2", "(ulimit -v 39062; replay -)");
+	EXPECT_EQ(shell(command), 0);
+}
+
+/* Each of a million writes is three edges. */
+static void fits_three_million_edges_in_40_megabytes(void)
+{
+	stream("echo 'Time [us],D0,LE'; echo 0,0,1", "%d1,%d,1\\n%d3,%d,0\\n%d5,%d,1\\n");
+	EXPECT_HAS(output, "writes:      1000000\n");
+
+	stream(FOREIGN "42.vcd", "#%d1000 %dAa\\n#%d3000 %dAa 0Bg\\n#%d5000 %dAa 1Bg\\n");
+	EXPECT_HAS(output, "writes:      1000002\n");
+}
+
 void test_replay(const char *tool)
 {
 	if (!EXPECT(realpath(tool, tool_path)) || !EXPECT(mkdtemp(directory))) {
@@ -171,6 +386,8 @@ void test_replay(const char *tool)
 		EXPECT_HAS(output, runs[i].output);
 		verdict("replay: %s", runs[i].name);
 	}
+	RUN("replay", prints_the_version_of_the_changelog);
+	RUN("replay", fits_three_million_edges_in_40_megabytes);
 	RUN("replay", paints_each_display_in_its_colour);
 
 	shell("rm -f ./*.vcd ./*.sr ./*.png");

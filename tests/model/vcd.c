@@ -1,100 +1,58 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The VCD reader, a round trip through the writer, and recordings of other firmware */
+/* A round trip through the VCD writer and reader, and recordings of other firmware */
 #include <limits.h>
 #include <stdlib.h>
-#include <uchar.h>
 #include <unistd.h>
 
 #include "bench.h"
+#include "read.h"
 
-#define VAR	"$var wire 1 ! a $end\n"
-#define DEFINED	"$enddefinitions $end\n"
-#define HEADER	"$timescale 1ns $end\n" VAR DEFINED
-
-static struct vcd vcd;
-
-/* The channels with their first levels, then each step; or the error */
-static const char *summary(const char *bytes, size_t size)
+bool vcd_read(struct vcd *vcd, FILE *file)
 {
-	static char out[1024];
-	FILE *file = fmemopen((void *)bytes, size, "r");
-	char *end = out;
+	struct capture *capture = malloc(sizeof(*capture));
+	bool ok = capture_read(capture, file, 0);
 
-	if (vcd_read(&vcd, file)) {
-		for (int i = 0; i < vcd.channel_count; i++)
-			end += sprintf(end, "%s=%c ", vcd.channels[i].path,
-				       "01z"[vcd.initial[vcd.channels[i].bit]]);
-		for (size_t i = 0; i < vcd.event_count; i++) {
-			struct vcd_event *e = &vcd.events[i];
-
-			if (e->new_step)
-				end += sprintf(end, "#%llu ", (unsigned long long)e->ns);
-			end += sprintf(end, "%d=%c ", e->bit, "01z"[e->level]);
-		}
-		sprintf(end, "/%u", vcd.sample_ns);
-	} else {
-		sprintf(out, "%lu: %s", vcd.error_line, vcd.error);
-	}
-	vcd_free(&vcd);
-	fclose(file);
-	return out;
+	*vcd = (struct vcd){
+		.capture = capture,
+		.channels = capture->channels,
+		.channel_count = capture->channel_count,
+		.initial = capture->initial,
+		.end_ns = capture->end_ns,
+	};
+	return ok;
 }
 
-static const struct {
-	const char *name;
-	const char *file;
-	const char *summary;
-} samples[] = {
-	{ "scalars, x and z", HEADER "#0 1! #5 z! #6 X! #7 0! #7 1!",
-	  "a=1 #5 0=z #7 0=0 #7 0=1 /1" },
-	{ "$dumpvars and comments", HEADER "$dumpvars x! $end #3 1! $comment 0! $end #9 0!",
-	  "a=1 #9 0=0 /1" },
-	{ "CRLF and a byte-order mark",
-	  "\xef\xbb\xbf$timescale\r\n 10 us\r\n$end\r\n" VAR DEFINED "#0\r\n0!\r\n#2\r\n1!\r\n",
-	  "a=0 #20000 0=1 /10000" },
-	{ "picoseconds at sigrok's rate",
-	  "META samplerate: 24000000\n$comment Acquisition with 1/8 channels at 24 MHz $end\n"
-	  "$timescale 100 ps $end\n" VAR DEFINED "#0 0! #417 1!",
-	  "a=0 #41 0=1 /43" },
-	{ "vectors that are short, or count up",
-	  "$timescale 1s $end $var reg 3 # D [2:0] $end $var reg 2 $ A[0:1] $end\n"
-	  DEFINED "#0 b1 # bz $ #1 b10 $",
-	  "D[2]=0 D[1]=0 D[0]=1 A[0]=z A[1]=z #1000000000 3=1 4=0 /1000000000" },
-	{ "scopes, aliases, reals and spaces in names",
-	  "$timescale 1ns $end $scope module t $end $scope module u $end\n" VAR
-	  "$upscope $end $var wire 1 ! b c $end $var real 64 r v $end $upscope $end\n"
-	  DEFINED "#0 1! r3.3 r",
-	  "t.u.a=1 t.b c=1 /1" },
-	{ "other text", "\ntime,a\n", "2: expected a VCD declaration, found 'time,a'" },
-	{ "a sigrok session", "PK\3\4", "1: binary data: export the capture as VCD" },
-	{ "a cut header", VAR, "1: the file ends before $enddefinitions" },
-	{ "an open section", VAR "$comment\n\nx", "2: this section has no $end" },
-	{ "no timescale", VAR DEFINED, "2: the header has no $timescale" },
-	{ "a bad timescale", "$timescale 1 min $end",
-	  "1: '1 min' is not a timescale such as 10 ns" },
-	{ "a bad $var", "$var wire ! a $end", "1: expected $var TYPE WIDTH IDENTIFIER NAME $end" },
-	{ "no samples", HEADER, "3: the file has no samples" },
-	{ "a bad time", HEADER "#0\r\n#1.5", "5: '#1.5' is not a time" },
-	{ "a huge time", HEADER "#99999999999999999999",
-	  "4: the time 99999999999999999999 is too large" },
-	{ "time in reverse", HEADER "#5\n#4", "5: time runs backwards at #4" },
-	{ "an unknown identifier", HEADER "#0\n1?", "5: no $var declares the identifier '?'" },
-	{ "a wide value", HEADER "#0 b10 !", "4: '10' is not a value of 1 bits" },
-	{ "a bad digit", HEADER "#0 b2 !", "4: '2' is not a binary value" },
-	{ "a cut value", HEADER "#0 b1", "4: the file ends in the middle of a value change" },
-};
-
-static void reads_utf16(void)
+void vcd_free(struct vcd *vcd)
 {
-	static const char16_t file[] = u"\ufeff" HEADER "#0 1! #5 0!";
+	capture_free(vcd->capture);
+	free(vcd->capture);
+}
 
-	EXPECT_STR(summary((const char *)file, sizeof(file) - 2), "a=1 #5 0=0 /1");
+bool vcd_play(const struct vcd *vcd, struct model *model, const struct vcd_wire *wires,
+	      int count, uint64_t until_ns)
+{
+	struct capture *capture = vcd->capture;
+	struct model_change levels[count];
+
+	model_advance(model, capture->start_ns);
+	while (capture_step(capture) && capture->now_ns <= until_ns) {
+		struct model_time time = { capture->now_ns, capture->now_ns };
+
+		for (int i = 0; i < count; i++) {
+			levels[i].pin = wires[i].pin;
+			levels[i].level = capture->levels[wires[i].bit];
+		}
+		model_step(model, time, levels, count);
+	}
+	model_advance(model, until_ns < vcd->end_ns ? until_ns : vcd->end_ns);
+	return !*capture->error;
 }
 
 /* Closes @file. A NULL @config is the one in its header. */
 static bool replay(FILE *file, const struct model_config *config)
 {
 	struct vcd_wire wires[32];
+	struct vcd vcd;
 	bool ok;
 
 	if (!EXPECT(file))
@@ -102,7 +60,7 @@ static bool replay(FILE *file, const struct model_config *config)
 	ok = vcd_read(&vcd, file);
 	fclose(file);
 	if (EXPECT(ok) && EXPECT(vcd.channel_count <= 32)) {
-		bench_start("", config ?: &vcd.config);
+		bench_start("", config ?: &vcd.capture->config);
 		for (int i = 0; i < vcd.channel_count; i++) {
 			wires[i].bit = vcd.channels[i].bit;
 			wires[i].pin = model_connect(bench.model, vcd.channels[i].name,
@@ -144,12 +102,6 @@ static void round_trip_keeps_configuration_and_order(void)
 
 void test_vcd(void)
 {
-	for (size_t i = 0; i < ARRAY_SIZE(samples); i++) {
-		EXPECT_STR(summary(samples[i].file, strlen(samples[i].file)), samples[i].summary);
-		verdict("vcd: %s %s", *samples[i].summary <= '9' ? "refuses" : "reads",
-			samples[i].name);
-	}
-	RUN("vcd", reads_utf16);
 	RUN("vcd", round_trip_keeps_configuration_and_order);
 }
 

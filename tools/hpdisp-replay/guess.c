@@ -3,29 +3,11 @@
  * Describes the display: by the command line, else by the header of a file that
  * a model recorded, else by a guess from the pins.
  */
-#include <stdlib.h>
-#include <string.h>
-
 #include "message.h"
 #include "replay.h"
+#include "sampling.h"
 
-#define COLUMNS		5
 #define BITS_PER_MODULE	28
-
-/* One more than the highest number that follows @stem in a pin's name */
-static int count_numbered(const struct replay *replay, const char *stem)
-{
-	size_t length = strlen(stem);
-	int count = 0;
-
-	for (int i = 0; i < replay->lead_count; i++) {
-		const char *pin = replay->leads[i].pin;
-
-		if (!strncmp(pin, stem, length) && atoi(pin + length) >= count)
-			count = atoi(pin + length) + 1;
-	}
-	return count;
-}
 
 static bool has_over_range(const struct replay *replay)
 {
@@ -50,11 +32,25 @@ struct survey {
 	unsigned long bursts[MODEL_MAX_MODULES + 1];	/* by their length in modules */
 };
 
-static void survey_chain(const struct replay *replay, struct survey *survey)
+/* The columns that are at @level now, as a mask */
+static unsigned int columns_at(const struct capture *capture, const int *bits,
+			       enum model_level level)
 {
-	static const int vote[] = { [MODEL_LOW] = -1, [MODEL_HIGH] = 1, [MODEL_FLOAT] = 0 };
-	int clock = bit_of(replay, "CLK"), bits[COLUMNS], votes[COLUMNS];
-	const struct vcd *vcd = &replay->vcd;
+	unsigned int mask = 0;
+
+	for (int i = 0; i < COLUMNS; i++) {
+		if (bits[i] >= 0 && capture->levels[bits[i]] == level)
+			mask |= 1 << i;
+	}
+	return mask;
+}
+
+static void survey_chain(struct replay *replay, struct survey *survey)
+{
+	int clock = bit_of(replay, "CLK"), bits[COLUMNS];
+	struct capture *capture = &replay->capture;
+	enum model_level clock_was;
+	unsigned int high, low;
 	size_t shifts = 0;
 
 	for (int i = 0; i < COLUMNS; i++) {
@@ -62,26 +58,35 @@ static void survey_chain(const struct replay *replay, struct survey *survey)
 
 		sprintf(pin, "COL%d", i);
 		bits[i] = bit_of(replay, pin);
-		votes[i] = bits[i] < 0 ? 0 : vote[vcd->initial[bits[i]]];
 	}
 
-	for (size_t n = 0; n < vcd->event_count; n++) {
-		const struct vcd_event *e = &vcd->events[n];
-		bool shift = e->bit == clock && e->level == MODEL_LOW;
+	/* The first levels vote too, for a host that has hung and never shifts. */
+	capture_rewind(capture);
+	high = columns_at(capture, bits, MODEL_HIGH);
+	low = columns_at(capture, bits, MODEL_LOW);
+	survey->high_votes = __builtin_popcount(high) - __builtin_popcount(low);
+	if (clock < 0)
+		return;
 
-		shifts += shift;
-		for (int i = 0; i < COLUMNS; i++) {
-			size_t modules = (shifts + BITS_PER_MODULE / 2) / BITS_PER_MODULE;
+	for (clock_was = capture->levels[clock]; capture_step(capture);) {
+		unsigned int now_high = columns_at(capture, bits, MODEL_HIGH);
+		unsigned int now_low = columns_at(capture, bits, MODEL_LOW);
+		size_t modules;
 
-			if (shift)
-				survey->high_votes += votes[i];
-			if (e->bit != bits[i])
-				continue;
-			votes[i] = vote[e->level];
-			if (modules && modules <= MODEL_MAX_MODULES)
-				survey->bursts[modules]++;
-			shifts = 0;
+		if (clock_was != MODEL_LOW && capture->levels[clock] == MODEL_LOW) {
+			survey->high_votes += __builtin_popcount(high) - __builtin_popcount(low);
+			shifts++;
 		}
+		clock_was = capture->levels[clock];
+		if (now_high == high && now_low == low)
+			continue;
+
+		modules = (shifts + BITS_PER_MODULE / 2) / BITS_PER_MODULE;
+		if (modules && modules <= MODEL_MAX_MODULES)
+			survey->bursts[modules]++;
+		shifts = 0;
+		high = now_high;
+		low = now_low;
 	}
 }
 
@@ -91,7 +96,7 @@ static void guess_chain(struct replay *replay, struct model_config *config)
 	struct survey survey = {};
 
 	survey_chain(replay, &survey);
-	if (replay->polarity == POLARITY_GUESS && !replay->vcd.config.part) {
+	if (replay->polarity == POLARITY_GUESS && !replay->capture.config.part) {
 		config->columns_active_low = survey.high_votes > 0;
 		replay->guessed_polarity = true;
 	}
@@ -105,44 +110,73 @@ static void guess_chain(struct replay *replay, struct model_config *config)
 	}
 }
 
+/* Without a strobe numbered 0, any other number is past the only module that is sure. */
+static void renumber(struct replay *replay, struct model_config config)
+{
+	const char *stem = replay->traits.strobe;
+	struct model *model;
+	char zero[NAME_SIZE];
+
+	sprintf(zero, "%s0", stem);
+	if (!config.modules && find_lead(replay, zero))
+		config.modules = count_numbered(replay, stem);
+	if (!config.modules)
+		config.modules = replay->traits.package_modules;
+	config.rows = 1;
+
+	model = model_new(&config);
+	if (model)
+		count_from_zero(replay, model);
+	model_free(model);
+}
+
 static void guess_layout(struct replay *replay, struct model_config *config)
 {
+	const struct model_traits *traits = &replay->traits;
+
 	replay->guessed_modules = !config->modules;
-	if (replay->traits.multiplexed)
+	if (traits->multiplexed)
 		guess_chain(replay, config);
-	else if (!config->modules)
-		config->modules = count_numbered(replay, replay->traits.strobe) ?: 1;
-	if (replay->traits.face == MODEL_DIGITS && has_over_range(replay))
+	if (!config->modules && !traits->chain)
+		config->modules = count_numbered(replay, traits->strobe);
+	if (!config->modules)
+		config->modules = traits->package_modules;
+	if (!config->rows && config->modules == traits->package_modules)
+		config->rows = traits->package_rows;
+	if (traits->face == MODEL_DIGITS && has_over_range(replay))
 		config->over_range = true;
 }
 
 /* Only a simulation can tell that the host has let go of the bus. */
-static bool shows_released_bus(const struct replay *replay)
+static bool shows_released_bus(struct replay *replay)
 {
-	const struct vcd *vcd = &replay->vcd;
+	struct capture *capture = &replay->capture;
 	int bit = bit_of(replay, "D0");
+	bool driven = false;
 
-	for (size_t n = 0; n < vcd->event_count; n++) {
-		if (vcd->events[n].bit == bit && vcd->events[n].level == MODEL_FLOAT)
+	if (bit < 0 || capture->sampled)
+		return false;
+	capture_rewind(capture);
+	do {
+		if (capture->levels[bit] != MODEL_FLOAT)
+			driven = true;
+		else if (driven)
 			return true;
-	}
+	} while (capture_step(capture));
 	return false;
 }
 
 bool make_model(struct replay *replay)
 {
 	const struct model_config *asked = &replay->asked;
-	struct model_config config = replay->vcd.config;
+	struct model_config config = replay->capture.config;
 
-	if (!config.part) {
-		config.starts_blank = true;
-		config.bus_shared = !shows_released_bus(replay);
-	}
+	config.starts_blank = !config.part;
 	config.part = asked->part ?: config.part;
 	config.modules = asked->modules ?: config.modules;
 	config.rows = asked->rows ?: config.rows;
 	config.clock_hz = asked->clock_hz ?: config.clock_hz;
-	config.sample_ns = asked->sample_ns ?: replay->vcd.sample_ns;
+	config.sample_ns = sampling_resolution_ns(&replay->capture);
 	if (replay->polarity != POLARITY_GUESS)
 		config.columns_active_low = replay->polarity == POLARITY_LOW;
 
@@ -151,9 +185,11 @@ bool make_model(struct replay *replay)
 		config.part = model_guess_part(has_stem, replay);
 	if (!config.part)
 		return fail(replay->path,
-			    "no channel is named CE, WR, LE, COL or DIN: name the pins with --map");
+			    "the channels' names do not tell the part: name the pins with --map");
 	replay->traits = model_part_traits(config.part);
+	renumber(replay, config);
 	guess_layout(replay, &config);
+	config.bus_shared = !replay->capture.config.part && !shows_released_bus(replay);
 
 	replay->model = model_new(&config);
 	return replay->model || fail(replay->path, "%d x %s in %d rows is not a possible display",

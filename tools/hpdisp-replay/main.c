@@ -8,35 +8,18 @@
 #include <unistd.h>
 
 #include "message.h"
+#include "rate.h"
+#include "read.h"
 #include "replay.h"
 
 #define OPERAND	1
 
-static const char usage[] =
-"Usage: hpdisp-replay [--png IMAGE] [--colour WHEN] [OPTION]... FILE [[OPTION]... FILE]...\n"
-"Replay VCD captures of an HP LED display's pins against a model of the part.\n"
-"A FILE of - is standard input. These options describe the FILE that follows them:\n"
-"\n"
-"  -p, --part PART          such as hdsp-2112, hpdl-1414, hdsp-2002lp or hdsp-0781\n"
-"  -n, --modules N          the number of packages\n"
-"  -r, --rows N             the number of rows that they form\n"
-"  -m, --map PIN=CHANNEL    name a channel; also a list, as in WR=D9,A0..A1=D7..D8\n"
-"      --columns low|high   HDSP-200x: the level that lights a column\n"
-"      --clock HZ           HDSP-211x: the rate of an external clock\n"
-"      --sample-rate RATE   the analyser's, such as 24MHz, if the file does not say\n"
-"      --until MS           stop at this time in the capture\n"
-"\n"
-"      --png IMAGE          also paint all the displays into IMAGE, a .png file\n"
-"      --colour WHEN        always, never, or auto\n"
-"  -h, --help               print this text\n"
-"\n"
-"Pins: HDSP-211x  D0-D7 A0-A4 CE0.. WR RD FL RST\n"
-"      HPDL-1414  D0-D6 A0-A1 WR0..\n"
-"      HDSP-200x  DIN CLK COL0-COL4 VB\n"
-"      HDSP-078x  D0-D3 DP LE0.. BL or BL0.. PLUS MINUS ONE ODP\n"
-"      all        VDD\n"
-"\n"
-"Exit status: 0 if no rule was broken, 1 if one was, 2 for bad input.\n";
+enum status {
+	EXIT_CLEAN,
+	EXIT_VIOLATIONS,
+	EXIT_BAD_INPUT,
+	EXIT_NOT_JUDGED,
+};
 
 static const struct option options[] = {
 	{ "part", required_argument, NULL, 'p' },
@@ -51,6 +34,7 @@ static const struct option options[] = {
 	{ "colour", required_argument, NULL, 'c' },
 	{ "color", required_argument, NULL, 'c' },
 	{ "help", no_argument, NULL, 'h' },
+	{ "version", no_argument, NULL, 'v' },
 	{ }
 };
 
@@ -112,8 +96,8 @@ static bool describe(struct replay *replay, int option, const char *text)
 		asked->clock_hz = parse_count("--clock", text, 100000000);
 		return asked->clock_hz;
 	case 's':
-		asked->sample_ns = vcd_sample_ns(text);
-		return asked->sample_ns ||
+		replay->rate_hz = rate_parse(text);
+		return replay->rate_hz ||
 		       fail("--sample-rate", "'%s' is not a rate such as 24MHz", text);
 	case 'a':
 		return parse_polarity(replay, text);
@@ -162,7 +146,11 @@ static bool parse_run(struct command *command, int argc, char **argv)
 	choose_colour(command, "auto");
 	while ((option = next_option(argc, argv)) != -1) {
 		if (option == 'h') {
-			fputs(usage, stdout);
+			print_help();
+			exit(EXIT_CLEAN);
+		}
+		if (option == 'v') {
+			puts("hpdisp-replay " VERSION);
 			exit(EXIT_CLEAN);
 		}
 		if (option == '?')
@@ -205,14 +193,33 @@ static bool parse_files(struct command *command, int argc, char **argv)
 static bool read_file(struct replay *replay)
 {
 	FILE *file = strcmp(replay->path, "-") ? fopen(replay->path, "rb") : stdin;
+	struct capture *capture = &replay->capture;
 	bool ok;
 
 	if (!file)
 		return fail(replay->path, "%s", strerror(errno));
-	ok = vcd_read(&replay->vcd, file);
+	ok = capture_read(capture, file, replay->rate_hz);
 	if (file != stdin)
 		fclose(file);
-	return ok || fail(replay->path, "line %lu: %s", replay->vcd.error_line, replay->vcd.error);
+	if (!ok)
+		return fail(replay->path, "line %lu: %s", capture->error_line, capture->error);
+
+	if (capture->cut)
+		remark(replay->path, "cut off in line %lu: read up to the last whole record",
+		       capture->open_line);
+	else if (capture->open_line)
+		remark(replay->path, "line %lu has no line end, so the file may be cut off",
+		       capture->open_line);
+	return true;
+}
+
+static bool replay_file(struct replay *replay)
+{
+	if (!read_file(replay) || !find_leads(replay) || !make_model(replay) ||
+	    !connect_leads(replay))
+		return false;
+	note_unprobed(replay);
+	return play(replay);
 }
 
 static int run(const struct command *command)
@@ -222,8 +229,7 @@ static int run(const struct command *command)
 	for (int i = 0; i < command->count; i++) {
 		struct replay *replay = &command->replays[i];
 
-		if (!read_file(replay) || !find_leads(replay) || !make_model(replay) ||
-		    !connect_and_play(replay))
+		if (!replay_file(replay))
 			return EXIT_BAD_INPUT;
 		if (i)
 			putchar('\n');
@@ -232,8 +238,11 @@ static int run(const struct command *command)
 			fail("standard output", "%s", strerror(errno));
 			return EXIT_BAD_INPUT;
 		}
-		if (model_violations(replay->model))
+		if (model_violations(replay->model) || replay->columns.violations)
 			status = EXIT_VIOLATIONS;
+		else if (status == EXIT_CLEAN && (replay->undersampled || replay->has_gaps))
+			status = EXIT_NOT_JUDGED;
+		capture_free(&replay->capture);
 	}
 	if (command->png && !write_png(command->png, command->replays, command->count))
 		return EXIT_BAD_INPUT;
@@ -250,7 +259,7 @@ int main(int argc, char **argv)
 
 	for (int i = 0; command.replays && i < command.count; i++) {
 		model_free(command.replays[i].model);
-		vcd_free(&command.replays[i].vcd);
+		capture_free(&command.replays[i].capture);
 	}
 	free(command.replays);
 	return status;

@@ -112,8 +112,9 @@ static void paint_pixel(const struct brush *brush, int x, int y, float d, float 
 static void paint_led(const struct brush *brush, struct stroke s, bool lit)
 {
 	int reach = s.radius + (brush->layer == LAYER_GLOW ? GLOW : 2);
+	bool paints_lit = brush->layer != LAYER_UNLIT;
 
-	if (lit == (brush->layer == LAYER_UNLIT))
+	if (lit != paints_lit)
 		return;
 	for (int y = fminf(s.y1, s.y2) - reach; y <= fmaxf(s.y1, s.y2) + reach; y++) {
 		for (int x = fminf(s.x1, s.x2) - reach; x <= fmaxf(s.x1, s.x2) + reach; x++)

@@ -1,18 +1,16 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* A replay goes from a file, through its wiring and a guess at the part, to a model. */
+/*
+ * A replay goes from a file, through its leads and a guess at the part, to a
+ * model. What is particular to a family comes from the models.
+ */
 #ifndef REPLAY_H
 #define REPLAY_H
 
-#include "vcd.h"
+#include "capture.h"
+#include "columns.h"
+#include "pins.h"
 
-#define MAX_WIRES	(2 * MODEL_MAX_MODULES + 32)
-#define NAME_SIZE	64
-
-enum {
-	EXIT_CLEAN,
-	EXIT_VIOLATIONS,
-	EXIT_BAD_INPUT,
-};
+#define MAX_WIRES	(4 * MODEL_MAX_MODULES + 32)
 
 enum polarity {
 	POLARITY_GUESS,
@@ -28,9 +26,17 @@ struct mapping {
 /* A pin's name, and the channel that carries it */
 struct lead {
 	char pin[NAME_SIZE];
-	const struct vcd_channel *channel;
-	const struct vcd_channel *rival;	/* another of the same name */
+	const struct capture_channel *channel;
+	const struct capture_channel *rival;	/* another of the same name */
 	bool mapped;
+};
+
+/* A lead that the model has a pin for */
+struct wire {
+	const char *name;
+	enum pin_role role;
+	int bit;
+	int pin;
 };
 
 struct replay {
@@ -39,28 +45,44 @@ struct replay {
 	/* From the command line, where zero is "not given" */
 	struct model_config asked;
 	enum polarity polarity;
-	uint64_t until_ns;
+	double rate_hz;
+	int64_t until_ns;
 	struct mapping map[MAX_WIRES];
 	int map_count;
 
-	struct vcd vcd;
+	struct capture capture;
 	struct lead leads[MAX_WIRES];
 	int lead_count;
+
 	bool guessed_part;
 	bool guessed_modules;
 	bool guessed_polarity;
 	struct model_traits traits;
 	struct model *model;
+	struct wire wires[MAX_WIRES];
+	int wire_count;
+
+	struct columns columns;
+	bool has_gaps;
+	bool undersampled;
 };
 
-/* Those that return false have said why on stderr. */
+/* In the order of their use. Those that return false have said why on stderr. */
 bool parse_map(struct replay *replay, const char *list);
 bool find_leads(struct replay *replay);
-const struct lead *find_lead(const struct replay *replay, const char *pin);
 bool make_model(struct replay *replay);
-bool connect_and_play(struct replay *replay);
-
+bool connect_leads(struct replay *replay);
+void note_unprobed(const struct replay *replay);
+bool play(struct replay *replay);
 void report(const struct replay *replay, bool colour);
 bool write_png(const char *path, const struct replay *replays, int count);
+
+const struct lead *find_lead(const struct replay *replay, const char *pin);
+/* One more than the highest number that follows @stem in a lead's name; 0 if there is none */
+int count_numbered(const struct replay *replay, const char *stem);
+/* Renames the leads whose numbers start at 1, where @model shows that they do. */
+void count_from_zero(struct replay *replay, const struct model *model);
+
+void print_help(void);
 
 #endif

@@ -1,6 +1,11 @@
 // SPDX-License-Identifier: GPL-2.0
 /* What a replay prints: the display, its picture, its figures and its violations. */
+#include <string.h>
+
 #include "replay.h"
+#include "sampling.h"
+
+#define UNNAMED	"\ufffd"
 
 static void print_display(const struct replay *replay)
 {
@@ -16,18 +21,40 @@ static void print_display(const struct replay *replay)
 	if (config->sample_ns > 1)
 		printf("resolution:  %u ns; a time that is short by less can pass\n",
 		       config->sample_ns);
+	if (replay->undersampled)
+		printf("sampling:    undersampled; capture at %g MHz or more\n", ENOUGH_HZ / 1e6);
 }
 
-static void print_text(struct model *model)
+/* Why the capture does not tell what the display was sent, or NULL */
+static const char *doubt_of(const struct replay *replay)
 {
+	if (replay->undersampled)
+		return "the capture is undersampled";
+	return replay->has_gaps ? "the capture has gaps" : NULL;
+}
+
+static void print_text(const struct replay *replay)
+{
+	bool unnamed = false;
+
 	fputs("text:        \"", stdout);
-	for (const char *p = model_text(model); *p; p++) {
-		if (*p == '\n')
+	for (const char *p = model_text(replay->model); *p; p++) {
+		if (*p == '\n') {
 			fputs("\"\n             \"", stdout);
-		else
+		} else if (!strncmp(p, UNNAMED, strlen(UNNAMED))) {
+			putchar('?');
+			p += strlen(UNNAMED) - 1;
+			unnamed = true;
+		} else {
 			putchar(*p);
+		}
 	}
-	puts("\"");
+	if (doubt_of(replay))
+		printf("\" (not to be trusted: %s)\n", doubt_of(replay));
+	else
+		puts("\"");
+	if (unnamed)
+		puts("unnamed:     a cell that the host drew dot by dot is a ?; see the picture");
 }
 
 static int permille_of(const struct model *model, int index)
@@ -97,19 +124,41 @@ static void print_figures(const struct model *model, const struct model_traits *
 		printf("peak load:   %g %% of the rating\n", stats->peak_load / 10.0);
 }
 
-static void print_violations(const struct model *model)
+static void print_violation(const struct replay *replay, const struct model_violation *v)
 {
-	int count = model_violations(model), i;
+	printf("%15.6f ms  %s: %s\n", ((int64_t)v->ns + replay->capture.origin_ns) / 1e6,
+	       v->rule, v->text);
+}
 
-	printf("violations:  %d\n", count);
-	for (i = 0; model_violation(model, i); i++) {
-		const struct model_violation *v = model_violation(model, i);
+/* The columns' violations are what harms a part, so no flood of the model's crowds them out. */
+static void print_violations(const struct replay *replay)
+{
+	long long count = (long long)model_violations(replay->model) + replay->columns.violations;
+	int of_model = 0, of_columns = 0;
 
-		printf("%8llu.%06llu ms  %s: %s\n", (unsigned long long)v->ns / 1000000,
-		       (unsigned long long)v->ns % 1000000, v->rule, v->text);
+	if (!doubt_of(replay))
+		printf("violations:  %lld\n", count);
+	else if (count)
+		printf("violations:  %lld (some may be false: %s)\n", count, doubt_of(replay));
+	else
+		printf("violations:  unknown (%s)\n", doubt_of(replay));
+
+	for (;;) {
+		const struct model_violation *a = model_violation(replay->model, of_model);
+		const struct model_violation *b = columns_violation(&replay->columns, of_columns);
+
+		if (a && (!b || a->ns <= b->ns)) {
+			print_violation(replay, a);
+			of_model++;
+		} else if (b) {
+			print_violation(replay, b);
+			of_columns++;
+		} else {
+			break;
+		}
 	}
-	if (i < count)
-		printf("             and %d more\n", count - i);
+	if (of_model + of_columns < count)
+		printf("             and %lld more\n", count - of_model - of_columns);
 }
 
 void report(const struct replay *replay, bool colour)
@@ -118,7 +167,7 @@ void report(const struct replay *replay, bool colour)
 	putchar('\n');
 	model_draw(replay->model, stdout, colour, false);
 	putchar('\n');
-	print_text(replay->model);
+	print_text(replay);
 	print_figures(replay->model, &replay->traits);
-	print_violations(replay->model);
+	print_violations(replay);
 }

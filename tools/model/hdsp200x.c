@@ -71,6 +71,11 @@ unsigned int model_columns_on(const struct model *m)
 	return (m->high ^ m->pulled_high) & ALL_COLUMNS;
 }
 
+unsigned int model_columns_lit(const struct model *m)
+{
+	return m->powered && m->high & BIT(PIN_VB) ? model_columns_on(m) : 0;
+}
+
 static uint8_t column_bit(int column)
 {
 	return 0x10 >> column;
@@ -300,7 +305,7 @@ static void check_vb(struct model *m)
 
 static void hdsp200x_step(struct model *m, const struct step *step)
 {
-	unsigned int on = model_columns_on(m), lit = m->high & BIT(PIN_VB) ? on : 0;
+	unsigned int on = model_columns_on(m), lit = model_columns_lit(m);
 	uint32_t rose = step->moved & m->high;
 	struct hdsp200x *s = m->state;
 

@@ -202,6 +202,9 @@ const struct model_config *model_config(const struct model *model);
 /* The colour of the LEDs at @permille of full brightness, as 0xrrggbb */
 uint32_t model_colour(const struct model *model, int permille);
 
+/* Each pin of this display in turn, into a @name of 16 bytes; false past the last */
+bool model_nth_pin(const struct model *model, int index, char *name);
+
 /* Connects a pin, which starts at @level without an edge. Returns it, or -1. */
 int model_connect(struct model *model, const char *name, enum model_level level);
 
@@ -254,6 +257,8 @@ const char *model_text(struct model *model);
 
 /* 200x: the columns that are switched on now, as a mask */
 unsigned int model_columns_on(const struct model *model);
+/* Of those, the ones that give light: the part has power, and VB is high */
+unsigned int model_columns_lit(const struct model *model);
 
 const struct model_stats *model_stats(const struct model *model);
 void model_reset_stats(struct model *model);

@@ -1,0 +1,127 @@
+// SPDX-License-Identifier: GPL-2.0
+#include <errno.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "builder.h"
+
+/* The list doubles whenever its length is a power of two. */
+static bool make_room(struct capture *c)
+{
+	size_t count = c->channel_count;
+	struct capture_channel *all;
+
+	if (count & (count - 1))
+		return true;
+	all = realloc(c->channels, (count ? 2 * count : 1) * sizeof(*all));
+	if (all)
+		c->channels = all;
+	return all;
+}
+
+/* A name may hold dots, so line ends part the levels of @scope. */
+bool builder_channel(struct builder *b, const char *scope, const char *name, int bit)
+{
+	char *path = malloc(strlen(scope) + strlen(name) + 1);
+	struct capture *c = b->capture;
+
+	if (!path || !make_room(c)) {
+		free(path);
+		return source_fail(&b->source, "out of memory");
+	}
+	sprintf(path, "%s%s", scope, name);
+	for (char *end = path; (end = strchr(end, '\n'));)
+		*end = '.';
+	c->channels[c->channel_count++] = (struct capture_channel){
+		.path = path, .name = path + strlen(scope), .bit = bit,
+	};
+	return true;
+}
+
+static bool fail_spool(struct builder *b)
+{
+	return source_fail(&b->source, "no temporary file: %s; set TMPDIR to a folder with room",
+			   strerror(errno));
+}
+
+bool builder_begin(struct builder *b)
+{
+	struct capture *c = b->capture;
+
+	if (!c->channel_count)
+		return source_fail(&b->source, "the header declares no logic channel");
+	c->levels = malloc(c->bit_count);
+	c->initial = malloc(c->bit_count);
+	if (!c->levels || !c->initial)
+		return source_fail(&b->source, "out of memory");
+	memset(c->levels, MODEL_FLOAT, c->bit_count);
+	memset(c->initial, MODEL_FLOAT, c->bit_count);
+	return capture_open_spool(c) || fail_spool(b);
+}
+
+bool builder_time(struct builder *b, uint64_t ns)
+{
+	struct capture *c = b->capture;
+
+	if (ns < c->end_ns)
+		return source_fail(&b->source, "time runs backwards at %.40s", b->source.text);
+	if (b->timed)
+		b->moving = true;
+	else
+		c->start_ns = ns;
+	c->end_ns = ns;
+	b->timed = true;
+	b->new_step = true;
+	return true;
+}
+
+void builder_level(struct builder *b, int bit, enum model_level level)
+{
+	struct capture *c = b->capture;
+
+	if (c->levels[bit] == level)
+		return;
+	c->levels[bit] = level;
+
+	/* The first that an analyser knows of a channel is no edge. */
+	if (!b->moving || (c->sampled && c->initial[bit] == MODEL_FLOAT)) {
+		c->initial[bit] = level;
+		return;
+	}
+	if (b->new_step)
+		capture_put_step(c, c->end_ns);
+	b->new_step = false;
+	capture_put_change(c, bit, level);
+	if (level != MODEL_FLOAT)
+		rate_grid_add(&b->grid, c->end_ns);
+}
+
+void builder_keep(struct builder *b)
+{
+	b->whole_changes = b->capture->change_count;
+}
+
+void builder_cut(struct builder *b)
+{
+	struct capture *c = b->capture;
+
+	*c->error = '\0';
+	c->change_count = b->whole_changes;
+	c->open_line = b->source.text_line;
+	c->cut = true;
+}
+
+bool builder_end(struct builder *b)
+{
+	struct capture *c = b->capture;
+
+	if (!b->timed)
+		return source_fail(&b->source, "the file has no samples");
+	if (fflush(c->spool) || ferror(c->spool))
+		return fail_spool(b);
+	if (source_stops_short(&b->source))
+		c->open_line = b->source.text_line;
+	c->grid_hz = rate_grid_hz(&b->grid);
+	capture_rewind(c);
+	return !*c->error;
+}
