@@ -50,7 +50,7 @@ static int word_0(int ic)
 
 static void the_first_byte_ends_leftmost_with_bit_0_on_top(void)
 {
-	start_awake("hcms-2913", 2);
+	start_awake("hcms-2912", 2);
 	play("RS=0 +10 CE=0 +10");
 	shift_byte(0x81, 125);
 	for (int i = 0; i < 38; i++)
@@ -177,7 +177,7 @@ static void blanking_and_reset_keep_the_dots(void)
 
 static void waking_before_loading_shows_random_dots(void)
 {
-	START(PINS_HCMS, .part = "hcms-2913", .modules = 2);
+	START(PINS_HCMS, .part = "hcms-2912", .modules = 2);
 	EXPECT_STR(text(), "        ");
 	send_dots(0, 20);
 	send_control(0x4f, 2);

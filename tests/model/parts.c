@@ -32,7 +32,7 @@ static void every_part_has_the_pins_that_its_traits_name(void)
 		for (int i = 0; traits.essential[i]; i++)
 			EXPECT(connects(traits.essential[i]));
 	}
-	EXPECT_EQ(count, 86);
+	EXPECT_EQ(count, 87);
 }
 
 static void lines_depend_on_the_part(void)

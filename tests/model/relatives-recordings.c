@@ -16,7 +16,7 @@ static const struct recording {
 	int permille;
 	const char *broken;
 } recordings[] = {
-	{ "hcms29xx-two-ics", "hcms-2913", 2, "Fj4 Rq7L", "1f 10 10 1c 10 10 10", 0x79, 233, "" },
+	{ "hcms29xx-two-ics", "hcms-2912", 2, "Fj4 Rq7L", "1f 10 10 1c 10 10 10", 0x79, 233, "" },
 	{ "hcms39xx-latch-on-clock", "hcms-3902", 1, "Rq7L", "1e 11 11 1e 14 12 11", 0x56, 58, "" },
 	{ "hcms29xx-spi-four-ics", "hcms-2915", 4, "Pg2 Fj4 Rq7L b19", "1e 11 11 1e 10 10 10",
 	  0x6d, 186, "" },

@@ -39,7 +39,7 @@ static const struct board hdlx_tied = {
 };
 
 static const struct board hcms_supplied = {
-	"HCMS with VDD", PINS_HCMS " VDD=1", { .part = "hcms-2913", .modules = 2 }
+	"HCMS with VDD", PINS_HCMS " VDD=1", { .part = "hcms-2912", .modules = 2 }
 };
 
 static const struct board hpdl_supplied = {

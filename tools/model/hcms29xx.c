@@ -269,6 +269,7 @@ static const struct part parts[] = {
 	{ "hcms-2904", ORANGE, 1 },
 	{ "hcms-2905", RED, 1 },
 	{ "hcms-2911", YELLOW, 2 },
+	{ "hcms-2912", BRIGHT_RED, 2 },
 	{ "hcms-2913", GREEN, 2 },
 	{ "hcms-2914", ORANGE, 2 },
 	{ "hcms-2915", RED, 2 },
