@@ -9,7 +9,7 @@ PACKAGING_INSTALL = DESTDIR='$(DESTDIR)' PREFIX='$(PREFIX)' KDIR='$(KDIR)' BUILD
 .PHONY: tools install install-dkms install-tools install-source uninstall deb kernel-tree
 
 tools:
-	@bash -c '. scripts/lib.sh && need gcc libc6-dev libpng-dev' scripts/lib.sh
+	@bash -c '. scripts/lib.sh && need gcc libc6-dev libpng-dev $(HPDISPCTL_PACKAGES)' scripts/lib.sh
 	@$(MAKE) $(BUILD)/hpdispctl $(BUILD)/hpdisp-replay
 
 install:

@@ -17,7 +17,8 @@ $(OUT)/harness.a: $(call objects,tests/harness/*.c tools/model/*.c drivers/text/
 $(OUT)/bin/suite: $(call objects,tests/suite/*.c) $(OUT)/harness.a
 $(OUT)/bin/demo: $(call objects,tests/demo/*.c) $(OUT)/harness.a
 $(OUT)/bin/bench: $(call objects,tests/bench/*.c) $(OUT)/harness.a
-$(OUT)/bin/hpdispctl: $(call objects,tools/hpdispctl/*.c)
+$(OUT)/bin/hpdispctl: $(call objects,tools/hpdispctl/*.c tools/hpdispctl/*/*.c)
+$(OUT)/bin/hpdispctl: LIBS += -lfreetype -lpng16 -lz -lbz2 -lbrotlidec -lbrotlicommon -lm
 
 $(OUT)/bin/%:
 	mkdir -p $(@D)
@@ -27,8 +28,14 @@ $(OUT)/bin/%:
 $(OUT)/drivers/%.o: FLAGS += -Itests/host/include
 $(OUT)/tests/%.o: FLAGS += -Itests/host/include -D_GNU_SOURCE
 
+$(OUT)/tools/hpdispctl/%.o: FLAGS += -isystem $(SYSROOT)/usr/include/freetype2 \
+	-DHPDISP_VERSION='"$(shell sed -n '1s/.*(\(.*\)).*/\1/p' debian/changelog)"'
+
 $(OUT)/%.o: %.c
 	mkdir -p $(@D)
 	$(CC) $(FLAGS) -c -o $@ $<
+
+# A header that has gone is no reason to stop.
+%.h: ;
 
 -include $(shell find $(OUT) -name '*.d' 2>/dev/null)

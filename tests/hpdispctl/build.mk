@@ -1,10 +1,13 @@
 # SPDX-License-Identifier: GPL-2.0
 
-$(BUILD)/hpdispctl-mocked: $(wildcard tools/hpdispctl/*.[ch]) tests/hpdispctl/mock-write.c
+$(BUILD)/hpdispctl-mocked: $(wildcard tools/hpdispctl/*.c tools/hpdispctl/*/*.[ch]) \
+		tests/hpdispctl/mock-write.c debian/changelog
+	@$(HPDISPCTL_NEED)
 	@mkdir -p $(@D)
 	@gcc -g $(WARNINGS) -fsanitize=address,undefined -fno-sanitize-recover=all \
-		-o $@ $(filter %.c,$^)
+		-o $@ $(filter %.c,$^) $(HPDISPCTL_FLAGS)
 
 .PHONY: test-hpdispctl
 test-hpdispctl: $(BUILD)/hpdispctl-mocked
+	@bash -c '. scripts/lib.sh && need console-setup-linux xfonts-base systemd'
 	@tests/hpdispctl/run $<

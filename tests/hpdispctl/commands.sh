@@ -62,6 +62,9 @@ check 'empty text clears' sets text '' text ''
 check 'rows go in one write' sets text $'a\nb' text $'a\nb'
 check 'text may be 2048 bytes' sets text "$(printf %2048s x)" text "$(printf %2048s x)"
 check 'brightness max' sets brightness 7 brightness max
+check 'brightness 50%' sets brightness 4 brightness 50%
+check 'brightness 1% is not dark' sets brightness 1 brightness 1%
+check 'brightness 0% is' sets brightness 0 brightness 0%
 check 'flash takes a list' sets flash 0,2-3 flash 0,2-3
 check 'flash all' sets flash 0-7 flash all
 check 'flash none' sets flash '' flash none
@@ -85,6 +88,7 @@ check 'an option with no value' rejects 2 '-d needs a value' text -d
 check 'too many arguments' rejects 2 'too many' blink on off
 check 'too much text' rejects 6 '2048 bytes' text "$(printf %5000s x)" more
 check 'too much brightness' rejects 6 '0 to 7' brightness 8
+check 'too high a percentage' rejects 6 '0% to 100%' brightness 101%
 check 'a word for blink' rejects 6 'on or off' blink maybe
 check 'a unit for scroll' rejects 6 milliseconds scroll 1s
 check 'no brightness' rejects 5 'cannot go dark' -d 1 brightness 1
@@ -125,6 +129,53 @@ absent()
 	says 'is disabled'
 }
 check 'no overlay, no module and a failed probe are told apart' absent
+
+finds_modules()
+{
+	local node=sys/firmware/devicetree/base/display-new modules
+
+	modules=lib/modules/$(uname -r)
+	mkdir -p $node "$modules" sys/firmware/devicetree/base/sensor
+	printf 'acme,new-part\0' >$node/compatible
+	printf 'acme,sensor\0' >$node/../sensor/compatible
+	touch $node/data-gpios
+	exits 3 list
+	says 'no module is installed for node display-new (acme,new-part)'
+
+	printf '%s\n' 'updates/newpart.ko.xz: updates/hpdisp.ko.xz' 'kernel/sensor.ko:' \
+		>"$modules/modules.dep"
+	printf 'alias of:N*T*C%s\n' 'acme,sensor sensor' 'acme,new-part newpart' \
+		>"$modules/modules.alias"
+	exits 3 list
+	says 'run "sudo modprobe newpart"'
+	same "$(grep -c sensor err)" 0
+}
+check 'the module of a new part is found by its alias' finds_modules
+
+asks_the_driver()
+{
+	full_display
+	describe hexadecimal none none 1
+	put self_test.result pass
+	exits 0 list
+	says 'acme,new-part, 8 x 1, hexadecimal'
+	exits 0 self-test --progress
+	says '100% of 1.2 s'
+	put kind hologram
+	exits 5 check-wiring
+}
+check 'the driver says what a part is' asks_the_driver
+
+helps()
+{
+	exits 0 --help
+	mv out help
+	exits 0 help
+	cmp out help
+	exits 0 --version
+	grep -F "hpdisp ($(sed -n 's/^hpdispctl //p' out))" "$HERE/../../debian/changelog"
+}
+check 'help and --version need no display' helps
 
 follows()
 {
@@ -205,6 +256,8 @@ documents()
 	. "$HERE/../../tools/hpdispctl/hpdispctl.bash"
 	completes panel0 -d p
 	completes 'on off' -d 0 blink o
+	completes bounce --row 1 scroll-mode b
+	completes --wait text --w
 	completes --json --display = 0 list --j
 
 	exits 0 --help

@@ -4,6 +4,8 @@
 # wires, and never at what the tool says a pattern should be. A case may set:
 #   DATA, ADDRESS  for each pin from bit 0, what drives it: a line's number, L, H or a formula
 #   MODULES        for each module, whose characters it gets, from 0; or - for none
+#   DESCRIBE       the arguments of describe(), for a driver that describes its part
+#   FEATURES       those of display(), in place of the part's usual ones
 #   CONFIRM        the answer to every yes-or-no question
 
 # through VALUE PINS: sets $value
@@ -32,7 +34,8 @@ see_code()
 	case $part in
 	hdsp-0784) printf '%x\n' "$value"; return ;;
 	hdsp-078?) echo "${digits:value:1}"; return ;;
-	hpdl-1414) last=95 ;;
+	hpdl-*) last=95 ;;
+	hdsp-2122) value=$((value < 32 ? value + 32 : value >= 96 && value < 123 ? value - 32 : 0)) ;;
 	esac
 	((value >= first && value <= last)) || value=63
 	printf '%b\n' "\\0$(printf %o "$value")"
@@ -79,18 +82,25 @@ see_cells()
 	echo
 }
 
+# U+F061 sends the code of A.
+read_katakana_capitals()
+{
+	text=$(tr -d '\357\201' <<<"$text" | tr '\241-\272' '\101-\132')
+}
+
 view()
 {
 	local line text value size=1
 
 	case $part in
 	hdsp-21*) size=8 ;;
-	hpdl-1414 | hdsp-200?) size=4 ;;
+	hpdl-* | hdl?-* | hcms-* | hdsp-200?) size=4 ;;
 	esac
 	while IFS= read -r line; do
 		echo "$line" >>out
 		text=$(<"$D/text")
 		text=${text//$'\n'/}
+		[[ $part != hdsp-2122 || $line == *'(one character;'* ]] || read_katakana_capitals
 		case $line in
 		*'(one character;'*) see_code ;;
 		*'Which columns'*) see_columns ;;
@@ -134,8 +144,11 @@ diagnoses()
 	read -r part columns rows <<<"$1"
 	[ $# -lt 3 ] || local "${@:3}"
 	[[ $part != hdsp-2* ]] || features+=(glyphs)
+	[ -z "${FEATURES-}" ] || read -ra features <<<"$FEATURES"
 	display 0 "$part" "$columns" "$rows" "${features[@]}"
 	touch "$D/device/of_node/flash-gpios"
+	# shellcheck disable=SC2086
+	[ -z "${DESCRIBE-}" ] || describe $DESCRIBE
 
 	mkfifo answers
 	# shellcheck disable=SC2094
@@ -205,6 +218,36 @@ fault 'hdsp-0784 4 1' 'the data lines are inverted' DATA='~v ~v>>1 ~v>>2 ~v>>3'
 fault 'hdsp-0784 4 1' 'the data lines are one pin out' DATA='3 0 1 2'
 fault 'hdsp-0783 1 1' 'the minus is wrong' CONFIRM=n
 
+# The driver describes these, and the tool never sees their names.
+fault 'hdsp-2112 16 1' 'A1 and A2 are swapped' ADDRESS='0 2 1' DESCRIBE='matrix ascii none 8'
+fault 'hdsp-2000 8 1' 'column 1 is stuck off' DATA='0 1 2 3 L' DESCRIBE='matrix none none 4 column'
+fault 'hdsp-0782 4 1' 'the points are wrong' CONFIRM=n DESCRIBE='decimal none left 1'
+fault 'hdsp-0784 4 1' 'input 1 is stuck low' DATA='L 1 2 3' DESCRIBE='hexadecimal none none 1'
+fault 'hpdl-2416 8 1' 'A0 is stuck high' ADDRESS='H 1' DESCRIBE='segments ascii none 4 chip-enable'
+fault 'hdlg-2416 8 1' 'A1 is stuck low' ADDRESS='0 L' DESCRIBE='matrix ascii none 4 chip-enable'
+fault 'hcms-2912 8 1' 'the dots do not arrive' CONFIRM=n FEATURES=glyphs \
+	DESCRIBE='matrix none none 4'
+fault 'hcms-2912 8 1' 'the modules are in reverse order' MODULES='1 0' FEATURES=glyphs \
+	DESCRIBE='matrix none none 4'
+fault 'hdsp-2122 8 1' 'D0 and D3 are swapped' DATA='3 1 2 0 4 5 6' FEATURES=light
+fault 'hdsp-2122 16 1' 'A0 and A2 are shorted together' ADDRESS='v&v>>2 1 v&v>>2' FEATURES=light
+
+# advises MODULES FINDING
+advises()
+{
+	diagnoses 'hpdl-1414 8 1' "$2" MODULES="$1" FEATURES=scrolling
+	grep -F 'Raise settle_ns, which is 0, with "hpdispctl -d 0 settle 2000"' out
+}
+check 'a fault leads to settle_ns' advises '0 -' 'module 2 does not follow'
+check 'so does a pass' advises '0 1' ''
+
+no_advice()
+{
+	diagnoses 'hpdl-1414 4 1' ''
+	same "$(tail -n 1 out)" 'No wiring fault found.'
+}
+check 'older modules have no settle_ns to lead to' no_advice
+
 # interrupted SIGNAL STATUS
 interrupted()
 {
@@ -242,3 +285,14 @@ over_range()
 	tr -d '\n' <"$D/text.log" | grep -F '|123|8.8.8.|-888|1888|1.888|+888|'
 }
 check 'an over-range cell is no digit, and has patterns of its own' over_range
+
+disabled_over_range()
+{
+	local node=sys/class/auxdisplay/hpdisp0/device/of_node/over-range
+
+	mkdir -p $node
+	printf 'disabled\0' >$node/status
+	diagnoses 'hdsp-0781 4 1' ''
+	tr -d '\n' <"$D/text.log" | grep -F '|1234|8.8.8.8.||'
+}
+check 'a disabled over-range cell is not there' disabled_over_range

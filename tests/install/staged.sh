@@ -19,6 +19,11 @@ has_tools()
 		ls "$1$2/share/man/man1/$tool".1*
 	done
 	ls "$1$2/share/bash-completion/completions/hpdispctl" "$1$2/lib/sysusers.d/hpdisp.conf"
+	for tool in clock cpu-temperature ip-address message-queue; do
+		[ -x "$1$2/share/hpdisp/examples/$tool" ]
+		grep -rF "ExecStart=/bin/sh $2/share/hpdisp/examples/$tool " \
+			--include="hpdisp-$tool.service" "$1$2/lib" "$1/etc"
+	done
 	for overlay in boards/*.dtso; do
 		overlay=$(basename "$overlay" .dtso).dtbo
 		cmp "$1$2/share/hpdisp/overlays/$overlay" "$1/boot/firmware/overlays/$overlay"
@@ -30,8 +35,8 @@ staged_install()
 	local stage="$scratch/a stage"
 
 	rsync -rp --checksum --delete --filter=':- .gitignore' --exclude=/build --exclude=/tests \
-		.gitignore Kbuild Makefile boards debian docs drivers packaging scripts tools \
-		"$work/source"
+		.gitignore Kbuild Makefile boards debian docs drivers examples packaging scripts \
+		tools "$work/source"
 	mkdir -p "$stage/boot/firmware/overlays"
 	touch "$stage/boot/firmware/overlays/other.dtbo"
 	make_copy install DESTDIR="$stage" PREFIX=/opt/leds

@@ -42,6 +42,104 @@ TEST(lists_and_sets)
 	SHOWS(number, "-4.27");
 }
 
+struct reading {
+	const char *value, *want;
+	int status;
+};
+
+static void check_readings(struct board *b, const struct reading *readings)
+{
+	for (const struct reading *r = readings; r->value; r++) {
+		PUT(b, "text", "1");
+		CHECK_EQ(run(format("hpdispctl number %s", r->value)), r->status);
+		SHOWS(b, r->want);
+	}
+}
+
+TEST_ON(a_number_is_rounded_to_the_digits,
+	SAMPLES({ "right", RIGHT_078X "~soc" }, { "left", LEFT_078X "~soc" }))
+{
+	static const struct reading readings[] = {
+		{ "3.14159", "3.142", 0 }, { "-3.14159", "-3.14", 0 }, { "99.996", "100.0", 0 },
+		{ "7", "   7", 0 }, { "9999.4", "9999", 0 }, { "9999.5", "----", 0 },
+		{ "-1000", "----", 0 }, { "nan", "----", 0 }, { "-inf", "----", 0 },
+		{ "oops", "----", EXIT_REFUSED }, { }
+	};
+
+	check_readings(b, readings);
+	PUT(b, "scroll_step_ms", "100");
+	check_readings(b, readings);
+}
+
+TEST_ON(a_number_takes_a_cell_for_its_point,
+	SAMPLES({ "1414", HPDL_1414 "~soc" }, { "211x", FULL_211X "~soc" },
+		{ "200x", FULL_200X "~soc" }))
+{
+	static const struct reading readings[] = {
+		{ "-3.14159265", "-3.14159", 0 }, { "2.5", "     2.5", 0 },
+		{ "1e8", "    ----", 0 }, { }
+	};
+
+	check_readings(b, readings);
+}
+
+TEST_ON(a_number_uses_the_over_range_cell, ONE(RIGHT_078X "latch=3" OVER_RANGE "~soc"))
+{
+	static const struct reading readings[] = {
+		{ "-19.994", "-19.99", 0 }, { "-19.996", "- 20.0", 0 }, { "1999", "1999", 0 },
+		{ "2000", "- ---", 0 }, { }
+	};
+
+	PUT(b, "scroll_step_ms", "100");
+	check_readings(b, readings);
+}
+
+TEST_ON(a_number_does_without_points, ONE(BARE_078X "~soc"))
+{
+	static const struct reading readings[] = {
+		{ "21.5", "  22", 0 }, { "-0.4", "   0", 0 }, { }
+	};
+
+	check_readings(b, readings);
+}
+
+TEST_ON(a_number_finds_the_one_point, ONE(RIGHT_078X "avago,dp-digits:1 ~soc"))
+{
+	static const struct reading readings[] = {
+		{ "1.236", " 1.24", 0 }, { "1.5", " 1.50", 0 }, { "123.4", " 123", 0 }, { }
+	};
+
+	check_readings(b, readings);
+}
+
+TEST_ON(a_number_goes_dark_with_no_minus,
+	SAMPLES({ "each", HEX_078X "blank=4 ~soc" }, { "all", HEX_078X "blank ~soc" }))
+{
+	static const struct reading readings[] = {
+		{ "1233.5", "1234", 0 }, { "0xbeef", "BEEF", 0 }, { "-1", "", EXIT_REFUSED },
+		{ "nan", "", EXIT_REFUSED }, { "12345", "", EXIT_REFUSED }, { }
+	};
+
+	check_readings(b, readings);
+}
+
+TEST_ON(a_number_leaves_no_zeros_where_nothing_is_dark, ONE(HEX_078X "~soc"))
+{
+	static const struct reading readings[] = { { "nan", "EEEE", EXIT_REFUSED }, { } };
+
+	check_readings(b, readings);
+}
+
+TEST_ON(files_percentages_and_clear, ONE(LCD_16X2 "~soc"))
+{
+	CHECK_EQ(run("printf 'top\\r\\nbottom\\r\\n' | hpdispctl text --file -"), 0);
+	CHECK_EQ(run("hpdispctl brightness 50%"), 0);
+	SHOWS(b, "top\nbottom");
+	CHECK_EQ(cell_at(b, 0).permille, 400);
+	CHECK_EQ(run("hpdispctl clear"), 0);
+	SHOWS(b, "");
+}
+
 TEST(says_when_there_is_no_overlay)
 {
 	CHECK_EQ(run("hpdispctl text HELLO"), EXIT_NO_DISPLAY);
@@ -58,6 +156,11 @@ TEST_ON(glyphs_go_round, ONE(FULL_200X "~soc"))
 	PUT(b, "udc/9", "0 0 0 0 0 0 0");
 	SHOWS(b, "");
 	CHECK_EQ(run("hpdispctl load-glyphs /tmp/glyphs"), 0);
+	SHOWS(b, "\ue009");
+
+	CHECK_EQ(run("hpdispctl dump-glyphs --bdf | gzip >/tmp/font"), 0);
+	PUT(b, "udc/9", "0 0 0 0 0 0 0");
+	CHECK_EQ(run("hpdispctl load-glyphs /tmp/font --chars U+E009 --first 9"), 0);
 	SHOWS(b, "\ue009");
 }
 

@@ -1,13 +1,20 @@
 # SPDX-License-Identifier: GPL-2.0
 
-HPDISPCTL_SOURCES := $(wildcard tools/hpdispctl/*.c)
-HPDISPCTL_HEADERS := $(wildcard tools/hpdispctl/*.h)
+HPDISPCTL_SOURCES := $(wildcard tools/hpdispctl/*.c tools/hpdispctl/*/*.c)
+HPDISPCTL_INPUTS := $(HPDISPCTL_SOURCES) $(wildcard tools/hpdispctl/*/*.h) debian/changelog
+HPDISPCTL_PACKAGES := libfreetype-dev pkgconf zlib1g-dev
+
+# The shell asks pkg-config, as the recipe may only just have installed it.
+HPDISPCTL_NEED := bash -c '. scripts/lib.sh && need gcc libc6-dev $(HPDISPCTL_PACKAGES)'
+HPDISPCTL_FLAGS = -DHPDISP_VERSION='"$(shell sed -n '1s/.*(\(.*\)).*/\1/p' debian/changelog)"' \
+	$$($(PKG_CONFIG) --cflags --libs freetype2 zlib)
+PKG_CONFIG ?= pkg-config
 
 .PHONY: hpdispctl
-hpdispctl:
-	@bash -c '. scripts/lib.sh && need gcc libc6-dev'
-	@$(MAKE) $(BUILD)/hpdispctl
+hpdispctl: $(BUILD)/hpdispctl
 
-$(BUILD)/hpdispctl: $(HPDISPCTL_SOURCES) $(HPDISPCTL_HEADERS)
+$(BUILD)/hpdispctl: $(HPDISPCTL_INPUTS)
+	@$(HPDISPCTL_NEED)
 	@mkdir -p $(@D)
-	$(CC) $(CPPFLAGS) $(CFLAGS) $(WARNINGS) $(LDFLAGS) -o $@ $(HPDISPCTL_SOURCES)
+	$(CC) $(CPPFLAGS) $(CFLAGS) $(WARNINGS) $(LDFLAGS) -o $@ $(HPDISPCTL_SOURCES) \
+		$(HPDISPCTL_FLAGS)

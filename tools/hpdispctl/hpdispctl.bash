@@ -29,14 +29,18 @@ _hpdispctl()
 		done < <(_hpdispctl_displays)
 		return 0
 		;;
-	--chars | --first)
+	--file)
+		compopt -o default 2>/dev/null
+		return 0
+		;;
+	--chars | --first | --row)
 		return 0
 		;;
 	esac
 
 	for ((i = 1; i < COMP_CWORD; i++)); do
 		case ${COMP_WORDS[i]} in
-		-d | --display | --chars | --first)
+		-d | --display | --chars | --first | --file | --row)
 			[ "${COMP_WORDS[++i]}" = = ] && ((i++))
 			;;
 		-*) ;;
@@ -45,9 +49,13 @@ _hpdispctl()
 	done
 
 	case $command in
-	'') words='list text brightness flash blink scroll follow self-test load-glyphs
-		dump-glyphs check-wiring' ;;
+	'') words='list text number clear follow brightness flash blink scroll scroll-mode
+		scroll-gap scroll-pause repaint settle self-test load-glyphs dump-glyphs
+		check-wiring help' ;;
 	list) words=--json ;;
+	text) [[ $cur != -* ]] || words='--file --row --wait' ;;
+	number | clear | follow) [[ $cur != -* ]] || words=--row ;;
+	scroll-mode) words='loop once bounce' ;;
 	brightness) words=max ;;
 	flash) words='all none' ;;
 	blink) words='on off' ;;
@@ -61,7 +69,7 @@ _hpdispctl()
 		words='--chars --first'
 		;;
 	esac
-	[[ $cur == -* ]] && words+=' --display --help'
+	[[ $cur == -* ]] && words+=' --display --help --version'
 	mapfile -t COMPREPLY < <(compgen -W "$words" -- "$cur")
 }
 

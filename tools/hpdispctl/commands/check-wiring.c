@@ -1,0 +1,102 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The wiring check borrows the display, and gives it back as it was. */
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "../wiring/check.h"
+#include "commands.h"
+
+/* Put back from last to first: a long number needs its scroll step before it is accepted. */
+static const char * const borrowed[] = {
+	"blink", "flash", "text", "brightness", "scroll_step_ms", "udc/0",
+};
+
+/* The rows come first, so that they are put back last. */
+static enum status save(const struct display *disp, struct saved *saved, int *count)
+{
+	enum status status = OK;
+	char row[ATTR_SIZE];
+
+	for (int i = 0; !status && i < disp->rows; i++) {
+		snprintf(row, sizeof(row), "line/%d", i);
+		if (attr_exists(disp, row))
+			status = attr_save(disp, row, &saved[(*count)++]);
+	}
+	for (int i = 0; !status && i < COUNT(borrowed); i++)
+		if (attr_exists(disp, borrowed[i]))
+			status = attr_save(disp, borrowed[i], &saved[(*count)++]);
+	return status;
+}
+
+/* A row that was not written by itself has come back with the text. */
+static bool is_back(const struct display *disp, const struct saved *saved)
+{
+	char now[VALUE_SIZE];
+
+	return !strncmp(saved->attr, "line/", 5) &&
+	       attr_read(disp, saved->attr, now, sizeof(now)) == saved->size &&
+	       !memcmp(now, saved->value, saved->size);
+}
+
+static enum status restore(const struct display *disp, const struct saved *saved, int count)
+{
+	enum status status = OK;
+
+	/* The user's glyph 0 may be too bright to show in every cell. */
+	attr_write(disp, "text", "\n", 1);
+	while (count--)
+		if (!is_back(disp, &saved[count]) && attr_restore(disp, &saved[count]))
+			status = FAILED;
+	return status;
+}
+
+/* At full brightness a 211x's control word is 0, which crossed data lines cannot garble. */
+static enum status prepare(const struct display *disp)
+{
+	char full[16];
+	const struct {
+		const char *attr, *value;
+	} settings[] = {
+		{ "text", "" }, { "scroll_step_ms", "0" }, { "blink", "0" }, { "flash", "" },
+		{ "brightness", full },
+	};
+	enum status status = OK;
+
+	snprintf(full, sizeof(full), "%d", attr_number(disp, "max_brightness"));
+	for (int i = 0; !status && i < COUNT(settings); i++)
+		if (attr_exists(disp, settings[i].attr))
+			status = attr_set(disp, settings[i].attr, settings[i].value);
+	return status;
+}
+
+static enum status borrow(const struct display *disp, struct saved *saved)
+{
+	int count = 0;
+	enum status status = save(disp, saved, &count);
+
+	if (status)
+		return status;
+
+	signals_hold();
+	status = prepare(disp);
+	if (!status)
+		status = check_wiring(disp);
+	if (status != NO_DISPLAY && restore(disp, saved, count) && !status)
+		status = FAILED;
+	signals_release();
+	return status;
+}
+
+enum status cmd_check_wiring(const struct display *disp, const struct request *req)
+{
+	struct saved *saved = calloc(disp->rows + COUNT(borrowed), sizeof(*saved));
+	enum status status;
+
+	(void)req;
+	if (!saved)
+		return fail(FAILED, "out of memory");
+	status = borrow(disp, saved);
+	free(saved);
+	return status;
+}

@@ -1,0 +1,94 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * Standard input, a line at a time. The driver decodes the text, so all that
+ * matters here is where lines end. Each line of UTF-16 gets the byte-order mark.
+ */
+#include <errno.h>
+#include <stdio.h>
+
+#include "commands.h"
+
+struct input {
+	char line[MAX_TEXT + 2];
+	size_t size;		/* more than MAX_TEXT if the line was cut */
+	size_t mark;		/* bytes of the mark at the start of the line */
+	bool started;
+	bool after_cr;
+};
+
+static void append(struct input *in, int byte)
+{
+	if (in->size < sizeof(in->line))
+		in->line[in->size++] = byte;
+}
+
+static void detect_mark(struct input *in)
+{
+	int first = getchar(), second;
+
+	in->started = true;
+	if (first != 0xff && first != 0xfe) {
+		ungetc(first, stdin);
+		return;
+	}
+
+	append(in, first);
+	second = getchar();
+	if (second != (first ^ 1)) {
+		ungetc(second, stdin);
+		return;
+	}
+	append(in, second);
+	in->mark = in->size;
+}
+
+static bool read_line(struct input *in)
+{
+	in->size = in->mark;
+	if (!in->started)
+		detect_mark(in);
+
+	for (;;) {
+		int first = getchar(), second = in->mark ? getchar() : 0;
+		bool big_endian = in->mark && in->line[0] == '\xfe';
+		int unit = big_endian ? first * 256 + second : second * 256 + first;
+		bool crlf = in->after_cr && unit == '\n';
+
+		if (first == EOF || second == EOF)
+			return in->size > in->mark;
+		in->after_cr = unit == '\r';
+		if (crlf)
+			continue;
+		if (unit == '\r' || unit == '\n')
+			return true;
+
+		append(in, first);
+		if (in->mark)
+			append(in, second);
+	}
+}
+
+static enum status show(const struct display *disp, const char *attr, struct input *in)
+{
+	if (in->size > MAX_TEXT)
+		return explain(disp, attr, -E2BIG);
+	if (!in->mark)
+		append(in, '\n');
+	return explain(disp, attr, attr_write(disp, attr, in->line, in->size));
+}
+
+enum status cmd_follow(const struct display *disp, const struct request *req)
+{
+	enum status result = OK;
+	struct input in = { };
+
+	for (unsigned long number = 1; read_line(&in); number++) {
+		enum status status = show(disp, req->text_attr, &in);
+
+		if (status == REFUSED)
+			result = fail(REFUSED, "line %lu was not shown", number);
+		else if (status)
+			return status;
+	}
+	return ferror(stdin) ? fail(FAILED, "cannot read standard input") : result;
+}

@@ -1,0 +1,125 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The displays and what each can do, for people and as JSON */
+#include <stdio.h>
+#include <string.h>
+
+#include "commands.h"
+
+static const struct {
+	const char *name, *attr;
+} features[] = {
+	{ "brightness", "brightness" },
+	{ "blink", "blink" },
+	{ "flash", "flash" },
+	{ "glyphs", "udc" },
+	{ "self-test", "self_test" },
+	{ "rows", "line" },
+	{ "scroll-modes", "scroll_mode" },
+	{ "wait", "scroll_passes" },
+	{ "repaint", "repaint_ms" },
+	{ "settle", "settle_ns" },
+};
+
+static void print_features(const struct display *disp, const char *quote)
+{
+	const char *comma = "";
+
+	for (int i = 0; i < COUNT(features); i++) {
+		if (!attr_exists(disp, features[i].attr))
+			continue;
+		printf("%s%s%s%s", comma, quote, features[i].name, quote);
+		comma = ", ";
+	}
+}
+
+static bool read_mode(const struct display *disp, char *mode, size_t size)
+{
+	int ret = attr_read(disp, "scroll_mode", mode, size);
+
+	mode[strcspn(mode, "\n")] = '\0';
+	return ret > 0;
+}
+
+static void print_plain(const struct display *disp)
+{
+	int level = attr_number(disp, "brightness");
+	int actual = attr_number(disp, "actual_brightness");
+	char mode[16];
+
+	printf("%s \"%s\": %s, %d x %d, %s\n  can: ", disp->name, disp->label,
+	       *disp->compatible ? disp->compatible : "unknown part", disp->columns, disp->rows,
+	       part_shows(&disp->part));
+	print_features(disp, "");
+	if (level >= 0)
+		printf("\n  brightness: %d of %d", level, attr_number(disp, "max_brightness"));
+	if (actual >= 0 && actual < level)
+		printf(", now held at %d", actual);
+	if (read_mode(disp, mode, sizeof(mode)))
+		printf("\n  scrolling: %s, %d ms a step, gap %d, pause %d ms", mode,
+		       attr_number(disp, "scroll_step_ms"), attr_number(disp, "scroll_gap"),
+		       attr_number(disp, "scroll_pause_ms"));
+	putchar('\n');
+}
+
+static void json_string(const char *key, const char *text)
+{
+	printf(", \"%s\": \"", key);
+	while (*text) {
+		const char *start = text;
+		int ch = utf8_get(&text);
+
+		if (ch == '"' || ch == '\\')
+			printf("\\%c", ch);
+		else if (ch < ' ')
+			printf("\\u%04x", ch < 0 ? 0xfffd : ch);
+		else
+			fwrite(start, 1, text - start, stdout);
+	}
+	putchar('"');
+}
+
+static void print_json(const struct display *disp)
+{
+	static const char * const numbers[] = {
+		"scroll_step_ms", "scroll_gap", "scroll_pause_ms", "repaint_ms", "settle_ns",
+		"columns", "rows", "brightness", "actual_brightness", "max_brightness",
+	};
+	char mode[16];
+
+	printf("  {\"number\": %d", disp->number);
+	json_string("name", disp->name);
+	json_string("label", disp->label);
+	json_string("compatible", disp->compatible);
+	json_string("shows", part_shows(&disp->part));
+	if (read_mode(disp, mode, sizeof(mode)))
+		json_string("scroll_mode", mode);
+	else
+		printf(", \"scroll_mode\": null");
+	for (int i = 0; i < COUNT(numbers); i++) {
+		int value = attr_number(disp, numbers[i]);
+
+		if (value < 0)
+			printf(", \"%s\": null", numbers[i]);
+		else
+			printf(", \"%s\": %d", numbers[i], value);
+	}
+	printf(", \"can\": [");
+	print_features(disp, "\"");
+	printf("]}");
+}
+
+void cmd_list(const struct display *list, int count, bool json)
+{
+	if (!json) {
+		for (int i = 0; i < count; i++)
+			print_plain(&list[i]);
+		return;
+	}
+
+	putchar('[');
+	for (int i = 0; i < count; i++) {
+		puts(i ? "," : "");
+		print_json(&list[i]);
+	}
+	puts(count ? "\n]" : "]");
+}

@@ -1,0 +1,134 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The commands that set one attribute, or print it */
+#include <errno.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+#include <strings.h>
+
+#include "commands.h"
+
+/* Rounds to the nearest level, except that only 0% is dark. */
+static bool parse_percent(const char *text, int max, int *level)
+{
+	char *end;
+	double percent = strtod(text, &end);
+
+	if (end == text || strcmp(end + strspn(end, " "), "%") || !(percent >= 0 && percent <= 100))
+		return false;
+	*level = percent * max / 100 + 0.5;
+	if (percent > 0 && !*level)
+		*level = 1;
+	return true;
+}
+
+enum status cmd_brightness(const struct display *disp, const struct request *req)
+{
+	int max = attr_number(disp, "max_brightness"), level = max, actual;
+	enum status status;
+
+	if (max < 0)
+		return explain(disp, "max_brightness", max);
+	if (!req->count)
+		return attr_print(disp, "brightness");
+	if (strcasecmp(req->args[0], "max") && !parse_int(req->args[0], 0, max, &level) &&
+	    !parse_percent(req->args[0], max, &level))
+		return fail(REFUSED, "%s: brightness is 0 to %d, 0%% to 100%% or max, not \"%s\"",
+			    disp->name, max, req->args[0]);
+
+	status = attr_set_number(disp, "brightness", level);
+	actual = attr_number(disp, "actual_brightness");
+	if (!status && actual > 0 && actual < level)
+		fail(OK, "%s: the power guard allows only %d while so many dots are lit",
+		     disp->name, actual);
+	return status;
+}
+
+enum status cmd_flash(const struct display *disp, const struct request *req)
+{
+	int last = disp->columns * disp->rows - 1, ret;
+	char list[VALUE_SIZE];
+
+	if (!req->count)
+		return attr_print(disp, "flash");
+
+	if (!strcasecmp(req->args[0], "none") || !strcasecmp(req->args[0], "off"))
+		return attr_set(disp, "flash", "");
+	if (!strcasecmp(req->args[0], "all"))
+		ret = snprintf(list, sizeof(list), "0-%d\n", last);
+	else
+		ret = snprintf(list, sizeof(list), "%s\n", req->args[0]);
+
+	ret = ret < VALUE_SIZE ? attr_write(disp, "flash", list, ret) : -EINVAL;
+	if (ret == -EINVAL || ret == -ERANGE || ret == -EOVERFLOW)
+		return fail(REFUSED, "%s: flash takes all, none, or cells from 0 to %d as in 0,2-3",
+			    disp->name, last);
+	return explain(disp, "flash", ret);
+}
+
+enum status cmd_blink(const struct display *disp, const struct request *req)
+{
+	static const char * const words[] = { "off", "on", "0", "1", "no", "yes" };
+
+	if (!req->count)
+		return attr_print(disp, "blink");
+
+	for (int i = 0; i < COUNT(words); i++)
+		if (!strcasecmp(req->args[0], words[i]))
+			return attr_set_number(disp, "blink", i % 2);
+	return fail(REFUSED, "blink is on or off, not \"%s\"", req->args[0]);
+}
+
+enum status cmd_scroll_mode(const struct display *disp, const struct request *req)
+{
+	static const char * const modes[] = { "loop", "once", "bounce" };
+
+	if (!req->count)
+		return attr_print(disp, "scroll_mode");
+
+	for (int i = 0; i < COUNT(modes); i++)
+		if (!strcasecmp(req->args[0], modes[i]))
+			return attr_set(disp, "scroll_mode", modes[i]);
+	return fail(REFUSED, "scroll-mode is loop, once or bounce, not \"%s\"", req->args[0]);
+}
+
+/* @takes begins the sentence that refuses anything but a number up to @max. */
+static enum status whole_number(const struct display *disp, const struct request *req,
+				const char *attr, int max, const char *takes)
+{
+	int number;
+
+	if (!req->count)
+		return attr_print(disp, attr);
+	if (!parse_int(req->args[0], 0, max, &number))
+		return fail(REFUSED, "%s, not \"%s\"", takes, req->args[0]);
+	return attr_set_number(disp, attr, number);
+}
+
+enum status cmd_scroll(const struct display *disp, const struct request *req)
+{
+	return whole_number(disp, req, "scroll_step_ms", INT_MAX,
+			    "scroll takes whole milliseconds");
+}
+
+enum status cmd_scroll_gap(const struct display *disp, const struct request *req)
+{
+	return whole_number(disp, req, "scroll_gap", INT_MAX, "scroll-gap takes a number of cells");
+}
+
+enum status cmd_scroll_pause(const struct display *disp, const struct request *req)
+{
+	return whole_number(disp, req, "scroll_pause_ms", INT_MAX,
+			    "scroll-pause takes whole milliseconds");
+}
+
+enum status cmd_repaint(const struct display *disp, const struct request *req)
+{
+	return whole_number(disp, req, "repaint_ms", INT_MAX, "repaint takes whole milliseconds");
+}
+
+enum status cmd_settle(const struct display *disp, const struct request *req)
+{
+	return whole_number(disp, req, "settle_ns", MAX_SETTLE_NS,
+			    "settle takes 0 to 5000 nanoseconds");
+}

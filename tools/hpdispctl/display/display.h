@@ -1,0 +1,101 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* A display as sysfs shows it, which is all that hpdispctl ever touches */
+#ifndef HPDISPCTL_DISPLAY_H
+#define HPDISPCTL_DISPLAY_H
+
+#include "../base/base.h"
+
+#define MAX_TEXT	2048
+#define MAX_CELLS	512
+#define MAX_SETTLE_NS	5000
+#define VALUE_SIZE	4097	/* any attribute, and a NUL */
+#define ATTR_SIZE	24	/* the name of one that can be written */
+
+enum kind {
+	KIND_UNKNOWN,
+	KIND_MATRIX,
+	KIND_SEGMENTS,
+	KIND_DECIMAL,
+	KIND_HEXADECIMAL,
+	KIND_OVER_RANGE,
+};
+
+enum rom { ROM_NONE, ROM_ASCII, ROM_KATAKANA };
+enum points { POINTS_NONE, POINTS_LEFT, POINTS_RIGHT };
+
+struct part {
+	enum kind kind;
+	enum rom rom;
+	enum points points;
+	int module_chars;
+	int self_test_ms;
+	bool multiplexed;	/* by the host, a column at a time */
+};
+
+struct display {
+	int number;
+	char name[24];
+	char label[256];
+	char compatible[64];
+	struct part part;
+	int columns, rows;
+};
+
+/* An attribute's contents, kept to be written back */
+struct saved {
+	char attr[ATTR_SIZE];
+	char value[VALUE_SIZE];
+	int size;
+};
+
+/* Each file below uses only those before it. */
+
+/* sysfs.c: those that return int give a negative errno, and print nothing. */
+const char *sysfs_root(void);
+int sysfs_read(const char *path, char *buf, size_t size);
+const char *attr_path(const struct display *disp, const char *attr);
+bool attr_exists(const struct display *disp, const char *attr);
+int attr_read(const struct display *disp, const char *attr, char *buf, size_t size);
+int attr_write(const struct display *disp, const char *attr, const char *value, size_t size);
+int attr_number(const struct display *disp, const char *attr);
+bool node_has(const struct display *disp, const char *property);
+bool node_is_disabled(const char *path);
+
+/* first-release.c */
+void first_release_describe(const struct display *disp, struct part *part);
+const char *first_release_module(const char *compatible);
+
+/* part.c */
+void part_describe(const struct display *disp, struct part *part);
+bool part_is_numeric(const struct part *part);
+const char *part_shows(const struct part *part);
+bool has_over_range(const struct display *disp);
+bool over_range_has(const struct display *disp, const char *property);
+
+/* errors.c */
+enum status explain(const struct display *disp, const char *attr, int error);
+
+/* attr.c */
+enum status attr_get(const struct display *disp, const char *attr, char value[VALUE_SIZE]);
+enum status attr_print(const struct display *disp, const char *attr);
+enum status attr_set(const struct display *disp, const char *attr, const char *value);
+enum status attr_set_number(const struct display *disp, const char *attr, int number);
+enum status attr_save(const struct display *disp, const char *attr, struct saved *saved);
+enum status attr_restore(const struct display *disp, const struct saved *saved);
+
+/* udc.c */
+const char *udc_attr(int slot);
+enum status udc_read(const struct display *disp, int slot, uint8_t *rows);
+enum status udc_write(const struct display *disp, int slot, const uint8_t *rows);
+
+/* modules.c */
+void modules_read(void);
+const char *module_for(const char *compatible);
+
+/* absent.c */
+enum status explain_absence(void);
+
+/* find.c */
+enum status displays_find(const char *wanted, struct display **list, int *count);
+
+#endif

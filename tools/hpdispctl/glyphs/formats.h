@@ -1,0 +1,103 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* What the readers of the formats share. Each file uses only those before it. */
+#ifndef HPDISPCTL_FORMATS_H
+#define HPDISPCTL_FORMATS_H
+
+#include "glyphs.h"
+
+#define LCD_ROWS	8	/* the last is a character LCD's cursor line */
+#define CURSOR_LINE	"the eighth, an LCD's cursor line, is not blank"
+#define HEX_DIGITS	"0123456789abcdefABCDEF"
+#define ASCII_LAST	0x7f
+#define LATIN1_LAST	0xff
+#define UNICODE_LAST	0x10ffff
+
+/* A text file as ASCII, with '?' for every other character */
+struct source {
+	const char *name;
+	char *text;
+	char *next;
+	int line;		/* the one last returned */
+	bool has_blocks;	/* such as █, which have become # */
+};
+
+/* The origin is on the baseline, and y counts upwards. */
+struct box {
+	int width, height, x, y;
+};
+
+/* A bit a dot, top row first, with the highest bit of a byte leftmost */
+struct bitmap {
+	const uint8_t *bytes;
+	int pitch;
+	struct box box;
+};
+
+struct character {
+	int code;
+	int line;		/* 0 in a binary file */
+	int glyph;		/* its place in a console font */
+	int width, height;	/* of its lit dots */
+	uint8_t rows[GLYPH_ROWS];
+};
+
+struct font {
+	const char *name;
+	struct box box;		/* around all of its characters */
+	int last_unicode;	/* codes up to this one are Unicode's */
+	struct character *chars;
+	int count;
+	int aliases;		/* so many at the end repeat a character under another code */
+};
+
+/* source.c; the caller frees .text in any case */
+enum status source_decode(struct source *src, const struct file *file);
+char *source_any_line(struct source *src);
+char *source_line(struct source *src);
+char *source_keyword(char *line, const char *keyword);
+int source_row(const char *text, size_t size, uint8_t *row);
+enum status refuse(const struct source *src, int line, const char *format, ...);
+
+/* picture.c */
+bool picture_detect(const struct source *src);
+enum status picture_read(struct source *src, int first, struct glyph_set *set);
+
+/* literal.c */
+enum token_type { TOKEN_END, TOKEN_NUMBER, TOKEN_BYTES, TOKEN_WORD, TOKEN_MARK };
+
+struct token {
+	enum token_type type;
+	const char *text;
+	int size;
+	int line;
+	int value;		/* of a number */
+	bool decimal;
+};
+
+void token_next(struct source *src, struct token *token);
+
+/* array.c */
+enum status array_read(struct source *src, int first, struct glyph_set *set);
+
+/* font.c; the caller frees .chars in any case */
+struct character *font_append(struct font *font);
+void font_draw(const struct font *font, const struct bitmap *bitmap, struct character *ch);
+
+/* choose.c */
+enum status font_choose(const struct font *font, const struct choice *choice,
+			struct glyph_set *set);
+
+/* freetype.c */
+bool freetype_detect(const struct file *file);
+enum status freetype_read(const struct file *file, struct font *font);
+enum status freetype_draw(const struct file *file, struct font *font);
+
+/* bdf.c */
+bool bdf_detect(const struct source *src);
+enum status bdf_read(struct source *src, struct font *font);
+
+/* psf.c */
+bool psf_detect(const struct file *file);
+enum status psf_read(const struct file *file, struct font *font);
+
+#endif

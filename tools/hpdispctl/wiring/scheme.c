@@ -1,0 +1,191 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * The ways in which parts are wired. One is chosen from what the driver says of the
+ * part and from the lines in its node, never from its name.
+ */
+#include <string.h>
+
+#include "scheme.h"
+
+#define DATA_PINS	{ "D0", "D1", "D2", "D3", "D4", "D5", "D6", "D7" }
+#define DATA_BUS(width)	{ "data lines", width, DATA_PINS, { "low", "high" } }
+#define DIGIT_PINS	{ "input 1", "input 2", "input 4", "input 8" }
+#define COLUMN_PINS	{ "column 1", "column 2", "column 3", "column 4", "column 5" }
+#define CHAIN		"place in the DIN to DOUT chain"
+
+/* The ROM's arrow and broken bar are not on a keyboard. */
+int look_ascii(int code)
+{
+	if (code <= ' ' || code > '~' || strchr("^|_", code))
+		return ODD;
+	return code;
+}
+
+static int look_segments(int code)
+{
+	return code < 0x60 ? look_ascii(code) : ODD;
+}
+
+static int look_katakana(int code)
+{
+	if (code < 0x20)
+		return look_ascii(' ' + code);
+	if (code >= KATAKANA_CAPITALS && code <= KATAKANA_CAPITALS + 'Z' - '@')
+		return '@' + code - KATAKANA_CAPITALS;
+	return ODD;
+}
+
+static int look_decimal(int code)
+{
+	if (code < 10)
+		return '0' + code;
+	if (code == 10)
+		return '#';
+	return code == 13 ? '-' : ODD;
+}
+
+static int look_hex(int code)
+{
+	return "0123456789ABCDEF"[code];
+}
+
+static bool is_any(int value)
+{
+	(void)value;
+	return true;
+}
+
+static bool is_lit(int row)
+{
+	return row;
+}
+
+static bool is_ascii(int code)
+{
+	return look_ascii(code) != ODD;
+}
+
+/* Codes outside the character set are blank. */
+static bool is_segments(int code)
+{
+	return code < ' ' || code >= 0x60 || is_ascii(code);
+}
+
+static bool is_katakana(int code)
+{
+	return look_katakana(code) != ODD;
+}
+
+static const struct scheme ascii = {
+	.data = DATA_BUS(8), .look = look_ascii, .can_send = is_ascii,
+	.values = 128, .steps = 8, .walk = { 'e', 'd', 'g', 'a', 'm', 'u', 'E', '%' },
+	.has_lower_case = true,
+};
+
+static const struct scheme segments = {
+	.data = DATA_BUS(7), .look = look_segments, .can_send = is_segments,
+	.values = 128, .steps = 7, .walk = { 'E', 'D', 'G', 'A', 'M', 'U', '%' },
+};
+
+static const struct scheme katakana = {
+	.data = DATA_BUS(7), .look = look_katakana, .can_send = is_katakana,
+	.values = 128, .steps = 7, .walk = { 0x65, 0x64, 0x67, 0x61, 0x6d, 0x75, 0x05 },
+};
+
+static const struct scheme glyph_rows = {
+	.data = DATA_BUS(5), .can_send = is_lit,
+	.values = 32, .steps = 5, .walk = { 16, 8, 4, 2, 1 },
+};
+
+static const struct scheme multiplexed = {
+	.data = { "columns", 5, COLUMN_PINS,
+		  { "off", "on, which can burn the part: switch off now" } },
+	.can_send = is_lit,
+	.values = 32, .steps = 5, .walk = { 1, 2, 4, 8, 16 },
+	.select = CHAIN,
+	.if_dark = "DIN, the clock, VB and the column drivers",
+	.if_no_glyph = "the rows are out of step: check the clock's polarity, and which way is up",
+};
+
+static const struct scheme serial = {
+	.select = CHAIN,
+	.if_no_glyph = "the dots do not arrive: check DIN, the clock, CE, RS, RST, BL and SEL",
+};
+
+static const struct scheme digits = {
+	.data = { "data lines", 4, DIGIT_PINS, { "low", "high" } },
+	.look = look_decimal, .can_send = is_any,
+	.values = 16, .steps = 6, .walk = { 0, 1, 2, 4, 8, 7 },
+	.select = "latch line",
+	.if_dark = "the latch lines",
+};
+
+/* Entries of data-gpios are 8, 12 or 16 bytes, so eight alike are no multiple of 7. */
+static bool has_seven_lines(const struct display *disp)
+{
+	char list[VALUE_SIZE];
+	int size = attr_read(disp, "device/of_node/data-gpios", list, sizeof(list));
+
+	return !attr_exists(disp, "udc") && size > 0 && size % 7 == 0;
+}
+
+/* Parts with a character set of their own, and a byte of memory for each cell */
+static void choose_parallel(const struct display *disp, struct scheme *scheme)
+{
+	const struct part *part = &disp->part;
+
+	if (part->kind == KIND_SEGMENTS)
+		*scheme = segments;
+	else if (part->rom == ROM_ASCII)
+		*scheme = ascii;
+	else if (attr_exists(disp, "udc"))
+		*scheme = glyph_rows;
+	else
+		*scheme = katakana;
+	if (scheme->data.width == 8 && has_seven_lines(disp))
+		scheme->data.width = 7;
+
+	scheme->select = "CE line";
+	if (part->module_chars == 8) {
+		scheme->address_width = 3;
+		scheme->if_dark = "CE, WR, RST, FL, A3, A4 and D7";
+		scheme->if_misplaced = "check whether one is crossed with A3, A4 or FL";
+		scheme->if_no_glyph = "user glyphs do not arrive: check D7, A3 and A4";
+		if (node_has(disp, "flash-gpios"))
+			scheme->if_no_flash = "flashing does not arrive: check FL, A3 and A4";
+		return;
+	}
+
+	scheme->address_width = part->module_chars == 4 ? 2 : 0;
+	scheme->counts_from_right = true;
+	scheme->if_dark = "CE, WR, CU, CUE, CLR, BL, D5 and D6";
+	scheme->if_misplaced = "check your answer and loose wires";
+	if (!node_has(disp, "chip-enable-gpios")) {
+		scheme->select = "WR line";
+		scheme->if_dark = "WR, D5 and D6";
+	}
+}
+
+/* Returns false if there are no patterns for the part. */
+bool scheme_choose(const struct display *disp, struct scheme *scheme)
+{
+	const struct part *part = &disp->part;
+
+	if (part->kind == KIND_UNKNOWN || part->module_chars < 1)
+		return false;
+
+	if (part_is_numeric(part))
+		*scheme = digits;
+	else if (part->kind == KIND_SEGMENTS || part->rom != ROM_NONE)
+		choose_parallel(disp, scheme);
+	else if (part->multiplexed)
+		*scheme = multiplexed;
+	else
+		*scheme = serial;
+
+	if (part->kind == KIND_HEXADECIMAL) {
+		scheme->look = look_hex;
+		scheme->if_dark = "the latch and blanking lines";
+	}
+	return true;
+}
