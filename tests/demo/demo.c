@@ -2,7 +2,7 @@
 /*
  * Usage: demo [--live] [--colour] COMMAND
  *
- * Binds one display of each family on gpio-sim, runs the shell command, and draws
+ * Binds the displays of displays.dtsi, runs the shell command, and draws
  * what the chip models see: all the while at the top of the terminal with --live,
  * and otherwise on each SIGUSR1, for which the command finds a pid in $DEMO.
  */
@@ -91,6 +91,16 @@ static void print_picture(void)
 	fflush(stdout);
 }
 
+/* The model is wired up before the driver loads, so that it sees every edge. */
+static void attach(const char *driver, const char *spec)
+{
+	struct board *b = board_wire(format("%s ~soc ~real-clock", spec));
+
+	CHECK_EQ(shell("insmod /modules/%s.ko", driver), 0);
+	CHECK(board_bound(b));
+	pump();
+}
+
 int main(int argc, char **argv)
 {
 	static char output[1 << 16];
@@ -105,10 +115,10 @@ int main(int argc, char **argv)
 	setvbuf(stdout, output, _IOFBF, sizeof(output));
 
 	rig_open();
-	board(FULL_211X "clock-frequency:57344 ~real-clock");
-	board(HPDL_1414 "~real-clock");
-	board(FULL_200X "~real-clock");
-	board(RIGHT_078X "latch=6 ~real-clock");
+	attach("hdsp211x", FULL_211X "clock-frequency:57344");
+	attach("hpdl1414", HPDL_1414);
+	attach("hdsp200x", FULL_200X);
+	attach("hdsp078x", RIGHT_078X "latch=6");
 
 	if (live) {
 		int top;

@@ -32,9 +32,9 @@ struct judge {
 	struct gpio_bank bank;
 	struct model *model;	/* from "begins" on */
 	int pins[HEADER_GPIOS];	/* the model's, or -1 */
-	uint32_t outputs_before;
-	uint32_t stray;		/* new outputs that lead nowhere */
-	uint64_t ns;
+	u32 outputs_before;
+	u32 stray;		/* new outputs that lead nowhere */
+	u64 ns;
 };
 
 static enum model_level level_of(const struct gpio_bank *bank, int gpio)
@@ -83,7 +83,7 @@ static void begin(struct judge *j)
 		connect_list(j, *word);
 }
 
-static void write_gpio(struct judge *j, unsigned int offset, uint32_t value)
+static void write_gpio(struct judge *j, unsigned int offset, u32 value)
 {
 	struct model_change changes[HEADER_GPIOS];
 	struct model_time time;
@@ -107,7 +107,7 @@ static void write_gpio(struct judge *j, unsigned int offset, uint32_t value)
 	model_step(j->model, time, changes, count);
 }
 
-static void turn_over(const uint8_t *dots, uint8_t *turned)
+static void turn_over(const u8 *dots, u8 *turned)
 {
 	memset(turned, 0, 7);
 	for (int row = 0; row < 7; row++)
@@ -115,7 +115,7 @@ static void turn_over(const uint8_t *dots, uint8_t *turned)
 			turned[6 - row] |= (dots[row] >> column & 1) << (4 - column);
 }
 
-static char find_in_font(const uint8_t *dots)
+static char find_in_font(const u8 *dots)
 {
 	for (char ch = ' '; ch <= '~'; ch++)
 		if (!memcmp(hpdisp_font_glyph(ch)->rows, dots, 7))
@@ -126,7 +126,7 @@ static char find_in_font(const uint8_t *dots)
 /* Dots from no ROM are named by the driver's font, with a '^' if they are upside down. */
 static void print_cell(const struct model_cell *cell)
 {
-	uint8_t turned[7];
+	u8 turned[7];
 
 	turn_over(cell->dots, turned);
 	if (cell->ch)

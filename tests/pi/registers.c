@@ -18,7 +18,7 @@ void gpio_reset(struct gpio_bank *bank)
 	*bank = (struct gpio_bank){ .pulled_up = 0x1ff, .pulled_down = 0x0ffffe00 };
 }
 
-static void select_functions(struct gpio_bank *bank, unsigned int first, uint32_t value)
+static void select_functions(struct gpio_bank *bank, unsigned int first, u32 value)
 {
 	for (unsigned int pin = first; pin < first + PINS_PER_FSEL && pin < 32; pin++) {
 		bank->outputs &= ~(1u << pin);
@@ -28,7 +28,7 @@ static void select_functions(struct gpio_bank *bank, unsigned int first, uint32_
 	}
 }
 
-static void set_pulls(struct gpio_bank *bank, uint32_t pins)
+static void set_pulls(struct gpio_bank *bank, u32 pins)
 {
 	bank->pulled_up &= ~pins;
 	bank->pulled_down &= ~pins;
@@ -38,7 +38,7 @@ static void set_pulls(struct gpio_bank *bank, uint32_t pins)
 		bank->pulled_down |= pins;
 }
 
-void gpio_write(struct gpio_bank *bank, unsigned int offset, uint32_t value)
+void gpio_write(struct gpio_bank *bank, unsigned int offset, u32 value)
 {
 	switch (offset) {
 	case GPFSEL0 ... GPFSEL3:
@@ -59,12 +59,12 @@ void gpio_write(struct gpio_bank *bank, unsigned int offset, uint32_t value)
 	}
 }
 
-uint32_t gpio_high(const struct gpio_bank *bank)
+u32 gpio_high(const struct gpio_bank *bank)
 {
 	return (bank->outputs & bank->latch) | (~bank->outputs & bank->pulled_up);
 }
 
-uint32_t gpio_floating(const struct gpio_bank *bank)
+u32 gpio_floating(const struct gpio_bank *bank)
 {
 	return ~(bank->outputs | bank->pulled_up | bank->pulled_down);
 }

@@ -3,20 +3,20 @@
 #ifndef REGISTERS_H
 #define REGISTERS_H
 
-#include <stdint.h>
+#include <linux/types.h>
 
 /* Each mask has a bit for each GPIO. */
 struct gpio_bank {
-	uint32_t outputs;
-	uint32_t latch;		/* what a pin drives once it is an output */
-	uint32_t pulled_up;
-	uint32_t pulled_down;
-	uint32_t next_pull;	/* GPPUD */
+	u32 outputs;
+	u32 latch;		/* what a pin drives once it is an output */
+	u32 pulled_up;
+	u32 pulled_down;
+	u32 next_pull;	/* GPPUD */
 };
 
 void gpio_reset(struct gpio_bank *bank);
-void gpio_write(struct gpio_bank *bank, unsigned int offset, uint32_t value);
-uint32_t gpio_high(const struct gpio_bank *bank);
-uint32_t gpio_floating(const struct gpio_bank *bank);
+void gpio_write(struct gpio_bank *bank, unsigned int offset, u32 value);
+u32 gpio_high(const struct gpio_bank *bank);
+u32 gpio_floating(const struct gpio_bank *bank);
 
 #endif
