@@ -133,5 +133,9 @@ bool csv_read_file(struct builder *b)
 			return false;
 		builder_cut(b);
 	} while (source_line(s));
+
+	/* sigrok 0.5 writes such a column when it converts a file that is not a session. */
+	if (b->capture->change_count && b->capture->end_ns == b->capture->start_ns)
+		return source_fail(s, "every row has the same time: export without that column");
 	return !*b->capture->error;
 }
