@@ -34,6 +34,8 @@ glyph = bytearray([0b11111, 0b1_0001, 0b11111, 0b10000, 0b10000, 0b10000, 0, 0])
 lcd.create_char(1, (0, 1, 1, 9, 31, 8, 0))' "$FLAG" "$HOOK"
 check 'Python bytes, and rows as strings' gives 'icons = {0: b"\x1f\x11\x1f\x10\x10\x10\x00\x00",
  "hook": [".....", "....#", "00001", "01001", "#####", ".#...", "....."]}' "$FLAG" "$HOOK"
+check 'bytes as Python prints them' gives 'i2c.write(b"\x01"); g = b"\n\x01\r\t\x1f\x08\x00"' \
+	'0a 01 0d 09 1f 08 00'
 check 'an array of arrays' gives 'char g[2][8] = {{31,17,31,16,16,16,0,0}, {0,1,1,9,31,8,0,0}};' \
 	"$FLAG" "$HOOK"
 check 'one flat array' gives '{31,17,31,16,16,16,0, 0,1,1,9,31,8,0}' "$FLAG" "$HOOK"

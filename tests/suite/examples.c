@@ -60,7 +60,7 @@ TEST_ON(the_address_is_waited_for, ONE(HPDL_1414 "write=4 ~soc"))
 	put_file("/tmp/addresses", "");
 	pid = start("ip() { cat /tmp/addresses; }; . /examples/ip-address");
 	comes_to_show(b, "NO IP");
-	put_file("/tmp/addresses", "2: eth0    inet 192.0.2.23/24 brd 192.0.2.255 scope global eth0");
+	put_file("/tmp/addresses", "2: eth0    inet 192.0.2.23/24 scope global eth0");
 	CHECK_EQ(pump_until_exit(pid), 0);
 	SHOWS(b, "192.0.2.23");
 }

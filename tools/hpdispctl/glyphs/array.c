@@ -120,6 +120,20 @@ static enum status end_list(struct reader *reader, struct list *list, struct lis
 	return take_rows(reader, list);
 }
 
+/* One escape, as Python prints it. Returns its length, or 0. */
+static int read_byte(const char *text, unsigned int *value)
+{
+	static const char letters[] = "tnr", bytes[] = "\t\n\r";
+	int size = 0;
+
+	if (text[0] == '\\' && text[1] && strchr(letters, text[1])) {
+		*value = bytes[strchr(letters, text[1]) - letters];
+		return 2;
+	}
+	sscanf(text, "\\x%2x%n", value, &size);
+	return size;
+}
+
 /* Python's b"\x04\x0e" */
 static enum status take_bytes(struct reader *reader, const struct token *token)
 {
@@ -128,11 +142,11 @@ static enum status take_bytes(struct reader *reader, const struct token *token)
 	unsigned int value;
 	int size;
 
-	for (; sscanf(text, "\\x%2x%n", &value, &size) == 1; text += size)
+	for (; (size = read_byte(text, &value)); text += size)
 		add(&list, value & 0xff, token->line);
 	if (text != token->text + token->size - 1)
 		return refuse(reader->src, token->line, "write each byte of the string as \\xNN");
-	return take_rows(reader, &list);
+	return list.count < SURELY_DATA ? OK : take_rows(reader, &list);
 }
 
 static enum status open_list(struct reader *reader, const struct token *token,

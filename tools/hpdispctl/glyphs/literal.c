@@ -86,7 +86,7 @@ static void read_string(struct token *token, const char *quote)
 		end += *end == '\\' && end[1] ? 2 : 1;
 	token->size = end + (*end == *quote) - token->text;
 
-	if (starts_with(quote + 1, "\\x") && quote > token->text) {
+	if (quote > token->text && quote[1] == '\\') {
 		token->type = TOKEN_BYTES;
 	} else if (source_row(quote + 1, end - quote - 1, &row) == GLYPH_COLUMNS) {
 		token->type = TOKEN_NUMBER;
