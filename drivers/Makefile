@@ -7,8 +7,10 @@ obj-$(CONFIG_HPDL1414)		+= hpdl1414.o
 obj-$(CONFIG_HDSP200X)		+= hdsp200x.o
 obj-$(CONFIG_HDSP078X)		+= hdsp078x.o
 
-hpdisp-y := $(addprefix core/, bus.o bus-setup.o cdev.o content.o debugfs.o display.o \
-	lcd.o led.o render.o scan.o scan-plan.o self-test.o sysfs.o sysfs-text.o update.o)
+hpdisp-y := $(addprefix core/, cdev.o content.o debugfs.o display.o \
+	lcd.o led.o render.o self-test.o sysfs.o sysfs-text.o update.o)
+hpdisp-y += $(addprefix bus/, claim.o move.o node.o supply.o)
+hpdisp-y += $(addprefix bus/scan/, pacer.o plan.o scan.o sweep.o)
 hpdisp-y += $(addprefix text/layout/, number.o numeral.o)
 
 hpdisp-y += $(addprefix text/input/, attr.o command.o compose.o cursor.o decode.o encoding.o \
@@ -23,7 +25,7 @@ hdsp078x-y := parts/hdsp078x.o
 
 CFLAGS_hpdisp-charlcd.o := -I$(srctree)/drivers/auxdisplay
 
-# For hpdisp-compat.h. Stable kernels take in API changes, so a version number
+# For compat/. Stable kernels take in API changes, so a version number
 # does not tell what a kernel has, and its headers do.
 hpdisp-has = $(shell grep -qs '$(3)' $(srctree)/include/linux/$(2) && echo -DHPDISP_HAS_$(1))
 hpdisp-features := \

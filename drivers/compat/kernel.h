@@ -1,13 +1,11 @@
 /* SPDX-License-Identifier: GPL-2.0 */
 /*
- * Every difference between the supported kernels. The Makefile finds the
- * HPDISP_HAS_* features in the kernel's headers. The host build needs none of it.
+ * Differences between the supported kernels. The Makefile finds the
+ * HPDISP_HAS_* features in the kernel's headers.
  */
-#if !defined(HPDISP_COMPAT_H) && defined(__KERNEL__)
+#ifndef HPDISP_COMPAT_H
 #define HPDISP_COMPAT_H
 
-#include <linux/gpio/consumer.h>
-#include <linux/gpio/driver.h>
 #include <linux/hrtimer.h>
 #include <linux/kernel.h>
 #ifdef HPDISP_HAS_HEX_H
@@ -41,24 +39,5 @@ static inline void hrtimer_setup(struct hrtimer *timer,
 	timer->function = function;
 }
 #endif
-
-static inline int hpdisp_gpiod_set(struct gpio_desc *desc, bool value, bool sleeps)
-{
-#ifdef HPDISP_HAS_GPIO_SET_STATUS
-	return sleeps ? gpiod_set_value_cansleep(desc, value) : gpiod_set_value(desc, value);
-#else
-	sleeps ? gpiod_set_value_cansleep(desc, value) : gpiod_set_value(desc, value);
-	return 0;
-#endif
-}
-
-static inline bool hpdisp_gpiochip_sets_multiple(const struct gpio_chip *chip)
-{
-#ifdef HPDISP_HAS_GPIO_SET_RV
-	return chip->set_multiple || chip->set_multiple_rv;
-#else
-	return chip->set_multiple;
-#endif
-}
 
 #endif

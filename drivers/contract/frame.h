@@ -9,6 +9,8 @@
 #include <linux/bits.h>
 #include <linux/types.h>
 
+#define HPDISP_MAX_CELLS	512
+
 #define HPDISP_GLYPH_COLUMNS	5
 #define HPDISP_GLYPH_ROWS	7
 

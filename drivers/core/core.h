@@ -17,7 +17,9 @@
 #include <linux/wait.h>
 #include <linux/workqueue.h>
 
-#include "../hpdisp.h"
+#include "../bus/node.h"
+#include "../compat/kernel.h"
+#include "../contract/part.h"
 #include "../hpdisp-charlcd.h"
 #include "../text/input/screen.h"
 
@@ -82,7 +84,6 @@ struct hpdisp {
 
 	struct hpdisp_ticker scroller;
 	struct hpdisp_ticker flasher;
-	struct hpdisp_ticker rescuer;	/* runs while a column will not go off */
 	unsigned int scroll_step;
 	bool dark_phase;
 	struct hpdisp_self_test test;

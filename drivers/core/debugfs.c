@@ -6,35 +6,20 @@
 #include <linux/seq_file.h>
 #include <linux/time64.h>
 
-#include "bus.h"
+#include "../bus/control.h"
 #include "core.h"
-#include "scan.h"
 
 static struct dentry *hpdisp_debugfs_root;
-
-static void hpdisp_print_ratio(struct seq_file *file, const char *name, u64 dividend, u64 divisor)
-{
-	u32 hundredths = divisor ? div64_u64(dividend * 100, divisor) : 0;
-
-	seq_printf(file, "%s: %u.%02u\n", name, hundredths / 100, hundredths % 100);
-}
 
 static int hpdisp_counters_show(struct seq_file *file, void *unused)
 {
 	struct hpdisp *disp = file->private;
-	struct hpdisp_scan_stats stats;
 
-	seq_printf(file, "transfers: %lu\n", READ_ONCE(disp->part.bus->transfers));
-	if (!disp->part.scan) {
+	seq_printf(file, "transfers: %lu\n", hpdisp_bus_transfers(disp->part.bus));
+	if (disp->part.ops->report)
+		disp->part.ops->report(disp->part.priv, file);
+	else
 		seq_printf(file, "frames: %lu\n", READ_ONCE(disp->frames));
-		return 0;
-	}
-
-	hpdisp_scan_get_stats(disp->part.scan, &stats);
-	seq_printf(file, "frames: %lu\n", stats.frames);
-	seq_printf(file, "late_frames: %lu\n", stats.late_frames);
-	hpdisp_print_ratio(file, "refresh_hz", NSEC_PER_SEC, stats.frame_ns);
-	hpdisp_print_ratio(file, "duty_percent", stats.on_ns * 100, stats.frame_ns);
 	return 0;
 }
 DEFINE_SHOW_ATTRIBUTE(hpdisp_counters);

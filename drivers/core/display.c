@@ -60,27 +60,6 @@ void hpdisp_refuse(struct hpdisp *disp, const char *what, const char *why, int e
 			 size > LOG_INPUT_BYTES ? "..." : "");
 }
 
-int hpdisp_read_u32(struct device *dev, const char *name, u32 min, u32 max, u32 *value)
-{
-	if (!device_property_present(dev, name))
-		return 0;
-	if (device_property_count_u32(dev, name) != 1 ||
-	    device_property_read_u32(dev, name, value))
-		return dev_err_probe(dev, -EINVAL, "%s: expected one number\n", name);
-	if (*value < min || *value > max)
-		return dev_err_probe(dev, -EINVAL, "%s: expected %u to %u, found %u\n", name, min,
-				     max, *value);
-	return 0;
-}
-EXPORT_SYMBOL_NS_GPL(hpdisp_read_u32, HPDISP_NS);
-
-int hpdisp_read_rows(struct device *dev, u32 *rows)
-{
-	*rows = 1;
-	return hpdisp_read_u32(dev, "display-height-chars", 1, HPDISP_MAX_ROWS, rows);
-}
-EXPORT_SYMBOL_NS_GPL(hpdisp_read_rows, HPDISP_NS);
-
 static int hpdisp_read_node(struct hpdisp *disp, struct device *dev)
 {
 	const struct hpdisp_part *part = &disp->part;

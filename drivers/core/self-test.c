@@ -10,7 +10,7 @@
 #include <linux/wait.h>
 #include <linux/workqueue.h>
 
-#include "bus.h"
+#include "../bus/control.h"
 #include "core.h"
 
 #define LAMP_STEP_MS	750
@@ -58,7 +58,7 @@ static void hpdisp_test_collect(struct hpdisp *disp)
 	}
 
 	ret = ret ?: part->ops->end_test(part->priv);
-	test->error = ret < 0 ? ret : part->bus->error;
+	test->error = ret < 0 ? ret : hpdisp_bus_error(part->bus);
 	disp->stale = true;
 	hpdisp_test_finish(disp, test->error ? HPDISP_TEST_UNVERIFIED : ret);
 }
@@ -94,7 +94,7 @@ static int hpdisp_test_start(struct hpdisp *disp)
 		return ms;
 
 	/* A cycle that failed half way may start the test as it is ended. */
-	ret = part->bus->error;
+	ret = hpdisp_bus_error(part->bus);
 	if (ret)
 		hpdisp_bus_rest(part->bus);
 

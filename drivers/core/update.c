@@ -9,12 +9,10 @@
 #include <linux/string.h>
 #include <linux/workqueue.h>
 
-#include "bus.h"
+#include "../bus/control.h"
 #include "core.h"
-#include "scan.h"
 
 #define FLASH_PHASE_MS	250
-#define RESCUE_MS	20
 
 static void hpdisp_ticker_queue(struct hpdisp_ticker *ticker, unsigned long due)
 {
@@ -136,10 +134,15 @@ int hpdisp_make_ready(struct hpdisp *disp)
 	if (ret)
 		return ret;
 
+	if (part->ops->stop)
+		ret = part->ops->stop(part->priv, false);
+	if (ret)
+		return ret;
+
 	hpdisp_bus_rest(part->bus);
 	if (part->ops->reset)
 		ret = part->ops->reset(part->priv);
-	ret = ret ?: part->bus->error;
+	ret = ret ?: hpdisp_bus_error(part->bus);
 	disp->stale = ret;
 	return ret;
 }
@@ -148,7 +151,6 @@ static int hpdisp_show(struct hpdisp *disp)
 {
 	const struct hpdisp_part *part = &disp->part;
 	struct hpdisp_frame *frame = disp->frame;
-	bool stuck;
 	int ret;
 
 	lockdep_assert_held(&disp->lock);
@@ -156,14 +158,9 @@ static int hpdisp_show(struct hpdisp *disp)
 	if (!frame->brightness && !part->levels)
 		memset(frame->cells, 0, disp->cells * sizeof(*frame->cells));
 
-	ret = hpdisp_make_ready(disp) ?: part->ops->show(part->priv, frame) ?: part->bus->error;
+	ret = hpdisp_make_ready(disp) ?: part->ops->show(part->priv, frame) ?: hpdisp_bus_error(part->bus);
 	disp->stale = ret;
 	disp->frames++;
-
-	stuck = ret && part->scan && hpdisp_scan_may_be_lit(part->scan);
-	if (stuck && !disp->rescuer.period)
-		dev_crit(disp->dev.parent, "a column may be stuck on: switch the display off\n");
-	hpdisp_ticker_set(&disp->rescuer, stuck ? RESCUE_MS : 0);
 	return ret;
 }
 
@@ -264,22 +261,8 @@ static void hpdisp_flash_work(struct work_struct *work)
 	mutex_unlock(&disp->lock);
 }
 
-static void hpdisp_rescue_work(struct work_struct *work)
-{
-	struct hpdisp *disp = container_of(work, struct hpdisp, rescuer.work.work);
-
-	mutex_lock(&disp->lock);
-	if (hpdisp_ticker_fires(&disp->rescuer)) {
-		hpdisp_scan_stop(disp->part.scan);
-		if (!hpdisp_scan_may_be_lit(disp->part.scan))
-			hpdisp_ticker_set(&disp->rescuer, 0);
-	}
-	mutex_unlock(&disp->lock);
-}
-
 void hpdisp_update_init(struct hpdisp *disp)
 {
-	INIT_DELAYED_WORK(&disp->rescuer.work, hpdisp_rescue_work);
 	INIT_DELAYED_WORK(&disp->scroller.work, hpdisp_scroll_work);
 	INIT_DELAYED_WORK(&disp->flasher.work, hpdisp_flash_work);
 }
@@ -304,16 +287,15 @@ void hpdisp_sleep(struct hpdisp *disp)
 	ret = hpdisp_show(disp);
 	if (ret)
 		dev_warn(disp->dev.parent, "cannot blank the display: %pe\n", ERR_PTR(ret));
+	if (disp->part.ops->stop)
+		disp->part.ops->stop(disp->part.priv, true);
 
 	/* The lines went low for a supply that then stayed on, and wrote to the part. */
 	if (hpdisp_bus_power_off(disp->part.bus)) {
 		disp->stale = true;
 		hpdisp_show(disp);
 	}
-	hpdisp_ticker_set(&disp->rescuer, 0);
 	mutex_unlock(&disp->lock);
-
-	cancel_delayed_work_sync(&disp->rescuer.work);
 }
 
 int hpdisp_wake(struct hpdisp *disp)

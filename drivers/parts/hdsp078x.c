@@ -14,7 +14,10 @@
 #include <linux/property.h>
 #include <linux/string.h>
 
-#include "../hpdisp.h"
+#include "../bus/bus.h"
+#include "../bus/node.h"
+#include "../compat/kernel.h"
+#include "../contract/part.h"
 
 #define T_W_NS		100	/* enable low; covers t_SETUP */
 #define T_HOLD_NS	50
@@ -37,9 +40,9 @@ enum { DATA, DP, ENABLE, BLANK, PLUS, MINUS, ONE, ONE_DP, GROUPS };
 	{ name, 1, 1, HPDISP_PINS_OPTIONAL | HPDISP_PINS_LED_POWER, OVER_RANGE_NODE }
 
 static const struct hpdisp_pins hdsp078x_pins[GROUPS] = {
-	[DATA]		= { "data", 4, 4 },
-	[DP]		= { "dp", 1, 1, HPDISP_PINS_OPTIONAL },
-	[ENABLE]		= { "latch", 1, HPDISP_MAX_LINES },
+	[DATA]		= { "data", 4, 4, HPDISP_PINS_STROBED },
+	[DP]		= { "dp", 1, 1, HPDISP_PINS_OPTIONAL | HPDISP_PINS_STROBED },
+	[ENABLE]	= { "latch", 1, HPDISP_MAX_LINES },
 	[BLANK]		= { "blank", 1, HPDISP_MAX_LINES,
 			    HPDISP_PINS_OPTIONAL | HPDISP_PINS_IDLE_ON },
 	[PLUS]		= OVER_RANGE_PINS("plus"),
@@ -63,7 +66,7 @@ static void hdsp078x_latch(struct hdsp078x *hdsp, unsigned int digit, u8 value)
 	/* The latch is transparent, and times count from the enable's rise. */
 	hpdisp_bus_stage(hdsp->bus, DATA, value);
 	hpdisp_bus_stage(hdsp->bus, DP, !!(value & LATCH_POINT));
-	hpdisp_bus_stage(hdsp->bus, ENABLE, BIT_ULL(digit));
+	hpdisp_bus_stage_after(hdsp->bus, ENABLE, BIT_ULL(digit));
 	hpdisp_bus_flush(hdsp->bus, T_W_NS);
 
 	hpdisp_bus_stage(hdsp->bus, ENABLE, 0);
@@ -268,7 +271,7 @@ static int hdsp078x_probe(struct platform_device *pdev)
 	if (!hdsp)
 		return -ENOMEM;
 
-	child = device_get_named_child_node(dev, OVER_RANGE_NODE);
+	child = hpdisp_get_child(dev, OVER_RANGE_NODE);
 	hdsp->over_range = child || *kind == HPDISP_DIGIT_OVER_RANGE;
 	fwnode_handle_put(child);
 

@@ -17,8 +17,11 @@
 #include <linux/spi/spi.h>
 #include <linux/string.h>
 
-#include "../hpdisp.h"
-#include "../hpdisp-scan.h"
+#include "../bus/bus.h"
+#include "../bus/node.h"
+#include "../bus/scan/scan.h"
+#include "../compat/kernel.h"
+#include "../contract/part.h"
 
 #define F_CLK_MAX_HZ	5000000
 /* Half a period at that rate, which covers T_SETUP, T_HOLD, T_WL and T_WH */
@@ -61,21 +64,23 @@ static const u16 hdsp200x_levels[] = {
 static int hdsp200x_shift_gpio(void *priv, const u8 *bits, unsigned int from, unsigned int to)
 {
 	struct hdsp200x *hdsp = priv;
+	unsigned int half_ns = T_HALF_CLK_NS + hpdisp_bus_settle_ns(hdsp->bus);
 
-	for (unsigned int i = max(from * 8, hdsp->padding); i < to * 8; i++) {
+	for (unsigned int i = max(from, hdsp->padding); i < to; i++) {
 		int ret;
 
-		ret = hpdisp_bus_put(hdsp->bus, CLOCK, 0, true) ?:
-		      hpdisp_bus_put(hdsp->bus, DATA, 0, bits[i / 8] & (0x80 >> i % 8));
+		ret = hpdisp_bus_put(hdsp->bus, CLOCK, 0, true);
+		if (!ret)
+			ret = hpdisp_bus_put(hdsp->bus, DATA, 0, bits[i / 8] & (0x80 >> i % 8));
 		if (ret)
 			return ret;
-		hpdisp_delay(T_HALF_CLK_NS);
+		hpdisp_delay(half_ns);
 
 		/* The register shifts on the falling edge. */
 		ret = hpdisp_bus_put(hdsp->bus, CLOCK, 0, false);
 		if (ret)
 			return ret;
-		hpdisp_delay(T_HALF_CLK_NS);
+		hpdisp_delay(half_ns);
 	}
 	return 0;
 }
@@ -99,12 +104,28 @@ static int hdsp200x_show(void *priv, const struct hpdisp_frame *frame)
 	}
 
 	if (!lit || !frame->brightness)
-		return hpdisp_scan_stop(hdsp->scan);
+		return hpdisp_scan_stop(hdsp->scan, false);
 	return hpdisp_scan_show(hdsp->scan, hdsp->image, hdsp200x_levels[frame->brightness]);
+}
+
+static int hdsp200x_stop(void *priv, bool give_up)
+{
+	struct hdsp200x *hdsp = priv;
+
+	return hpdisp_scan_stop(hdsp->scan, give_up);
+}
+
+static void hdsp200x_report(void *priv, struct seq_file *file)
+{
+	struct hdsp200x *hdsp = priv;
+
+	hpdisp_scan_report(hdsp->scan, file);
 }
 
 static const struct hpdisp_ops hdsp200x_ops = {
 	.show = hdsp200x_show,
+	.stop = hdsp200x_stop,
+	.report = hdsp200x_report,
 };
 
 static const struct hpdisp_cell hdsp200x_lamp_test[] = {
@@ -117,8 +138,10 @@ static int hdsp200x_read_cells(struct device *dev)
 	u32 width = 0, rows;
 	int ret;
 
-	ret = hpdisp_read_u32(dev, "display-width-chars", CELLS, HPDISP_MAX_CELLS, &width) ?:
-	      hpdisp_read_rows(dev, &rows);
+	ret = hpdisp_read_u32(dev, "display-width-chars", CELLS, HPDISP_MAX_CELLS, &width);
+	if (ret)
+		return ret;
+	ret = hpdisp_read_rows(dev, &rows);
 	if (ret)
 		return ret;
 	if (!width || width % CELLS)
@@ -135,7 +158,7 @@ static int hdsp200x_shift_spi(void *priv, const u8 *bits, unsigned int from, uns
 {
 	struct hdsp200x *hdsp = priv;
 
-	return IS_ENABLED(CONFIG_SPI_MASTER) ? spi_write(hdsp->spi, bits + from, to - from) : 0;
+	return IS_ENABLED(CONFIG_SPI_MASTER) ? spi_write(hdsp->spi, bits, hdsp->bytes) : 0;
 }
 
 static int hdsp200x_probe(struct device *dev, struct spi_device *spi)
@@ -197,7 +220,6 @@ static int hdsp200x_probe(struct device *dev, struct spi_device *spi)
 
 	part.priv = hdsp;
 	part.bus = hdsp->bus;
-	part.scan = hdsp->scan;
 	part.modules = cells / CELLS;
 	return devm_hpdisp_register(dev, &part);
 }

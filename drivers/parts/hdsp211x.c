@@ -19,7 +19,10 @@
 #include <linux/string.h>
 #include <linux/time64.h>
 
-#include "../hpdisp.h"
+#include "../bus/bus.h"
+#include "../bus/node.h"
+#include "../compat/kernel.h"
+#include "../contract/part.h"
 #include "glyph-cache.h"
 
 #define T_ACS_NS		10	/* address to CE falling */
@@ -61,12 +64,12 @@
 enum { ADDRESS, FL, RST, CE, WR, DATA, RD };
 
 static const struct hpdisp_pins hdsp211x_pins[] = {
-	[ADDRESS]	= { "address", 3, 5 },
-	[FL]		= { "flash", 1, 1, HPDISP_PINS_OPTIONAL },
-	[RST]		= { "reset", 1, 1, HPDISP_PINS_OPTIONAL },
+	[ADDRESS]	= { "address", 3, 5, HPDISP_PINS_STROBED },
+	[FL]		= { "flash", 1, 1, HPDISP_PINS_OPTIONAL | HPDISP_PINS_STROBED },
+	[RST]		= { "reset", 1, 1, HPDISP_PINS_OPTIONAL | HPDISP_PINS_STEADY },
 	[CE]		= { "chip-enable", 1, HPDISP_MAX_LINES },
 	[WR]		= { "write", 1, 1, HPDISP_PINS_OPTIONAL },
-	[DATA]		= { "data", 7, 8, HPDISP_PINS_TWO_WAY },
+	[DATA]		= { "data", 7, 8, HPDISP_PINS_TWO_WAY | HPDISP_PINS_STROBED },
 	[RD]		= { "read", 1, 1, HPDISP_PINS_OPTIONAL },
 };
 
@@ -329,7 +332,9 @@ static const u16 hdsp211x_low_rom[] = {
 
 static u16 hdsp211x_nearest(char ascii)
 {
-	return ascii == '^' ? UP_ARROW : ascii == '|' ? BROKEN_BAR : ascii;
+	if (ascii == '^')
+		return UP_ARROW;
+	return ascii == '|' ? BROKEN_BAR : ascii;
 }
 
 static int hdsp211x_find(u16 ch)

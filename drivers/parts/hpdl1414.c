@@ -15,7 +15,9 @@
 #include <linux/platform_device.h>
 #include <linux/string.h>
 
-#include "../hpdisp.h"
+#include "../bus/bus.h"
+#include "../compat/kernel.h"
+#include "../contract/part.h"
 
 #define T_WD_NS		20	/* address to WR falling */
 #define T_W_NS		130	/* WR low; with t_WD it covers t_AS and t_DS */
@@ -29,8 +31,8 @@
 enum { DATA, ADDRESS, WR };
 
 static const struct hpdisp_pins hpdl1414_pins[] = {
-	[DATA]		= { "data", 7, 7 },
-	[ADDRESS]	= { "address", 2, 2 },
+	[DATA]		= { "data", 7, 7, HPDISP_PINS_STROBED },
+	[ADDRESS]	= { "address", 2, 2, HPDISP_PINS_STROBED },
 	[WR]		= { "write", 1, HPDISP_MAX_LINES },
 };
 

@@ -88,8 +88,8 @@ TEST(a_full_update_beats_the_public_firmware)
 
 TEST_ON(one_cell_on_an_expander,
 	SAMPLES({ "211x", FULL_211X "read=0 flash=0 ~expander" },
-		{ "211x-two-ports",
-		  FULL_211X "write@expander.23 chip-enable@expander.24 ~expander" },
+		{ "211x-one-port",
+		  FULL_211X "write@expander.31 chip-enable@expander.24 ~expander" },
 		{ "211x-sim", FULL_211X "~sim" }, { "1414", HPDL_1414 "~expander" },
 		{ "078x", RIGHT_078X "~expander" }))
 {

@@ -72,15 +72,14 @@ TEST_ON(columns_are_off_after_unbind, lit_columns)
 }
 
 /* Kernels that do not report a failed write make this of it. */
-TEST_ON(columns_are_off_after_lost_writes, ONE(FULL_200X "column=5@plain ~soc"))
+TEST_ON(columns_are_not_left_to_writes_that_can_be_lost, ONE(FULL_200X "column=5@plain ~soc"))
 {
+	rig_behave((struct rig_behaviour){ RIG_PLAIN, .lose_writes = 1 });
 	PUT(b, "text", "LIT");
-	break_while_lit(b, (struct rig_behaviour){ RIG_PLAIN, .lose_writes = 1 });
-
+	SHOWS(b, "LIT");
 	PUT(b, "text", "\n");
 	pump();
 	CHECK_EQ(model_columns_on(b->model), 0);
-	model_forget_violations(b->model);
 }
 
 TEST_ON(no_column_is_lit_without_fine_timers, ONE(FULL_200X "~soc"))

@@ -20,6 +20,8 @@
 #define HPDISP_PINS_IDLE_ON	BIT(1)	/* asserted while nothing is shown */
 #define HPDISP_PINS_TWO_WAY	BIT(2)	/* the part may drive them too */
 #define HPDISP_PINS_LED_POWER	BIT(3)	/* they switch LED current, not logic */
+#define HPDISP_PINS_STROBED	BIT(4)	/* the part looks at them only under a strobe */
+#define HPDISP_PINS_STEADY	BIT(5)	/* their level shows, as with IDLE_ON and LED_POWER */
 
 struct device;
 struct hpdisp_bus;
@@ -55,19 +57,25 @@ void hpdisp_bus_stage(struct hpdisp_bus *bus, unsigned int group, u64 value);
 
 /*
  * As hpdisp_bus_stage(), for lines that must move no earlier than those already
- * staged. Flushes those first, unless one transfer is sure to keep the order.
+ * staged. Flushes those first, unless all are known to change together.
  */
 void hpdisp_bus_stage_after(struct hpdisp_bus *bus, unsigned int group, u64 value);
 
 /*
  * Moves the staged lines that differ, in one transfer for each controller, and
- * then waits @hold_ns. After a failure nothing moves until the next reset.
- * May sleep.
+ * then waits @hold_ns and the settle time. After a failure nothing moves until
+ * the next reset. May sleep.
  */
 void hpdisp_bus_flush(struct hpdisp_bus *bus, unsigned int hold_ns);
 
 /* Moves one line now, if it differs. Sleeps only if hpdisp_bus_sleeps(). */
 int hpdisp_bus_put(struct hpdisp_bus *bus, unsigned int group, unsigned int line, bool value);
+
+/* Drives a group to rest, even the lines that are believed to be there. May sleep. */
+int hpdisp_bus_force_rest(struct hpdisp_bus *bus, unsigned int group);
+
+/* What slow wiring adds to every wait between edges */
+unsigned int hpdisp_bus_settle_ns(const struct hpdisp_bus *bus);
 
 /* Two-way lines stay released until the next reset. These fail as a flush does. */
 bool hpdisp_bus_can_read(const struct hpdisp_bus *bus, unsigned int group);

@@ -10,13 +10,14 @@
 #include <linux/gpio/consumer.h>
 
 #include "../compat/kernel.h"
-#include "bus.h"
+#include "control.h"
+#include "lines.h"
 
-/* An expander's lines change a port at a time, the lowest port first. */
+/* An expander's lines change a port at a time, in an order that differs between makes. */
 #define PORT_LINES	8
 
 /* Longer than any part's pulse width or hold time */
-#define SETTLE_NS	500
+#define REST_NS	500
 
 unsigned int hpdisp_bus_width(const struct hpdisp_bus *bus, unsigned int group)
 {
@@ -27,11 +28,32 @@ EXPORT_SYMBOL_NS_GPL(hpdisp_bus_width, HPDISP_NS);
 bool hpdisp_bus_sleeps(const struct hpdisp_bus *bus, unsigned int group)
 {
 	for (unsigned int i = 0; i < bus->groups[group].width; i++)
-		if (bus->groups[group].lines[i].sleeps)
+		if (bus->groups[group].lines[i].gpio.sleeps)
 			return true;
 	return false;
 }
 EXPORT_SYMBOL_NS_GPL(hpdisp_bus_sleeps, HPDISP_NS);
+
+int hpdisp_bus_error(const struct hpdisp_bus *bus)
+{
+	return bus->error;
+}
+
+unsigned long hpdisp_bus_transfers(const struct hpdisp_bus *bus)
+{
+	return READ_ONCE(bus->transfers);
+}
+
+unsigned int hpdisp_bus_settle_ns(const struct hpdisp_bus *bus)
+{
+	return READ_ONCE(bus->settle_ns);
+}
+EXPORT_SYMBOL_NS_GPL(hpdisp_bus_settle_ns, HPDISP_NS);
+
+void hpdisp_bus_set_settle_ns(struct hpdisp_bus *bus, unsigned int ns)
+{
+	WRITE_ONCE(bus->settle_ns, ns);
+}
 
 void hpdisp_bus_forget(struct hpdisp_bus *bus)
 {
@@ -59,24 +81,29 @@ void hpdisp_bus_stage(struct hpdisp_bus *bus, unsigned int group, u64 value)
 }
 EXPORT_SYMBOL_NS_GPL(hpdisp_bus_stage, HPDISP_NS);
 
-/* Whether one transfer moves @first no later than @then, and is worth it */
-static bool hpdisp_keeps_order(const struct hpdisp_line *first, const struct hpdisp_line *then)
+static bool hpdisp_in_batch(const struct hpdisp_line *line, const void *chip)
 {
-	if (first->chip != then->chip || !first->sleeps || !first->sets_multiple)
-		return false;
-	return first->offset / PORT_LINES <= then->offset / PORT_LINES;
+	return line->gpio.chip == chip && line->gpio.sets_multiple && !line->checked;
+}
+
+/* Whether one transfer moves both at the same instant, and saving one is worth it */
+static bool hpdisp_move_together(const struct hpdisp_line *a, const struct hpdisp_line *b)
+{
+	return a->gpio.sleeps && hpdisp_in_batch(a, b->gpio.chip) &&
+	       hpdisp_in_batch(b, a->gpio.chip) &&
+	       a->gpio.offset / PORT_LINES == b->gpio.offset / PORT_LINES;
 }
 
 void hpdisp_bus_stage_after(struct hpdisp_bus *bus, unsigned int group, u64 value)
 {
 	unsigned int earlier = bus->move_count;
-	bool in_order = true;
+	bool together = true;
 
 	hpdisp_bus_stage(bus, group, value);
 	for (unsigned int i = 0; i < earlier; i++)
 		for (unsigned int j = earlier; j < bus->move_count; j++)
-			in_order &= hpdisp_keeps_order(bus->moves[i].line, bus->moves[j].line);
-	if (in_order)
+			together &= hpdisp_move_together(bus->moves[i].line, bus->moves[j].line);
+	if (together)
 		return;
 
 	bus->move_count = earlier;
@@ -85,13 +112,43 @@ void hpdisp_bus_stage_after(struct hpdisp_bus *bus, unsigned int group, u64 valu
 }
 EXPORT_SYMBOL_NS_GPL(hpdisp_bus_stage_after, HPDISP_NS);
 
+/*
+ * Unlike a plain write, a change of direction reports its failure on every
+ * kernel. An expander's driver may still take the failed value for the pin's,
+ * and never send it again, so the next write goes by way of the opposite.
+ */
+static int hpdisp_line_drive(struct hpdisp_bus *bus, struct hpdisp_line *line, bool value)
+{
+	int ret;
+
+	if (line->doubted && line->released)
+		gpiod_direction_input(line->gpio.desc);
+	else if (line->doubted && line->checked)
+		gpiod_direction_output(line->gpio.desc, !value);
+
+	bus->transfers++;
+	hpdisp_line_forget(line);
+	ret = gpiod_direction_output(line->gpio.desc, value);
+	line->doubted = ret;
+	if (ret)
+		return ret;
+
+	line->released = false;
+	hpdisp_line_note(line, value);
+	return 0;
+}
+
 static int hpdisp_line_set(struct hpdisp_bus *bus, struct hpdisp_line *line, bool value)
 {
 	int ret;
 
+	if (line->checked)
+		return hpdisp_line_drive(bus, line, value);
+
 	bus->transfers++;
+	/* A panic may come in between. */
 	hpdisp_line_forget(line);
-	ret = hpdisp_gpiod_set(line->desc, value, line->sleeps);
+	ret = hpdisp_gpio_set(&line->gpio, value);
 	if (!ret)
 		hpdisp_line_note(line, value);
 	return ret;
@@ -101,17 +158,17 @@ static int hpdisp_line_set(struct hpdisp_bus *bus, struct hpdisp_line *line, boo
 static int hpdisp_bus_transfer(struct hpdisp_bus *bus, unsigned int first)
 {
 	struct hpdisp_move *move = &bus->moves[first];
-	const void *chip = move->line->chip;
+	const void *chip = move->line->gpio.chip;
 	unsigned int count = 0;
 
-	if (!move->line->sets_multiple)
+	if (!hpdisp_in_batch(move->line, chip))
 		return hpdisp_line_set(bus, move->line, move->value);
 
 	for (; move < &bus->moves[bus->move_count]; move++) {
-		if (move->line->chip != chip || !move->line->sets_multiple)
+		if (!hpdisp_in_batch(move->line, chip))
 			continue;
 		__assign_bit(count, bus->batch_values, move->value);
-		bus->batch[count++] = move->line->desc;
+		bus->batch[count++] = move->line->gpio.desc;
 		hpdisp_line_note(move->line, move->value);
 	}
 	bus->transfers++;
@@ -130,7 +187,7 @@ void hpdisp_bus_flush(struct hpdisp_bus *bus, unsigned int hold_ns)
 			hpdisp_bus_fail(bus, ret);
 	}
 	bus->move_count = 0;
-	hpdisp_delay(hold_ns);
+	hpdisp_delay(hold_ns + bus->settle_ns);
 }
 EXPORT_SYMBOL_NS_GPL(hpdisp_bus_flush, HPDISP_NS);
 
@@ -144,7 +201,6 @@ int hpdisp_bus_put(struct hpdisp_bus *bus, unsigned int group, unsigned int inde
 }
 EXPORT_SYMBOL_NS_GPL(hpdisp_bus_put, HPDISP_NS);
 
-/* Unlike a plain write, a change of direction reports its failure on every kernel. */
 static int hpdisp_group_rest(struct hpdisp_bus *bus, struct hpdisp_group *group)
 {
 	bool idle = group->pins.flags & HPDISP_PINS_IDLE_ON;
@@ -155,10 +211,7 @@ static int hpdisp_group_rest(struct hpdisp_bus *bus, struct hpdisp_group *group)
 
 		if (hpdisp_line_is(line, idle))
 			continue;
-		bus->transfers++;
-		ret = gpiod_direction_output(line->desc, idle);
-		if (!ret)
-			hpdisp_line_note(line, idle);
+		ret = hpdisp_line_drive(bus, line, idle);
 		error = error ?: ret;
 	}
 	return error;
@@ -181,14 +234,35 @@ void hpdisp_bus_rest(struct hpdisp_bus *bus)
 
 		if (ret)
 			hpdisp_bus_fail(bus, ret);
-		hpdisp_delay(SETTLE_NS);
+		hpdisp_delay(REST_NS + bus->settle_ns);
+	}
+}
+
+/*
+ * An expander that has missed a write holds other levels than its driver thinks,
+ * until a line on it moves. One that has been reset has turned to inputs.
+ */
+void hpdisp_bus_reassert(struct hpdisp_bus *bus)
+{
+	for (int i = bus->line_count - 1; i >= 0 && !bus->error; i--) {
+		struct hpdisp_line *line = &bus->lines[i];
+		bool value = line->group->asserted & line->bit;
+		int ret;
+
+		if (!line->gpio.sleeps)
+			continue;
+		if (line->group->pins.flags & HPDISP_PINS_STROBED && line->bit == 1)
+			value = !value;
+		ret = hpdisp_line_drive(bus, line, value);
+		if (ret)
+			hpdisp_bus_fail(bus, ret);
 	}
 }
 
 bool hpdisp_bus_can_read(const struct hpdisp_bus *bus, unsigned int group)
 {
 	for (unsigned int i = 0; i < bus->groups[group].width; i++)
-		if (!bus->groups[group].lines[i].can_input)
+		if (!bus->groups[group].lines[i].gpio.can_input)
 			return false;
 	return true;
 }
@@ -197,12 +271,9 @@ EXPORT_SYMBOL_NS_GPL(hpdisp_bus_can_read, HPDISP_NS);
 void hpdisp_bus_release(struct hpdisp_bus *bus, unsigned int group)
 {
 	for (unsigned int i = 0; i < bus->groups[group].width && !bus->error; i++) {
-		struct hpdisp_line *line = &bus->groups[group].lines[i];
-		int ret;
+		int ret = hpdisp_line_release(&bus->groups[group].lines[i]);
 
 		bus->transfers++;
-		hpdisp_line_forget(line);
-		ret = gpiod_direction_input(line->desc);
 		if (ret)
 			hpdisp_bus_fail(bus, ret);
 	}
@@ -215,6 +286,6 @@ int hpdisp_bus_read(struct hpdisp_bus *bus, unsigned int group, unsigned int ind
 		return bus->error;
 
 	bus->transfers++;
-	return gpiod_get_value_cansleep(bus->groups[group].lines[index].desc);
+	return gpiod_get_value_cansleep(bus->groups[group].lines[index].gpio.desc);
 }
 EXPORT_SYMBOL_NS_GPL(hpdisp_bus_read, HPDISP_NS);

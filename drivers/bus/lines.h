@@ -1,27 +1,25 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* The side of the bus that only the core sees */
-#ifndef HPDISP_CORE_BUS_H
-#define HPDISP_CORE_BUS_H
+/* What the bus knows of its lines. Private to this folder. */
+#ifndef HPDISP_BUS_LINES_H
+#define HPDISP_BUS_LINES_H
 
 #include <linux/notifier.h>
 #include <linux/types.h>
 
-#include "../hpdisp-bus.h"
+#include "../compat/gpio.h"
+#include "bus.h"
 
 #define HPDISP_MAX_GROUPS	8
 
-struct gpio_desc;
 struct regulator;
 
 struct hpdisp_line {
-	struct gpio_desc *desc;
-	const void *chip;	/* to tell controllers apart; never followed */
+	struct hpdisp_gpio gpio;
 	struct hpdisp_group *group;
 	u64 bit;		/* in the group's masks */
-	u16 offset;
-	bool sleeps;
-	bool sets_multiple;
-	bool can_input;
+	bool checked;		/* is written only in a way that reports failure */
+	bool doubted;		/* such a write has failed */
+	bool released;		/* may be an input */
 };
 
 struct hpdisp_group {
@@ -44,12 +42,13 @@ struct hpdisp_bus {
 	unsigned int group_count;
 	struct hpdisp_line *lines;
 	unsigned int line_count;
+	unsigned int settle_ns;
 
 	struct hpdisp_move *moves;	/* staged, in order */
 	unsigned int move_count;
 	struct gpio_desc **batch;	/* scratch for one transfer */
 	unsigned long *batch_values;
-	int error;			/* the first since the lines were at rest */
+	int error;
 	unsigned long transfers;
 
 	struct regulator *vdd;
@@ -77,17 +76,12 @@ static inline void hpdisp_line_forget(struct hpdisp_line *line)
 	line->group->unknown |= line->bit;
 }
 
-/* All of these may sleep, and need a refresh to have stopped. */
-int hpdisp_bus_power_on(struct hpdisp_bus *bus);
-int hpdisp_bus_power_off(struct hpdisp_bus *bus);
-
-/* Takes no line's level or direction for granted any more. */
-void hpdisp_bus_forget(struct hpdisp_bus *bus);
-
-/* Clears .error, and drives every line to its level at rest. */
-void hpdisp_bus_rest(struct hpdisp_bus *bus);
-
-/* Drives one group to rest, even the lines that are believed to be there. */
-int hpdisp_bus_force_rest(struct hpdisp_bus *bus, unsigned int group);
+/* Leaves a line to the part or the board's pull resistor, if its controller can. */
+static inline int hpdisp_line_release(struct hpdisp_line *line)
+{
+	hpdisp_line_forget(line);
+	line->released = line->gpio.can_input;
+	return line->released ? gpiod_direction_input(line->gpio.desc) : 0;
+}
 
 #endif

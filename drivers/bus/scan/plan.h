@@ -1,6 +1,6 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-#ifndef HPDISP_CORE_SCAN_PLAN_H
-#define HPDISP_CORE_SCAN_PLAN_H
+#ifndef HPDISP_PLAN_H
+#define HPDISP_PLAN_H
 
 #include <linux/types.h>
 

@@ -1,28 +1,27 @@
 // SPDX-License-Identifier: GPL-2.0
-/*
- * Claiming a display's lines, and sequencing them with its supply: a high input
- * feeds an unpowered chip through its protection diodes.
- */
+/* Checking the node's lists of lines, and claiming them. */
 
 #include <linux/bitmap.h>
 #include <linux/device.h>
 #include <linux/err.h>
 #include <linux/export.h>
 #include <linux/gpio/consumer.h>
-#include <linux/gpio/driver.h>
 #include <linux/kernel.h>
 #include <linux/property.h>
-#include <linux/regulator/consumer.h>
 
 #include "../compat/kernel.h"
-#include "bus.h"
+#include "control.h"
+#include "lines.h"
+#include "node.h"
+#include "supply.h"
 
 #define NAME_SIZE	32
+#define STEADY		(HPDISP_PINS_STEADY | HPDISP_PINS_IDLE_ON | HPDISP_PINS_LED_POWER)
 
 static struct fwnode_handle *hpdisp_pins_node(struct device *dev, const struct hpdisp_pins *pins)
 {
 	if (pins->child)
-		return device_get_named_child_node(dev, pins->child);
+		return hpdisp_get_child(dev, pins->child);
 	return fwnode_handle_get(dev_fwnode(dev));
 }
 
@@ -80,9 +79,9 @@ static int hpdisp_claim_line(struct hpdisp_bus *bus, const struct hpdisp_pins *p
 	struct device *dev = bus->dev;
 	struct fwnode_handle *node;
 	char label[NAME_SIZE];
-	struct gpio_chip *chip;
+	struct device *provider;
 	struct gpio_desc *desc;
-	bool single_ended;
+	int ret;
 
 	snprintf(label, sizeof(label), "%s:%s", dev_driver_string(dev), pins->name);
 	node = hpdisp_pins_node(dev, pins);
@@ -93,137 +92,32 @@ static int hpdisp_claim_line(struct hpdisp_bus *bus, const struct hpdisp_pins *p
 		return dev_err_probe(dev, PTR_ERR(desc), "%s-gpios: cannot claim entry %u\n",
 				     pins->name, index);
 
-	chip = gpiod_to_chip(desc);
-	line->desc = desc;
+	line->gpio.desc = desc;
 	hpdisp_line_note(line, idle);
-	if (!chip)
-		return -ENODEV;
+	ret = hpdisp_gpio_describe(&line->gpio);
+	if (ret)
+		return ret;
 
-	line->chip = chip;
-	line->offset = desc_to_gpio(desc) - chip->base;
-
-	/* gpiolib moves these by changing direction, which may sleep, and one at a time. */
-	single_ended = gpiochip_line_is_open_drain(chip, line->offset) ||
-		       gpiochip_line_is_open_source(chip, line->offset);
-	line->sleeps = gpiod_cansleep(desc) || single_ended;
-	line->sets_multiple = hpdisp_gpiochip_sets_multiple(chip) && !single_ended;
-	/* On a shift register gpiod_direction_input() succeeds and changes nothing. */
-	line->can_input = chip->direction_input;
+	/* No later write would make up for a lost one. */
+	line->checked = line->gpio.sleeps && pins->flags & STEADY;
 
 	/* The display must go dark before its controller goes away. */
-	if (chip->parent && chip->parent->driver &&
-	    !device_link_add(dev, chip->parent, DL_FLAG_AUTOREMOVE_CONSUMER))
+	provider = line->gpio.provider;
+	if (provider && provider->driver &&
+	    !device_link_add(dev, provider, DL_FLAG_AUTOREMOVE_CONSUMER))
 		return dev_err_probe(dev, -EINVAL, "%s-gpios: cannot link to %s\n", pins->name,
-				     dev_name(chip->parent));
+				     dev_name(provider));
 	return 0;
-}
-
-/* Leaves a line to the board's pull resistor, if its controller can. */
-static void hpdisp_let_go(struct hpdisp_line *line)
-{
-	if (line->can_input)
-		gpiod_direction_input(line->desc);
-	hpdisp_line_forget(line);
-}
-
-static void hpdisp_bus_go_low(struct hpdisp_bus *bus)
-{
-	for (unsigned int g = 0; g < bus->group_count; g++) {
-		struct hpdisp_group *group = &bus->groups[g];
-
-		for (unsigned int i = 0; i < group->width; i++) {
-			struct hpdisp_line *line = &group->lines[i];
-			bool low_lights;
-
-			if (!line->desc)
-				continue;
-
-			low_lights = group->pins.flags & HPDISP_PINS_LED_POWER &&
-				     gpiod_is_active_low(line->desc);
-			if (!low_lights)
-				gpiod_set_raw_value_cansleep(line->desc, 0);
-			hpdisp_line_forget(line);
-
-			/* Low strobes make the part drive its two-way lines. */
-			if (low_lights || group->pins.flags & HPDISP_PINS_TWO_WAY)
-				hpdisp_let_go(line);
-		}
-	}
-}
-
-/*
- * Low strobes are asserted ones, and would latch zeros into a part whose supply
- * is shared or always on. So the lines go low only when it really goes off.
- */
-static int hpdisp_vdd_event(struct notifier_block *notifier, unsigned long event, void *data)
-{
-	struct hpdisp_bus *bus = container_of(notifier, struct hpdisp_bus, vdd_notifier);
-
-	if (event & REGULATOR_EVENT_PRE_DISABLE && !READ_ONCE(bus->powered))
-		hpdisp_bus_go_low(bus);
-	return NOTIFY_OK;
-}
-
-int hpdisp_bus_power_off(struct hpdisp_bus *bus)
-{
-	int ret;
-
-	if (!bus->powered)
-		return 0;
-
-	WRITE_ONCE(bus->powered, false);
-	ret = regulator_disable(bus->vdd);
-	if (ret) {
-		WRITE_ONCE(bus->powered, true);
-		dev_warn(bus->dev, "vdd-supply: cannot switch it off: %pe\n", ERR_PTR(ret));
-	}
-	return ret;
-}
-
-int hpdisp_bus_power_on(struct hpdisp_bus *bus)
-{
-	int ret;
-
-	if (!bus->vdd || bus->powered)
-		return 0;
-
-	ret = regulator_enable(bus->vdd);
-	WRITE_ONCE(bus->powered, !ret);
-	return ret;
 }
 
 static void hpdisp_bus_put_all(void *data)
 {
 	struct hpdisp_bus *bus = data;
 
-	hpdisp_bus_power_off(bus);
-	if (bus->vdd)
-		regulator_unregister_notifier(bus->vdd, &bus->vdd_notifier);
-
-	for (unsigned int i = 0; i < bus->line_count; i++) {
-		struct hpdisp_line *line = &bus->lines[i];
-
-		if (!line->desc)
-			continue;
-		/* Another consumer keeps the supply on, and may switch it off later. */
-		if (bus->vdd && hpdisp_line_is(line, !gpiod_is_active_low(line->desc)))
-			hpdisp_let_go(line);
-		gpiod_put(line->desc);
-	}
-}
-
-static int hpdisp_get_vdd(struct hpdisp_bus *bus)
-{
-	struct regulator *vdd = devm_regulator_get_optional(bus->dev, "vdd");
-
-	if (PTR_ERR_OR_ZERO(vdd) == -ENODEV && !device_property_present(bus->dev, "vdd-supply"))
-		return 0;
-	if (IS_ERR(vdd))
-		return PTR_ERR(vdd);
-
-	bus->vdd = vdd;
-	bus->vdd_notifier.notifier_call = hpdisp_vdd_event;
-	return regulator_register_notifier(vdd, &bus->vdd_notifier);
+	hpdisp_supply_put(bus);
+	for (unsigned int i = 0; i < bus->line_count; i++)
+		if (bus->lines[i].gpio.desc)
+			gpiod_put(bus->lines[i].gpio.desc);
 }
 
 static struct hpdisp_bus *hpdisp_bus_alloc(struct device *dev, const struct hpdisp_pins *pins,
@@ -281,9 +175,11 @@ struct hpdisp_bus *devm_hpdisp_bus_get(struct device *dev, const struct hpdisp_p
 	if (IS_ERR(bus))
 		return bus;
 
-	ret = hpdisp_get_vdd(bus) ?:
-	      devm_add_action_or_reset(dev, hpdisp_bus_put_all, bus) ?:
-	      hpdisp_bus_power_on(bus);
+	ret = hpdisp_supply_get(bus);
+	if (!ret)
+		ret = devm_add_action_or_reset(dev, hpdisp_bus_put_all, bus);
+	if (!ret)
+		ret = hpdisp_bus_power_on(bus);
 	if (ret)
 		return ERR_PTR(dev_err_probe(dev, ret, "vdd-supply: cannot switch it on\n"));
 

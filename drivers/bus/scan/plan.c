@@ -10,7 +10,7 @@
 #include <linux/minmax.h>
 #include <linux/time64.h>
 
-#include "scan-plan.h"
+#include "plan.h"
 
 #define TRIALS		3
 #define OVERRUN_FRAMES	16

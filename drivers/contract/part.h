@@ -5,22 +5,18 @@
  * A family says what its part can do as it is wired, and shows frames. The
  * core owns the user's interfaces and supplies in software what the part lacks.
  */
-#ifndef HPDISP_H
-#define HPDISP_H
+#ifndef HPDISP_PART_H
+#define HPDISP_PART_H
 
 #include <linux/bits.h>
 #include <linux/types.h>
 
-#include "hpdisp-bus.h"
-#include "compat/kernel.h"
-#include "contract/frame.h"
-#include "contract/rom.h"
-
-#define HPDISP_MAX_CELLS	512
-#define HPDISP_MAX_ROWS		64
+#include "frame.h"
+#include "rom.h"
 
 struct device;
-struct hpdisp_scan;
+struct hpdisp_bus;
+struct seq_file;
 
 enum hpdisp_verdict {
 	HPDISP_TEST_UNVERIFIED,
@@ -38,6 +34,9 @@ enum hpdisp_verdict {
  *	milliseconds the core must call nothing. Optional: without it the core
  *	runs a lamp test.
  * @end_test: Returns an enum hpdisp_verdict. Goes with @start_test.
+ * @stop: For a part that the host refreshes: stop moving lines. Precedes a reset.
+ *	If that fails the family goes on trying, unless told to @give_up. Optional.
+ * @report: Print counters for debugfs, at any time. Optional.
  *
  * All may sleep, and are called one at a time. They return a negative errno on
  * failure, and need not pass on the errors of hpdisp_bus_flush(), which the
@@ -48,6 +47,8 @@ struct hpdisp_ops {
 	int (*show)(void *priv, const struct hpdisp_frame *frame);
 	int (*start_test)(void *priv);
 	int (*end_test)(void *priv);
+	int (*stop)(void *priv, bool give_up);
+	void (*report)(void *priv, struct seq_file *file);
 };
 
 #define HPDISP_CAN_GLYPHS	BIT(0)	/* any 5x7 glyph, in every cell at once */
@@ -60,7 +61,6 @@ struct hpdisp_ops {
  * @ops: The family's operations.
  * @priv: Their argument.
  * @bus: The display's lines.
- * @scan: What refreshes it, if the host does.
  * @modules: The number of packages.
  * @module_cells: The cells in each.
  * @can: HPDISP_CAN_* flags.
@@ -78,7 +78,6 @@ struct hpdisp_part {
 	const struct hpdisp_ops *ops;
 	void *priv;
 	struct hpdisp_bus *bus;
-	struct hpdisp_scan *scan;
 	unsigned int modules;
 	unsigned int module_cells;
 	unsigned int can;
@@ -93,14 +92,5 @@ struct hpdisp_part {
 
 /* Copies @part. Comes last in a probe; the display goes dark before it goes away. */
 int devm_hpdisp_register(struct device *dev, const struct hpdisp_part *part);
-
-/*
- * Reads an optional property of one cell, leaving @value alone if it is absent.
- * Logs and refuses one that is malformed or out of range.
- */
-int hpdisp_read_u32(struct device *dev, const char *name, u32 min, u32 max, u32 *value);
-
-/* Reads display-height-chars. */
-int hpdisp_read_rows(struct device *dev, u32 *rows);
 
 #endif

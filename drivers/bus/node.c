@@ -1,0 +1,41 @@
+// SPDX-License-Identifier: GPL-2.0
+
+#include <linux/device.h>
+#include <linux/export.h>
+#include <linux/property.h>
+
+#include "../compat/kernel.h"
+#include "node.h"
+
+int hpdisp_read_u32(struct device *dev, const char *name, u32 min, u32 max, u32 *value)
+{
+	if (!device_property_present(dev, name))
+		return 0;
+	if (device_property_count_u32(dev, name) != 1 ||
+	    device_property_read_u32(dev, name, value))
+		return dev_err_probe(dev, -EINVAL, "%s: expected one number\n", name);
+	if (*value < min || *value > max)
+		return dev_err_probe(dev, -EINVAL, "%s: expected %u to %u, found %u\n", name, min,
+				     max, *value);
+	return 0;
+}
+EXPORT_SYMBOL_NS_GPL(hpdisp_read_u32, HPDISP_NS);
+
+int hpdisp_read_rows(struct device *dev, u32 *rows)
+{
+	*rows = 1;
+	return hpdisp_read_u32(dev, "display-height-chars", 1, HPDISP_MAX_ROWS, rows);
+}
+EXPORT_SYMBOL_NS_GPL(hpdisp_read_rows, HPDISP_NS);
+
+struct fwnode_handle *hpdisp_get_child(struct device *dev, const char *name)
+{
+	struct fwnode_handle *child = device_get_named_child_node(dev, name);
+
+	if (fwnode_device_is_available(child))
+		return child;
+
+	fwnode_handle_put(child);
+	return NULL;
+}
+EXPORT_SYMBOL_NS_GPL(hpdisp_get_child, HPDISP_NS);

@@ -1,0 +1,22 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* Reading a display's node. What is wrong is logged under its property's name. */
+#ifndef HPDISP_BUS_NODE_H
+#define HPDISP_BUS_NODE_H
+
+#include <linux/types.h>
+
+#define HPDISP_MAX_ROWS		64
+
+struct device;
+struct fwnode_handle;
+
+/* Reads an optional property of one cell, leaving @value alone if it is absent. */
+int hpdisp_read_u32(struct device *dev, const char *name, u32 min, u32 max, u32 *value);
+
+/* Reads display-height-chars. */
+int hpdisp_read_rows(struct device *dev, u32 *rows);
+
+/* The child of that name, which the caller puts; NULL if it is absent or disabled */
+struct fwnode_handle *hpdisp_get_child(struct device *dev, const char *name);
+
+#endif

@@ -1,0 +1,103 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * A step that does not sleep runs in the timer's interrupt, which no task can
+ * hold up. A thread runs the others. The two hand over to each other and never
+ * work at once, so steps need no lock.
+ */
+
+#include <linux/device.h>
+#include <linux/err.h>
+#include <linux/kthread.h>
+#include <linux/sched.h>
+#include <uapi/linux/sched/types.h>
+
+#include "../../compat/kernel.h"
+#include "pacer.h"
+
+static enum hrtimer_restart hpdisp_pacer_timer(struct hrtimer *timer)
+{
+	struct hpdisp_pacer *pacer = container_of(timer, struct hpdisp_pacer, timer);
+	ktime_t due = pacer->sleeps ? 0 : pacer->step(pacer);
+
+	if (due == HPDISP_PACER_IDLE)
+		return HRTIMER_NORESTART;
+
+	if (pacer->sleeps && due <= ktime_get()) {
+		/* Hands the state over; pairs with the thread's acquire. */
+		smp_store_release(&pacer->threads_turn, true);
+		wake_up_process(pacer->thread);
+		return HRTIMER_NORESTART;
+	}
+	hrtimer_set_expires(timer, due);
+	return HRTIMER_RESTART;
+}
+
+void hpdisp_pacer_start(struct hpdisp_pacer *pacer, ktime_t due)
+{
+	hrtimer_start(&pacer->timer, due, HRTIMER_MODE_ABS_HARD);
+}
+
+static int hpdisp_pacer_thread(void *data)
+{
+	struct hpdisp_pacer *pacer = data;
+	ktime_t due;
+
+	for (;;) {
+		set_current_state(TASK_IDLE);
+		if (kthread_should_stop())
+			break;
+
+		/* Takes the state over; pairs with the timer's release. */
+		if (!smp_load_acquire(&pacer->threads_turn)) {
+			schedule();
+			continue;
+		}
+
+		__set_current_state(TASK_RUNNING);
+		WRITE_ONCE(pacer->threads_turn, false);
+		due = pacer->step(pacer);
+		if (due != HPDISP_PACER_IDLE)
+			hpdisp_pacer_start(pacer, due);
+	}
+	__set_current_state(TASK_RUNNING);
+	return 0;
+}
+
+void hpdisp_pacer_init(struct hpdisp_pacer *pacer, ktime_t (*step)(struct hpdisp_pacer *))
+{
+	pacer->step = step;
+	hrtimer_setup(&pacer->timer, hpdisp_pacer_timer, CLOCK_MONOTONIC, HRTIMER_MODE_ABS_HARD);
+}
+
+int hpdisp_pacer_add_thread(struct hpdisp_pacer *pacer, struct device *dev, u64 deadline_ns)
+{
+	/* It reserves little, and reclaims the rest. */
+	const struct sched_attr attr = {
+		.size = sizeof(attr),
+		.sched_policy = SCHED_DEADLINE,
+		.sched_flags = SCHED_FLAG_RECLAIM,
+		.sched_runtime = deadline_ns >> 3,
+		.sched_deadline = deadline_ns,
+	};
+	struct task_struct *thread;
+
+	thread = kthread_run(hpdisp_pacer_thread, pacer, "hpdisp/%s", dev_name(dev));
+	if (IS_ERR(thread))
+		return PTR_ERR(thread);
+	pacer->thread = thread;
+
+	if (deadline_ns && !sched_setattr_nocheck(thread, &attr))
+		return 0;
+	if (deadline_ns)
+		dev_warn(dev,
+			 "no deadline bandwidth left: a real-time task could keep a column on\n");
+	sched_set_fifo(thread);
+	return 0;
+}
+
+void hpdisp_pacer_destroy(struct hpdisp_pacer *pacer)
+{
+	if (pacer->thread)
+		kthread_stop(pacer->thread);
+	hrtimer_cancel(&pacer->timer);
+}

@@ -1,0 +1,39 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+#ifndef HPDISP_PACER_H
+#define HPDISP_PACER_H
+
+#include <linux/hrtimer.h>
+#include <linux/ktime.h>
+#include <linux/types.h>
+
+#define HPDISP_PACER_IDLE	KTIME_MAX
+
+struct device;
+struct task_struct;
+
+/**
+ * struct hpdisp_pacer - runs steps on time, in an interrupt where it can
+ * @step: Does what is due, and returns when more is, or HPDISP_PACER_IDLE.
+ * @sleeps: Whether the next step may sleep, and so needs the thread.
+ * @timer: Says when a step is due.
+ * @thread: NULL if no step sleeps.
+ * @threads_turn: The timer has handed over.
+ */
+struct hpdisp_pacer {
+	ktime_t (*step)(struct hpdisp_pacer *pacer);
+	bool sleeps;
+	struct hrtimer timer;
+	struct task_struct *thread;
+	bool threads_turn;
+};
+
+void hpdisp_pacer_init(struct hpdisp_pacer *pacer, ktime_t (*step)(struct hpdisp_pacer *));
+
+/* With a @deadline_ns, the thread outranks every real-time task. */
+int hpdisp_pacer_add_thread(struct hpdisp_pacer *pacer, struct device *dev, u64 deadline_ns);
+
+/* Only while idle */
+void hpdisp_pacer_start(struct hpdisp_pacer *pacer, ktime_t due);
+void hpdisp_pacer_destroy(struct hpdisp_pacer *pacer);
+
+#endif

@@ -1,0 +1,68 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* What gpiolib's consumer interface does not tell, or not on every kernel */
+#ifndef HPDISP_COMPAT_GPIO_H
+#define HPDISP_COMPAT_GPIO_H
+
+#include <linux/errno.h>
+#include <linux/gpio/consumer.h>
+#include <linux/gpio/driver.h>
+#include <linux/types.h>
+
+struct hpdisp_gpio {
+	struct gpio_desc *desc;
+	struct device *provider;	/* the controller's device, or NULL */
+	const void *chip;		/* to tell controllers apart; never followed */
+	u16 offset;
+	bool sleeps;
+	bool sets_multiple;
+	bool can_input;
+};
+
+static inline bool hpdisp_gpiochip_sets_multiple(const struct gpio_chip *chip)
+{
+#ifdef HPDISP_HAS_GPIO_SET_RV
+	return chip->set_multiple || chip->set_multiple_rv;
+#else
+	return chip->set_multiple;
+#endif
+}
+
+/* Fills in all that follows from .desc. */
+static inline int hpdisp_gpio_describe(struct hpdisp_gpio *gpio)
+{
+	struct gpio_chip *chip = gpiod_to_chip(gpio->desc);
+	bool single_ended;
+
+	if (!chip)
+		return -ENODEV;
+
+	gpio->provider = chip->parent;
+	gpio->chip = chip;
+	gpio->offset = desc_to_gpio(gpio->desc) - chip->base;
+
+	/* gpiolib moves these by changing direction, which may sleep, and one at a time. */
+	single_ended = gpiochip_line_is_open_drain(chip, gpio->offset) ||
+		       gpiochip_line_is_open_source(chip, gpio->offset);
+	gpio->sleeps = gpiod_cansleep(gpio->desc) || single_ended;
+	gpio->sets_multiple = hpdisp_gpiochip_sets_multiple(chip) && !single_ended;
+	/* On a shift register gpiod_direction_input() succeeds and changes nothing. */
+	gpio->can_input = chip->direction_input;
+	return 0;
+}
+
+static inline int hpdisp_gpio_set(const struct hpdisp_gpio *gpio, bool value)
+{
+#ifdef HPDISP_HAS_GPIO_SET_STATUS
+	if (gpio->sleeps)
+		return gpiod_set_value_cansleep(gpio->desc, value);
+	return gpiod_set_value(gpio->desc, value);
+#else
+	if (gpio->sleeps)
+		gpiod_set_value_cansleep(gpio->desc, value);
+	else
+		gpiod_set_value(gpio->desc, value);
+	return 0;
+#endif
+}
+
+#endif
