@@ -7,23 +7,26 @@ obj-$(CONFIG_HPDL1414)		+= hpdl1414.o
 obj-$(CONFIG_HDSP200X)		+= hdsp200x.o
 obj-$(CONFIG_HDSP078X)		+= hdsp078x.o
 
-hpdisp-y := $(addprefix core/, cdev.o content.o debugfs.o display.o \
-	lcd.o led.o render.o self-test.o sysfs.o sysfs-text.o update.o)
+hpdisp-y := register.o
+hpdisp-y += $(addprefix ui/, cdev.o debugfs.o lcd.o led.o sysfs.o sysfs-text.o)
+hpdisp-y += $(addprefix core/, display.o panel.o self-test.o)
 hpdisp-y += $(addprefix bus/, claim.o move.o node.o supply.o)
 hpdisp-y += $(addprefix bus/scan/, pacer.o plan.o scan.o sweep.o)
-hpdisp-y += $(addprefix text/layout/, number.o numeral.o)
+hpdisp-y += $(addprefix text/layout/, edit.o number.o numeral.o readout.o render.o row.o \
+	scroll.o shape.o state.o)
 
 hpdisp-y += $(addprefix text/input/, attr.o command.o compose.o cursor.o decode.o encoding.o \
 	escape.o fold.o kana.o screen.o stream.o)
 hpdisp-y += $(addprefix text/font/, ascii.o charset.o cyrillic.o font.o greek.o katakana.o \
 	latin-ext.o latin1.o lookalike.o symbols.o)
 
+hpdisp-charlcd-y := ui/charlcd-adapter.o
 hdsp211x-y := parts/hdsp211x.o parts/glyph-cache.o
 hpdl1414-y := parts/hpdl1414.o
 hdsp200x-y := parts/hdsp200x.o
 hdsp078x-y := parts/hdsp078x.o
 
-CFLAGS_hpdisp-charlcd.o := -I$(srctree)/drivers/auxdisplay
+CFLAGS_ui/charlcd-adapter.o := -I$(srctree)/drivers/auxdisplay
 
 # For compat/. Stable kernels take in API changes, so a version number
 # does not tell what a kernel has, and its headers do.

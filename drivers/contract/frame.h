@@ -10,6 +10,7 @@
 #include <linux/types.h>
 
 #define HPDISP_MAX_CELLS	512
+#define HPDISP_MAX_DIGITS	65	/* the cells of a numeric display */
 
 #define HPDISP_GLYPH_COLUMNS	5
 #define HPDISP_GLYPH_ROWS	7

@@ -1,46 +1,48 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * The life of a display: the class, registration, sleep and removal.
- *
- * An open /dev node keeps struct hpdisp alive after unbind, but not the family's
- * memory or the lines. hpdisp_lock() is what keeps such a caller from them.
+ * The one place where a display's state changes and reaches the part. A work item
+ * commits the state again whenever time alters the picture, and only then.
  */
 
-#include <linux/cdev.h>
 #include <linux/device.h>
 #include <linux/err.h>
-#include <linux/fs.h>
-#include <linux/idr.h>
-#include <linux/module.h>
-#include <linux/pm.h>
-#include <linux/property.h>
+#include <linux/ktime.h>
+#include <linux/mutex.h>
 #include <linux/ratelimit.h>
 #include <linux/slab.h>
 #include <linux/string_helpers.h>
+#include <linux/wait.h>
+#include <linux/workqueue.h>
 
-#include "core.h"
+#include "../text/layout/render.h"
+#include "../text/layout/scroll.h"
+#include "display.h"
 
-#define MAX_DISPLAYS		256
-#define DEFAULT_SCROLL_STEP_MS	500
 #define LOG_BURST		20	/* lines in LOG_INTERVAL */
 #define LOG_INTERVAL		(5 * HZ)
 #define LOG_INPUT_BYTES		24
 
-static DEFINE_IDA(hpdisp_ida);
-static dev_t hpdisp_devt;
+struct hpdisp {
+	struct device *dev;
+	struct hpdisp_shape shape;
+	struct ratelimit_state log_limit;
+	struct delayed_work work;
+	wait_queue_head_t test_over;
 
-int hpdisp_lock(struct hpdisp *disp)
-{
-	if (mutex_lock_killable(&disp->lock))
-		return -EINTR;
-	if (!disp->gone)
-		return 0;
+	struct mutex lock;		/* all below, and every call into the family */
+	struct hpdisp_state *state;
+	struct hpdisp_state *draft;
+	struct hpdisp_frame *frame;
+	struct hpdisp_panel panel;
+	struct hpdisp_self_test test;
+	u64 due;			/* of the work */
+	const char *reason;		/* for the work, in the log */
+	unsigned int actual_brightness;
+	bool flashing;			/* by software */
+	bool asleep;
+	bool retired;
+};
 
-	mutex_unlock(&disp->lock);
-	return -ENODEV;
-}
-
-/* Logs why a write failed: @why, or without one @error, and how @input begins. */
 void hpdisp_refuse(struct hpdisp *disp, const char *what, const char *why, int error,
 		   const void *input, size_t size)
 {
@@ -52,245 +54,255 @@ void hpdisp_refuse(struct hpdisp *disp, const char *what, const char *why, int e
 	string_escape_mem(input, min_t(size_t, size, LOG_INPUT_BYTES), quoted, sizeof(quoted) - 1,
 			  ESCAPE_HEX | ESCAPE_NAP | ESCAPE_APPEND, "\"\\");
 	if (!why)
-		dev_warn(&disp->dev, "%s: failed with %pe\n", what, ERR_PTR(error));
+		dev_warn(disp->dev, "%s: failed with %pe\n", what, ERR_PTR(error));
 	else if (!size)
-		dev_warn(&disp->dev, "%s: %s\n", what, why);
+		dev_warn(disp->dev, "%s: %s\n", what, why);
 	else
-		dev_warn(&disp->dev, "%s: %s: \"%s\"%s\n", what, why, quoted,
+		dev_warn(disp->dev, "%s: %s: \"%s\"%s\n", what, why, quoted,
 			 size > LOG_INPUT_BYTES ? "..." : "");
 }
 
-static int hpdisp_read_node(struct hpdisp *disp, struct device *dev)
+int hpdisp_lock(struct hpdisp *disp)
 {
-	const struct hpdisp_part *part = &disp->part;
-	u32 width;
+	if (mutex_lock_killable(&disp->lock))
+		return -EINTR;
+	if (!disp->retired)
+		return 0;
+
+	mutex_unlock(&disp->lock);
+	return -ENODEV;
+}
+
+void hpdisp_unlock(struct hpdisp *disp)
+{
+	hpdisp_state_drop_messages(disp->draft);
+	mutex_unlock(&disp->lock);
+}
+
+const struct hpdisp_shape *hpdisp_shape(const struct hpdisp *disp)
+{
+	return &disp->shape;
+}
+
+const struct hpdisp_state *hpdisp_state(const struct hpdisp *disp)
+{
+	return disp->state;
+}
+
+unsigned int hpdisp_actual_brightness(const struct hpdisp *disp)
+{
+	return disp->actual_brightness;
+}
+
+const struct hpdisp_self_test *hpdisp_self_test(const struct hpdisp *disp)
+{
+	return &disp->test;
+}
+
+void hpdisp_report(struct hpdisp *disp, struct seq_file *file)
+{
+	hpdisp_panel_report(&disp->panel, file);
+}
+
+struct hpdisp_state *hpdisp_draft(struct hpdisp *disp)
+{
+	lockdep_assert_held(&disp->lock);
+
+	hpdisp_state_copy(disp->draft, disp->state);
+	return disp->draft;
+}
+
+static void hpdisp_schedule(struct hpdisp *disp, u64 now, u64 due)
+{
+	if (due == disp->due)
+		return;
+
+	disp->due = due;
+	if (due == HPDISP_NEVER)
+		cancel_delayed_work(&disp->work);
+	else
+		mod_delayed_work(system_power_efficient_wq, &disp->work,
+				 msecs_to_jiffies(min_t(u64, max(due, now) - now, INT_MAX)));
+}
+
+/* During sleep and tests the state is kept, and shown afterwards. */
+static int hpdisp_show(struct hpdisp *disp)
+{
+	if (disp->asleep || (disp->test.running && disp->shape.part.ops->start_test))
+		return 0;
+	if (disp->test.running)
+		hpdisp_render_lamps(&disp->shape, disp->test.lamp_step, disp->frame);
+	return hpdisp_panel_show(&disp->panel, disp->frame);
+}
+
+int hpdisp_commit(struct hpdisp *disp, const char **why)
+{
+	bool hidden = disp->asleep || disp->test.running;
+	u64 now = ktime_to_ms(ktime_get()), due;
+	int flash_ms, ret;
+
+	/* Flashing starts lit. */
+	if (!disp->flashing)
+		disp->draft->flash_since = now;
+	due = hpdisp_scroll(disp->draft, now, hidden);
+	flash_ms = hpdisp_render(disp->draft, now, disp->frame, why);
+	if (flash_ms < 0)
+		return flash_ms;
+
+	ret = hpdisp_show(disp);
+	if (!ret) {
+		swap(disp->state, disp->draft);
+		disp->actual_brightness = disp->frame->brightness;
+		disp->flashing = flash_ms && !hidden;
+	}
+
+	disp->reason = "scrolling";
+	if (flash_ms && !hidden && now + flash_ms < due) {
+		due = now + flash_ms;
+		disp->reason = "flashing";
+	}
+	if (disp->test.running)
+		due = disp->test.due;
+	hpdisp_schedule(disp, now, ret ? min(due, disp->due) : due);
+	return ret;
+}
+
+/* Shows the state as it is now. That was accepted once, so only the hardware can fail. */
+static int hpdisp_refresh(struct hpdisp *disp)
+{
+	const char *why;
+
+	hpdisp_draft(disp);
+	return hpdisp_commit(disp, &why);
+}
+
+static void hpdisp_work(struct work_struct *work)
+{
+	struct hpdisp *disp = container_of(work, struct hpdisp, work.work);
+	struct hpdisp_self_test *test = &disp->test;
+	bool testing, was_ready;
+	const char *reason;
 	int ret;
 
-	ret = hpdisp_read_rows(dev, &disp->rows);
+	mutex_lock(&disp->lock);
+	disp->due = HPDISP_NEVER;
+	reason = disp->reason;
+	testing = test->running;
+	was_ready = disp->panel.ready;
+	if (testing && ktime_to_ms(ktime_get()) >= test->due)
+		hpdisp_test_advance(test, &disp->panel);
+
+	ret = hpdisp_refresh(disp);
+	if (testing) {
+		test->error = test->error ?: ret;
+		wake_up_all(&disp->test_over);
+	} else if (ret && was_ready) {
+		/* A bus that stays broken is logged once. */
+		hpdisp_refuse(disp, reason, NULL, ret, NULL, 0);
+	}
+	hpdisp_unlock(disp);
+}
+
+/* A test belongs to the display: it runs to its end in the work, and callers only wait. */
+int hpdisp_run_self_test(struct hpdisp *disp)
+{
+	struct hpdisp_self_test *test = &disp->test;
+	unsigned int finished = test->finished;
+	int ret;
+
+	if (!test->running) {
+		ret = disp->asleep ? -EBUSY : hpdisp_test_start(test, &disp->panel);
+		if (ret)
+			return ret;
+		ret = hpdisp_refresh(disp);
+		test->error = test->error ?: ret;
+	}
+
+	mutex_unlock(&disp->lock);
+	ret = wait_event_interruptible(disp->test_over, READ_ONCE(test->finished) != finished ||
+				       READ_ONCE(disp->retired));
+	mutex_lock(&disp->lock);
+
 	if (ret)
-		return ret;
-	if (part->modules % disp->rows)
-		return dev_err_probe(dev, -EINVAL,
-				     "display-height-chars: expected a divisor of %u modules, found %u\n",
-				     part->modules, disp->rows);
-	disp->cells = part->modules * part->module_cells;
-	disp->columns = disp->cells / disp->rows;
+		return -EINTR;
+	return disp->retired ? -ENODEV : test->error;
+}
 
-	ret = hpdisp_read_u32(dev, "display-width-chars", disp->columns, disp->columns, &width);
+void hpdisp_sleep(struct hpdisp *disp)
+{
+	int ret;
+
+	mutex_lock(&disp->lock);
+	disp->asleep = true;
+	if (disp->test.running)
+		hpdisp_test_cut_short(&disp->test, &disp->panel);
+	mutex_unlock(&disp->lock);
+
+	wake_up_all(&disp->test_over);
+	wait_event_idle(disp->test_over, !READ_ONCE(disp->test.running));
+	cancel_delayed_work_sync(&disp->work);
+
+	mutex_lock(&disp->lock);
+	disp->due = HPDISP_NEVER;
+	memset(disp->frame, 0, struct_size(disp->frame, cells, disp->shape.cells));
+	ret = hpdisp_panel_sleep(&disp->panel, disp->frame);
+	mutex_unlock(&disp->lock);
 	if (ret)
-		return ret;
-
-	disp->label = dev_name(dev);
-	if (device_property_present(dev, "label") &&
-	    device_property_read_string(dev, "label", &disp->label))
-		return dev_err_probe(dev, -EINVAL, "label: expected a string\n");
-
-	disp->power_guard = part->rated_dots && !device_property_read_bool(dev, "avago,heat-sink");
-	return 0;
+		dev_warn(disp->dev->parent, "cannot blank the display: %pe\n", ERR_PTR(ret));
 }
 
-/* Dark cells are all that software needs for flashing, blinking and on or off. */
-static void hpdisp_set_defaults(struct hpdisp *disp)
+int hpdisp_wake(struct hpdisp *disp)
 {
-	const struct hpdisp_part *part = &disp->part;
+	int ret;
 
-	disp->charset = (struct hpdisp_charset){ part->rom, part->can & HPDISP_CAN_GLYPHS };
-	disp->screen->charset = part->digits ? NULL : &disp->charset;
-	disp->can_flash = true;
-	for (unsigned int i = 0; part->digits && i < disp->cells; i++)
-		if (!(part->digits[i] & HPDISP_DIGIT_BLANK))
-			disp->can_flash = false;
-
-	if (part->levels)
-		disp->max_brightness = part->max_brightness;
-	else
-		disp->max_brightness = disp->can_flash || part->can & HPDISP_CAN_BLANK_ALL;
-
-	disp->brightness = max(disp->max_brightness, 1U);
-	disp->scroll_step_ms = part->digits ? 0 : DEFAULT_SCROLL_STEP_MS;
-	disp->stale = true;
+	mutex_lock(&disp->lock);
+	if (disp->asleep)
+		hpdisp_panel_wake(&disp->panel);
+	disp->asleep = false;
+	ret = hpdisp_refresh(disp);
+	hpdisp_unlock(disp);
+	return ret;
 }
 
-static int hpdisp_alloc_buffers(struct hpdisp *disp)
+void hpdisp_retire(struct hpdisp *disp)
 {
-	bool numeric = disp->part.digits;
-	size_t size = hpdisp_screen_size(disp->columns, disp->rows, numeric);
-
-	disp->screen = kmalloc(size, GFP_KERNEL);
-	disp->undo = kmalloc(size, GFP_KERNEL);
-	disp->frame = kzalloc(struct_size(disp->frame, cells, disp->cells), GFP_KERNEL);
-	disp->view = kcalloc(disp->cells, sizeof(*disp->view), GFP_KERNEL);
-	if (!disp->screen || !disp->undo || !disp->frame || !disp->view)
-		return -ENOMEM;
-
-	hpdisp_screen_init(disp->screen, disp->columns, disp->rows, numeric);
-	disp->line = kcalloc(disp->screen->stride, sizeof(*disp->line), GFP_KERNEL);
-	return disp->line ? 0 : -ENOMEM;
+	mutex_lock(&disp->lock);
+	disp->retired = true;
+	mutex_unlock(&disp->lock);
+	wake_up_all(&disp->test_over);
 }
 
-static void hpdisp_release(struct device *dev)
+void hpdisp_destroy(struct hpdisp *disp)
 {
-	struct hpdisp *disp = to_hpdisp(dev);
-
-	kfree(disp->message);
-	kfree(disp->screen);
-	kfree(disp->undo);
+	hpdisp_state_free(disp->state);
+	hpdisp_state_free(disp->draft);
 	kfree(disp->frame);
-	kfree(disp->view);
-	kfree(disp->line);
 	mutex_destroy(&disp->lock);
 	kfree(disp);
 }
 
-static int hpdisp_suspend(struct device *dev)
+struct hpdisp *hpdisp_create(struct device *dev, const struct hpdisp_shape *shape)
 {
-	hpdisp_sleep(to_hpdisp(dev));
-	return 0;
-}
+	struct hpdisp *disp = kzalloc(sizeof(*disp), GFP_KERNEL);
 
-static int hpdisp_resume(struct device *dev)
-{
-	return hpdisp_wake(to_hpdisp(dev));
-}
-
-static DEFINE_SIMPLE_DEV_PM_OPS(hpdisp_pm_ops, hpdisp_suspend, hpdisp_resume);
-
-static struct class hpdisp_class = {
-	.name = "auxdisplay",
-	.dev_release = hpdisp_release,
-	.pm = pm_sleep_ptr(&hpdisp_pm_ops),
-	.shutdown_pre = hpdisp_suspend,
-};
-
-static void hpdisp_put(void *data)
-{
-	put_device(data);
-}
-
-static void hpdisp_stop(void *data)
-{
-	hpdisp_sleep(data);
-}
-
-static void hpdisp_withdraw(void *data)
-{
-	struct hpdisp *disp = data;
-
-	mutex_lock(&disp->lock);
-	disp->gone = true;
-	mutex_unlock(&disp->lock);
-
-	/* Removing the attributes waits for whoever is in them. */
-	wake_up_all(&disp->test.over);
-	cdev_device_del(&disp->cdev, &disp->dev);
-}
-
-/* Not left to the release, or an open file would change the next display's name. */
-static void hpdisp_free_minor(void *data)
-{
-	struct hpdisp *disp = data;
-
-	ida_free(&hpdisp_ida, MINOR(disp->dev.devt));
-}
-
-static int hpdisp_publish(struct hpdisp *disp)
-{
-	int id, ret;
-
-	id = ida_alloc_max(&hpdisp_ida, MAX_DISPLAYS - 1, GFP_KERNEL);
-	if (id < 0)
-		return id;
-	disp->dev.devt = MKDEV(MAJOR(hpdisp_devt), id);
-	ret = devm_add_action_or_reset(disp->dev.parent, hpdisp_free_minor, disp);
-	if (ret)
-		return ret;
-
-	hpdisp_choose_attributes(disp);
-	cdev_init(&disp->cdev, &hpdisp_fops);
-	disp->cdev.owner = THIS_MODULE;
-	ret = dev_set_name(&disp->dev, "hpdisp%d", id) ?: cdev_device_add(&disp->cdev, &disp->dev);
-	if (ret) {
-		/* The node may have been open for a moment. */
-		mutex_lock(&disp->lock);
-		disp->gone = true;
-		mutex_unlock(&disp->lock);
-		return ret;
-	}
-	return devm_add_action_or_reset(disp->dev.parent, hpdisp_withdraw, disp);
-}
-
-int devm_hpdisp_register(struct device *dev, const struct hpdisp_part *part)
-{
-	struct hpdisp *disp;
-	int ret;
-
-	if (WARN_ON(!part->modules || part->modules * part->module_cells > HPDISP_MAX_CELLS))
-		return -EINVAL;
-
-	disp = kzalloc(sizeof(*disp), GFP_KERNEL);
 	if (!disp)
-		return -ENOMEM;
+		return NULL;
 
-	disp->part = *part;
-	mutex_init(&disp->lock);
+	disp->dev = dev;
+	disp->shape = *shape;
+	disp->panel.part = &disp->shape.part;
+	disp->due = HPDISP_NEVER;
 	ratelimit_state_init(&disp->log_limit, LOG_INTERVAL, LOG_BURST);
-	hpdisp_update_init(disp);
-	hpdisp_self_test_init(disp);
-	device_initialize(&disp->dev);
-	disp->dev.class = &hpdisp_class;
-	disp->dev.parent = dev;
+	INIT_DELAYED_WORK(&disp->work, hpdisp_work);
+	init_waitqueue_head(&disp->test_over);
+	mutex_init(&disp->lock);
 
-	ret = devm_add_action_or_reset(dev, hpdisp_put, &disp->dev) ?:
-	      hpdisp_read_node(disp, dev) ?:
-	      hpdisp_alloc_buffers(disp);
-	if (ret)
-		return ret;
-	hpdisp_set_defaults(disp);
+	disp->state = hpdisp_state_new(&disp->shape);
+	disp->draft = hpdisp_state_new(&disp->shape);
+	disp->frame = kzalloc(struct_size(disp->frame, cells, shape->cells), GFP_KERNEL);
+	if (disp->state && disp->draft && disp->frame)
+		return disp;
 
-	ret = devm_add_action_or_reset(dev, hpdisp_stop, disp);
-	if (ret)
-		return ret;
-
-	mutex_lock(&disp->lock);
-	ret = hpdisp_update(disp, &(const char *){ NULL });
-	mutex_unlock(&disp->lock);
-	if (ret)
-		return dev_err_probe(dev, ret, "cannot clear the display\n");
-
-	return hpdisp_publish(disp) ?:
-	       devm_hpdisp_led_register(disp) ?:
-	       devm_hpdisp_debugfs_register(disp) ?:
-	       devm_hpdisp_lcd_register(disp);
+	hpdisp_destroy(disp);
+	return NULL;
 }
-EXPORT_SYMBOL_NS_GPL(devm_hpdisp_register, HPDISP_NS);
-
-static int __init hpdisp_init(void)
-{
-	int ret;
-
-	ret = alloc_chrdev_region(&hpdisp_devt, 0, MAX_DISPLAYS, "hpdisp");
-	if (ret)
-		return ret;
-
-	ret = class_register(&hpdisp_class);
-	if (ret) {
-		unregister_chrdev_region(hpdisp_devt, MAX_DISPLAYS);
-		return ret;
-	}
-
-	hpdisp_debugfs_init();
-	return 0;
-}
-subsys_initcall(hpdisp_init);
-
-static void __exit hpdisp_exit(void)
-{
-	hpdisp_debugfs_exit();
-	class_unregister(&hpdisp_class);
-	unregister_chrdev_region(hpdisp_devt, MAX_DISPLAYS);
-	ida_destroy(&hpdisp_ida);
-}
-module_exit(hpdisp_exit);
-
-MODULE_DESCRIPTION("Core for HP/Avago LED character displays");
-MODULE_LICENSE("GPL");

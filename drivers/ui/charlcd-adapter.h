@@ -31,6 +31,7 @@ struct hpdisp_lcd {
 	unsigned int rows;
 	/* May sleep. charlcd has no way to report a failure. */
 	void (*take)(struct hpdisp_lcd *lcd, const struct hpdisp_lcd_step *step);
+	void *data;
 };
 
 /* Puts @lcd behind /dev/lcd, or with NULL takes away the one that is there. */

@@ -14,9 +14,9 @@
 #include <linux/mutex.h>
 #include <linux/string.h>
 
+#include "../compat/kernel.h"
+#include "charlcd-adapter.h"
 #include "charlcd.h"
-#include "hpdisp-charlcd.h"
-#include "compat/kernel.h"
 
 #define GLYPHS		8
 #define GLYPH_BYTES	8
@@ -40,7 +40,9 @@ static int hpdisp_charlcd_send(const struct hpdisp_lcd_step *step)
 
 static int hpdisp_charlcd_act(enum hpdisp_lcd_action action)
 {
-	return hpdisp_charlcd_send(&(struct hpdisp_lcd_step){ action });
+	struct hpdisp_lcd_step step = { action };
+
+	return hpdisp_charlcd_send(&step);
 }
 
 static int hpdisp_charlcd_print(struct charlcd *lcd, int c)

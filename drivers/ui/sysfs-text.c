@@ -7,7 +7,11 @@
 #include <linux/string.h>
 #include <linux/sysfs.h>
 
-#include "core.h"
+#include "../compat/kernel.h"
+#include "../core/display.h"
+#include "../text/layout/edit.h"
+#include "../text/layout/readout.h"
+#include "ui.h"
 
 /* No file gets this far by writing. */
 #define POS_REFUSED	((loff_t)BIT_ULL(62))
@@ -22,7 +26,7 @@ static ssize_t hpdisp_text_write(struct file *file, struct kobject *kobj,
 				 HPDISP_BIN_CONST struct bin_attribute *attr, char *buf,
 				 loff_t pos, size_t count)
 {
-	struct hpdisp *disp = to_hpdisp(kobj_to_dev(kobj));
+	struct hpdisp *disp = dev_get_drvdata(kobj_to_dev(kobj));
 	const char *why = NULL;
 	int ret;
 
@@ -32,8 +36,10 @@ static ssize_t hpdisp_text_write(struct file *file, struct kobject *kobj,
 	ret = hpdisp_lock(disp);
 	if (ret)
 		return ret;
-	ret = hpdisp_set_text(disp, buf, count, &why);
-	mutex_unlock(&disp->lock);
+	ret = hpdisp_set_text(hpdisp_draft(disp), buf, count, &why);
+	if (!ret)
+		ret = hpdisp_commit(disp, &why);
+	hpdisp_unlock(disp);
 	if (!ret)
 		return count;
 
@@ -47,7 +53,7 @@ static ssize_t hpdisp_text_read(struct file *file, struct kobject *kobj,
 				HPDISP_BIN_CONST struct bin_attribute *attr, char *buf,
 				loff_t pos, size_t count)
 {
-	struct hpdisp *disp = to_hpdisp(kobj_to_dev(kobj));
+	struct hpdisp *disp = dev_get_drvdata(kobj_to_dev(kobj));
 	char *text = kmalloc(PAGE_SIZE, GFP_KERNEL);
 	size_t size;
 	ssize_t ret;
@@ -57,14 +63,8 @@ static ssize_t hpdisp_text_read(struct file *file, struct kobject *kobj,
 
 	ret = hpdisp_lock(disp);
 	if (!ret) {
-		if (disp->message) {
-			size = disp->message->size;
-			memcpy(text, disp->message->bytes, size);
-			text[size++] = '\n';
-		} else {
-			size = hpdisp_print_rows(disp, text, true);
-		}
-		mutex_unlock(&disp->lock);
+		size = hpdisp_print_text(hpdisp_state(disp), text);
+		hpdisp_unlock(disp);
 		ret = memory_read_from_buffer(buf, count, &pos, text, size);
 	}
 	kfree(text);

@@ -8,18 +8,22 @@
 #include <linux/module.h>
 #include <linux/property.h>
 
+#include "../core/display.h"
 #include "../text/input/decode.h"
-#include "core.h"
+#include "../text/layout/edit.h"
+#include "charlcd-adapter.h"
+#include "ui.h"
 
 #define LCD_GLYPHS	8
 
 static u16 hpdisp_lcd_char(u8 byte)
 {
+	const char *why;
 	u16 ch;
 
 	if (byte < LCD_GLYPHS)
 		return HPDISP_CHAR_UDC + byte;
-	if (hpdisp_text_decode(&byte, 1, &ch, &(const char *){ NULL }) == 1)
+	if (hpdisp_text_decode(&byte, 1, &ch, &why) == 1)
 		return ch;
 	return HPDISP_CHAR_UNKNOWN;
 }
@@ -53,17 +57,19 @@ static void hpdisp_lcd_apply(struct hpdisp_screen *screen, const struct hpdisp_l
 
 static void hpdisp_lcd_take(struct hpdisp_lcd *lcd, const struct hpdisp_lcd_step *step)
 {
-	struct hpdisp *disp = container_of(lcd, struct hpdisp, lcd);
+	struct hpdisp *disp = lcd->data;
+	struct hpdisp_state *draft;
 	const char *why = NULL;
 	int ret;
 
 	if (hpdisp_lock(disp))
 		return;
 
-	hpdisp_edit_begin(disp, true);
-	hpdisp_lcd_apply(disp->screen, step);
-	ret = hpdisp_edit_end(disp, 0, &why);
-	mutex_unlock(&disp->lock);
+	draft = hpdisp_draft(disp);
+	hpdisp_take_over(draft, hpdisp_state(disp));
+	hpdisp_lcd_apply(draft->screen, step);
+	ret = hpdisp_commit(disp, &why);
+	hpdisp_unlock(disp);
 	if (ret)
 		hpdisp_refuse(disp, "/dev/lcd", why, ret, NULL, 0);
 }
@@ -87,24 +93,31 @@ static void hpdisp_lcd_disconnect(void *unused)
 }
 
 /* A display that cannot be /dev/lcd is still of use, so only memory can fail this. */
-int devm_hpdisp_lcd_register(struct hpdisp *disp)
+int devm_hpdisp_lcd_register(struct device *dev)
 {
-	struct device *dev = disp->dev.parent;
+	struct hpdisp *disp = dev_get_drvdata(dev);
+	const struct hpdisp_shape *shape = hpdisp_shape(disp);
+	struct device *parent = dev->parent;
+	struct hpdisp_lcd *lcd;
 	int ret;
 
 	/* charlcd would cut a number at the row's end, and show a wrong one. */
-	if (!IS_ENABLED(CONFIG_HPDISP_CHARLCD) || disp->part.digits ||
-	    !device_property_read_bool(dev, "linux,charlcd"))
+	if (!IS_ENABLED(CONFIG_HPDISP_CHARLCD) || shape->part.digits ||
+	    !device_property_read_bool(parent, "linux,charlcd"))
 		return 0;
 
-	disp->lcd = (struct hpdisp_lcd){ disp->columns, disp->rows, hpdisp_lcd_take };
-	ret = hpdisp_lcd_connect(&disp->lcd);
+	lcd = devm_kmalloc(parent, sizeof(*lcd), GFP_KERNEL);
+	if (!lcd)
+		return -ENOMEM;
+
+	*lcd = (struct hpdisp_lcd){ shape->columns, shape->rows, hpdisp_lcd_take, disp };
+	ret = hpdisp_lcd_connect(lcd);
 	/* Loading a module waits for asynchronous probes, so those must not. */
 	if (ret == -ENOENT && !current_is_async() && !request_module("hpdisp-charlcd"))
-		ret = hpdisp_lcd_connect(&disp->lcd);
+		ret = hpdisp_lcd_connect(lcd);
 	if (!ret)
-		return devm_add_action_or_reset(dev, hpdisp_lcd_disconnect, NULL);
+		return devm_add_action_or_reset(parent, hpdisp_lcd_disconnect, NULL);
 
-	dev_warn(dev, "linux,charlcd: cannot be /dev/lcd: %pe\n", ERR_PTR(ret));
+	dev_warn(parent, "linux,charlcd: cannot be /dev/lcd: %pe\n", ERR_PTR(ret));
 	return 0;
 }

@@ -1,0 +1,56 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/*
+ * A display, as the user's interfaces see it. To change it, an interface takes
+ * the lock, edits a draft of the state and commits that:
+ *
+ *	hpdisp_draft(disp)->brightness = level;
+ *	ret = hpdisp_commit(disp, &why);
+ *
+ * A draft that is refused, fails or is never committed leaves no trace.
+ */
+#ifndef HPDISP_DISPLAY_H
+#define HPDISP_DISPLAY_H
+
+#include <linux/types.h>
+
+#include "../text/layout/state.h"
+#include "self-test.h"
+
+struct device;
+struct hpdisp;
+
+/* Logs under the name of @dev. Touches the part only from the first commit on. */
+struct hpdisp *hpdisp_create(struct device *dev, const struct hpdisp_shape *shape);
+void hpdisp_destroy(struct hpdisp *disp);
+
+/* For suspend, shutdown and unbind: dark, with the supply off and nothing queued */
+void hpdisp_sleep(struct hpdisp *disp);
+int hpdisp_wake(struct hpdisp *disp);
+
+/* The family is going away: from now on the lock is refused with -ENODEV. */
+void hpdisp_retire(struct hpdisp *disp);
+
+const struct hpdisp_shape *hpdisp_shape(const struct hpdisp *disp);
+void hpdisp_report(struct hpdisp *disp, struct seq_file *file);
+
+/* Logs why a write failed: @why, or without one @error, and how @input begins. */
+void hpdisp_refuse(struct hpdisp *disp, const char *what, const char *why, int error,
+		   const void *input, size_t size);
+
+int hpdisp_lock(struct hpdisp *disp);
+void hpdisp_unlock(struct hpdisp *disp);
+
+/* The rest need the lock. */
+const struct hpdisp_state *hpdisp_state(const struct hpdisp *disp);
+unsigned int hpdisp_actual_brightness(const struct hpdisp *disp);
+const struct hpdisp_self_test *hpdisp_self_test(const struct hpdisp *disp);
+
+struct hpdisp_state *hpdisp_draft(struct hpdisp *disp);
+
+/* Sets @why if it refuses the draft, and leaves it alone if the hardware fails. */
+int hpdisp_commit(struct hpdisp *disp, const char **why);
+
+/* Starts a test or joins the one that runs, and drops the lock until it is over. */
+int hpdisp_run_self_test(struct hpdisp *disp);
+
+#endif

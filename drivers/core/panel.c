@@ -1,0 +1,78 @@
+// SPDX-License-Identifier: GPL-2.0
+
+#include <linux/seq_file.h>
+
+#include "../bus/control.h"
+#include "panel.h"
+
+int hpdisp_panel_prepare(struct hpdisp_panel *panel)
+{
+	const struct hpdisp_part *part = panel->part;
+	int ret;
+
+	if (panel->ready)
+		return 0;
+
+	ret = hpdisp_bus_power_on(part->bus);
+	if (!ret && part->ops->stop)
+		ret = part->ops->stop(part->priv, false);
+	if (ret)
+		return ret;
+
+	hpdisp_bus_rest(part->bus);
+	if (part->ops->reset)
+		ret = part->ops->reset(part->priv);
+	if (!ret)
+		ret = hpdisp_bus_error(part->bus);
+	panel->ready = !ret;
+	return ret;
+}
+
+int hpdisp_panel_show(struct hpdisp_panel *panel, const struct hpdisp_frame *frame)
+{
+	const struct hpdisp_part *part = panel->part;
+	int ret;
+
+	ret = hpdisp_panel_prepare(panel);
+	if (!ret)
+		ret = part->ops->show(part->priv, frame);
+	if (!ret)
+		ret = hpdisp_bus_error(part->bus);
+	panel->ready = !ret;
+	panel->frames++;
+	return ret;
+}
+
+int hpdisp_panel_sleep(struct hpdisp_panel *panel, const struct hpdisp_frame *dark)
+{
+	const struct hpdisp_part *part = panel->part;
+	int ret = hpdisp_panel_show(panel, dark);
+
+	if (part->ops->stop)
+		part->ops->stop(part->priv, true);
+
+	/* The lines went low for a supply that then stayed on, and wrote to the part. */
+	if (hpdisp_bus_power_off(part->bus)) {
+		panel->ready = false;
+		hpdisp_panel_show(panel, dark);
+	}
+	return ret;
+}
+
+/* The part and its controllers may have lost power, whatever vdd-supply did. */
+void hpdisp_panel_wake(struct hpdisp_panel *panel)
+{
+	hpdisp_bus_forget(panel->part->bus);
+	panel->ready = false;
+}
+
+void hpdisp_panel_report(struct hpdisp_panel *panel, struct seq_file *file)
+{
+	const struct hpdisp_part *part = panel->part;
+
+	seq_printf(file, "transfers: %lu\n", hpdisp_bus_transfers(part->bus));
+	if (part->ops->report)
+		part->ops->report(part->priv, file);
+	else
+		seq_printf(file, "frames: %lu\n", READ_ONCE(panel->frames));
+}

@@ -1,0 +1,26 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* The part behind a display. The caller serialises all calls, and they may sleep. */
+#ifndef HPDISP_PANEL_H
+#define HPDISP_PANEL_H
+
+#include <linux/types.h>
+
+#include "../contract/part.h"
+
+struct hpdisp_panel {
+	const struct hpdisp_part *part;
+	bool ready;		/* the part's state is known */
+	unsigned long frames;
+};
+
+/* Powers and resets a part that is not ready. */
+int hpdisp_panel_prepare(struct hpdisp_panel *panel);
+int hpdisp_panel_show(struct hpdisp_panel *panel, const struct hpdisp_frame *frame);
+
+/* Shows the @dark frame, and switches the supply off. */
+int hpdisp_panel_sleep(struct hpdisp_panel *panel, const struct hpdisp_frame *dark);
+void hpdisp_panel_wake(struct hpdisp_panel *panel);
+
+void hpdisp_panel_report(struct hpdisp_panel *panel, struct seq_file *file);
+
+#endif

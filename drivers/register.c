@@ -1,0 +1,183 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * The class, and the life of a display in it.
+ *
+ * An open /dev node keeps the class device and struct hpdisp alive after unbind,
+ * but not the family's memory or the lines.
+ */
+
+#include <linux/device.h>
+#include <linux/module.h>
+#include <linux/pm.h>
+#include <linux/property.h>
+#include <linux/slab.h>
+
+#include "bus/node.h"
+#include "compat/kernel.h"
+#include "core/display.h"
+#include "ui/ui.h"
+
+struct hpdisp_device {
+	struct device dev;
+	const struct attribute_group *groups[4];
+};
+
+static void hpdisp_release(struct device *dev)
+{
+	if (dev_get_drvdata(dev))
+		hpdisp_destroy(dev_get_drvdata(dev));
+	kfree(container_of(dev, struct hpdisp_device, dev));
+}
+
+static int hpdisp_suspend(struct device *dev)
+{
+	hpdisp_sleep(dev_get_drvdata(dev));
+	return 0;
+}
+
+static int hpdisp_resume(struct device *dev)
+{
+	return hpdisp_wake(dev_get_drvdata(dev));
+}
+
+static DEFINE_SIMPLE_DEV_PM_OPS(hpdisp_pm_ops, hpdisp_suspend, hpdisp_resume);
+
+static struct class hpdisp_class = {
+	.name = "auxdisplay",
+	.dev_release = hpdisp_release,
+	.pm = pm_sleep_ptr(&hpdisp_pm_ops),
+	.shutdown_pre = hpdisp_suspend,
+};
+
+static int hpdisp_read_shape(struct device *parent, const struct hpdisp_part *part,
+			     struct hpdisp_shape *shape)
+{
+	const char *label;
+	u32 rows, width;
+	int ret;
+
+	ret = hpdisp_read_rows(parent, &rows);
+	if (ret)
+		return ret;
+	if (part->modules % rows)
+		return dev_err_probe(parent, -EINVAL,
+				     "display-height-chars: expected a divisor of %u modules, found %u\n",
+				     part->modules, rows);
+	if (device_property_present(parent, "label") &&
+	    device_property_read_string(parent, "label", &label))
+		return dev_err_probe(parent, -EINVAL, "label: expected a string\n");
+
+	hpdisp_shape_init(shape, part, rows, device_property_read_bool(parent, "avago,heat-sink"));
+	return hpdisp_read_u32(parent, "display-width-chars", shape->columns, shape->columns,
+			       &width);
+}
+
+static void hpdisp_put(void *data)
+{
+	struct device *dev = data;
+	struct hpdisp *disp = dev_get_drvdata(dev);
+
+	if (disp) {
+		hpdisp_retire(disp);
+		hpdisp_sleep(disp);
+	}
+	put_device(dev);
+}
+
+static void hpdisp_withdraw(void *data)
+{
+	/* Removing the attributes waits for whoever is in them. */
+	hpdisp_retire(dev_get_drvdata(data));
+	device_del(data);
+}
+
+static int hpdisp_publish(struct hpdisp_device *hdev, const struct hpdisp_shape *shape)
+{
+	struct device *dev = &hdev->dev;
+	int ret;
+
+	hdev->groups[0] = &hpdisp_text_group;
+	hdev->groups[1] = &hpdisp_settings_group;
+	if (shape->charset.glyphs)
+		hdev->groups[2] = &hpdisp_udc_group;
+	dev->groups = hdev->groups;
+
+	ret = devm_hpdisp_cdev_register(dev);
+	if (!ret)
+		ret = device_add(dev);
+	if (!ret)
+		ret = devm_add_action_or_reset(dev->parent, hpdisp_withdraw, dev);
+	if (!ret)
+		ret = devm_hpdisp_led_register(dev);
+	if (!ret)
+		ret = devm_hpdisp_debugfs_register(dev);
+	if (!ret)
+		ret = devm_hpdisp_lcd_register(dev);
+	return ret;
+}
+
+int devm_hpdisp_register(struct device *parent, const struct hpdisp_part *part)
+{
+	unsigned int cells = part->modules * part->module_cells;
+	struct hpdisp_device *hdev;
+	struct hpdisp_shape shape;
+	struct hpdisp *disp;
+	int ret;
+
+	if (WARN_ON(!cells || cells > (part->digits ? HPDISP_MAX_DIGITS : HPDISP_MAX_CELLS)))
+		return -EINVAL;
+
+	ret = hpdisp_read_shape(parent, part, &shape);
+	if (ret)
+		return ret;
+
+	hdev = kzalloc(sizeof(*hdev), GFP_KERNEL);
+	if (!hdev)
+		return -ENOMEM;
+
+	device_initialize(&hdev->dev);
+	hdev->dev.class = &hpdisp_class;
+	hdev->dev.parent = parent;
+	disp = hpdisp_create(&hdev->dev, &shape);
+	dev_set_drvdata(&hdev->dev, disp);
+	ret = devm_add_action_or_reset(parent, hpdisp_put, &hdev->dev);
+	if (ret || !disp)
+		return -ENOMEM;
+
+	ret = hpdisp_wake(disp);
+	if (ret)
+		return dev_err_probe(parent, ret, "cannot clear the display\n");
+
+	return hpdisp_publish(hdev, &shape);
+}
+EXPORT_SYMBOL_NS_GPL(devm_hpdisp_register, HPDISP_NS);
+
+static int __init hpdisp_init(void)
+{
+	int ret;
+
+	ret = hpdisp_cdev_init();
+	if (ret)
+		return ret;
+
+	ret = class_register(&hpdisp_class);
+	if (ret) {
+		hpdisp_cdev_exit();
+		return ret;
+	}
+
+	hpdisp_debugfs_init();
+	return 0;
+}
+subsys_initcall(hpdisp_init);
+
+static void __exit hpdisp_exit(void)
+{
+	hpdisp_debugfs_exit();
+	class_unregister(&hpdisp_class);
+	hpdisp_cdev_exit();
+}
+module_exit(hpdisp_exit);
+
+MODULE_DESCRIPTION("Core for HP/Avago LED character displays");
+MODULE_LICENSE("GPL");

@@ -1,0 +1,18 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/*
+ * Changes to a copy of the state that take more than an assignment. One that is
+ * refused returns a negative errno, with the cause in @why, and spoils the copy.
+ */
+#ifndef HPDISP_EDIT_H
+#define HPDISP_EDIT_H
+
+#include "state.h"
+
+#define HPDISP_MAX_TEXT		2048
+
+int hpdisp_set_text(struct hpdisp_state *state, const u8 *bytes, size_t size, const char **why);
+
+/* Before the screen is edited: it takes over what @shown has in view, and scrolling ends. */
+void hpdisp_take_over(struct hpdisp_state *state, const struct hpdisp_state *shown);
+
+#endif

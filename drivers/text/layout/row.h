@@ -1,0 +1,27 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* What is in view in row @y of a state */
+#ifndef HPDISP_ROW_H
+#define HPDISP_ROW_H
+
+#include "state.h"
+
+/* The most characters that the screen keeps for a numeric row */
+#define HPDISP_NUMBER_CHARS	(2 * HPDISP_MAX_DIGITS + 16)
+
+/* Alphanumeric displays: the character in a cell */
+u16 hpdisp_row_char(const struct hpdisp_state *state, unsigned int x, unsigned int y);
+
+/* Numeric displays: returns the row's text, for which it may use @buffer. */
+const u16 *hpdisp_row_number(const struct hpdisp_state *state, unsigned int y, u16 *buffer,
+			     size_t *length);
+
+/* Numeric displays: fills the row's cells, and returns as hpdisp_number_format() does. */
+int hpdisp_row_digits(const struct hpdisp_state *state, unsigned int y, struct hpdisp_cell *cells,
+		      const char **why);
+
+bool hpdisp_row_scrolls(const struct hpdisp_state *state, unsigned int y);
+
+/* Flash is set for a cell through sysfs, or for a character through /dev. */
+bool hpdisp_row_flashes(const struct hpdisp_state *state, unsigned int x, unsigned int y);
+
+#endif

@@ -1,0 +1,13 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+#ifndef HPDISP_SCROLL_H
+#define HPDISP_SCROLL_H
+
+#include "state.h"
+
+/*
+ * Moves each row that is due by one step, and returns when the next is due.
+ * Text stands still while it is dark or @hidden. @now is never 0.
+ */
+u64 hpdisp_scroll(struct hpdisp_state *state, u64 now, bool hidden);
+
+#endif

@@ -1,0 +1,26 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+#ifndef HPDISP_SHAPE_H
+#define HPDISP_SHAPE_H
+
+#include <linux/types.h>
+
+#include "../../contract/part.h"
+#include "../font/charset.h"
+
+/* What a display can do, by itself or in software. It never changes. */
+struct hpdisp_shape {
+	struct hpdisp_part part;
+	struct hpdisp_charset charset;
+	unsigned int cells;
+	unsigned int columns;
+	unsigned int rows;
+	unsigned int max_brightness;	/* 0 if it cannot go dark */
+	bool can_flash;
+	bool power_guard;
+};
+
+/* @rows divides the number of modules. */
+void hpdisp_shape_init(struct hpdisp_shape *shape, const struct hpdisp_part *part,
+		       unsigned int rows, bool heat_sink);
+
+#endif

@@ -1,0 +1,67 @@
+// SPDX-License-Identifier: GPL-2.0
+
+#include <linux/minmax.h>
+#include <linux/slab.h>
+#include <linux/string.h>
+
+#include "state.h"
+
+#define DEFAULT_SCROLL_STEP_MS	500
+
+/* The screen follows the tracks, in the same allocation. */
+static size_t state_size(const struct hpdisp_shape *shape)
+{
+	return sizeof(struct hpdisp_state) + shape->rows * sizeof(struct hpdisp_track) +
+	       hpdisp_screen_size(shape->columns, shape->rows, shape->part.digits);
+}
+
+struct hpdisp_state *hpdisp_state_new(const struct hpdisp_shape *shape)
+{
+	struct hpdisp_state *state = kzalloc(state_size(shape), GFP_KERNEL);
+	bool numeric = shape->part.digits;
+
+	if (!state)
+		return NULL;
+
+	state->shape = shape;
+	state->screen = (void *)&state->tracks[shape->rows];
+	hpdisp_screen_init(state->screen, shape->columns, shape->rows, numeric);
+	state->screen->charset = numeric ? NULL : &shape->charset;
+	state->brightness = max(shape->max_brightness, 1U);
+	state->scroll_step_ms = numeric ? 0 : DEFAULT_SCROLL_STEP_MS;
+	return state;
+}
+
+void hpdisp_track_hold(struct hpdisp_track *track, struct hpdisp_message *message)
+{
+	if (message)
+		message->users++;
+	if (track->message && !--track->message->users)
+		kfree(track->message);
+	track->message = message;
+}
+
+void hpdisp_state_drop_messages(struct hpdisp_state *state)
+{
+	for (unsigned int y = 0; y < state->shape->rows; y++) {
+		hpdisp_track_hold(&state->tracks[y], NULL);
+		state->tracks[y] = (struct hpdisp_track){ };
+	}
+}
+
+void hpdisp_state_copy(struct hpdisp_state *to, const struct hpdisp_state *from)
+{
+	struct hpdisp_screen *screen = to->screen;
+
+	for (unsigned int y = 0; y < from->shape->rows; y++)
+		hpdisp_track_hold(&to->tracks[y], from->tracks[y].message);
+	memcpy(to, from, state_size(from->shape));
+	to->screen = screen;
+}
+
+void hpdisp_state_free(struct hpdisp_state *state)
+{
+	if (state)
+		hpdisp_state_drop_messages(state);
+	kfree(state);
+}

@@ -1,0 +1,271 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The attributes in /sys/class/auxdisplay/hpdispN, other than the text. */
+
+#include <linux/bitmap.h>
+#include <linux/device.h>
+#include <linux/kstrtox.h>
+#include <linux/property.h>
+#include <linux/slab.h>
+#include <linux/string.h>
+#include <linux/sysfs.h>
+
+#include "../core/display.h"
+#include "../text/input/attr.h"
+#include "../text/layout/row.h"
+#include "ui.h"
+
+#define UTF8_BOM	"\xef\xbb\xbf"
+
+/**
+ * struct hpdisp_attribute - an attribute that is not text
+ * @base: Its name and mode.
+ * @path: Its name in the log.
+ * @show: Called under the lock.
+ * @store: Called under the lock, with the value stripped of white space.
+ * @index: Passed to both, which may serve several attributes.
+ * @present: Whether the wiring allows it; NULL if any does.
+ */
+struct hpdisp_attribute {
+	struct device_attribute base;
+	const char *path;
+	ssize_t (*show)(struct hpdisp *disp, unsigned int index, char *buf);
+	int (*store)(struct hpdisp *disp, unsigned int index, char *value, const char **why);
+	unsigned int index;
+	bool (*present)(const struct hpdisp_shape *shape);
+};
+
+static ssize_t hpdisp_attr_show(struct device *dev, struct device_attribute *base, char *buf)
+{
+	struct hpdisp_attribute *attr = container_of(base, struct hpdisp_attribute, base);
+	struct hpdisp *disp = dev_get_drvdata(dev);
+	ssize_t ret;
+
+	ret = hpdisp_lock(disp);
+	if (ret)
+		return ret;
+	ret = attr->show(disp, attr->index, buf);
+	hpdisp_unlock(disp);
+	return ret;
+}
+
+static ssize_t hpdisp_attr_store(struct device *dev, struct device_attribute *base,
+				 const char *buf, size_t count)
+{
+	struct hpdisp_attribute *attr = container_of(base, struct hpdisp_attribute, base);
+	struct hpdisp *disp = dev_get_drvdata(dev);
+	const char *why = NULL;
+	char *copy;
+	int ret;
+
+	/* Root may have changed the file's mode. */
+	if (!attr->store)
+		return -EPERM;
+
+	copy = kmemdup_nul(buf, count, GFP_KERNEL);
+	if (!copy)
+		return -ENOMEM;
+
+	ret = hpdisp_lock(disp);
+	if (!ret) {
+		if (strlen(copy) + 1 < count) {
+			why = "a NUL byte in the value";
+			ret = -EINVAL;
+		} else {
+			ret = attr->store(disp, attr->index,
+					  strim(copy + str_has_prefix(copy, UTF8_BOM)), &why);
+		}
+		hpdisp_unlock(disp);
+	}
+	kfree(copy);
+
+	if (ret)
+		hpdisp_refuse(disp, attr->path, why, ret, buf, count);
+	return ret ?: count;
+}
+
+static int hpdisp_parse_bool(const char *value, bool *yes, const char **why)
+{
+	int ret = kstrtobool(value, yes);
+
+	if (ret)
+		*why = "expected 0 or 1";
+	return ret;
+}
+
+/* For these three, the index is the offset of an unsigned int. */
+static ssize_t shape_show(struct hpdisp *disp, unsigned int offset, char *buf)
+{
+	const unsigned int *number = (const void *)hpdisp_shape(disp) + offset;
+
+	return sysfs_emit(buf, "%u\n", *number);
+}
+
+static ssize_t number_show(struct hpdisp *disp, unsigned int offset, char *buf)
+{
+	const unsigned int *number = (const void *)hpdisp_state(disp) + offset;
+
+	return sysfs_emit(buf, "%u\n", *number);
+}
+
+static int number_store(struct hpdisp *disp, unsigned int offset, char *value, const char **why)
+{
+	int ret = kstrtouint(value, 10, (void *)hpdisp_draft(disp) + offset);
+
+	if (!ret)
+		return hpdisp_commit(disp, why);
+	*why = "expected a whole number from 0 to 4294967295";
+	return ret;
+}
+
+static ssize_t actual_brightness_show(struct hpdisp *disp, unsigned int index, char *buf)
+{
+	return sysfs_emit(buf, "%u\n", hpdisp_actual_brightness(disp));
+}
+
+static int blink_store(struct hpdisp *disp, unsigned int index, char *value, const char **why)
+{
+	bool on;
+	int ret = hpdisp_parse_bool(value, &on, why);
+
+	if (ret)
+		return ret;
+	hpdisp_draft(disp)->blink = on;
+	return hpdisp_commit(disp, why);
+}
+
+static ssize_t flash_show(struct hpdisp *disp, unsigned int index, char *buf)
+{
+	const struct hpdisp_shape *shape = hpdisp_shape(disp);
+	DECLARE_BITMAP(flash, HPDISP_MAX_CELLS) = { };
+
+	for (unsigned int i = 0; i < shape->cells; i++)
+		if (hpdisp_row_flashes(hpdisp_state(disp), i % shape->columns, i / shape->columns))
+			__set_bit(i, flash);
+	return sysfs_emit(buf, "%*pbl\n", shape->cells, flash);
+}
+
+static int flash_store(struct hpdisp *disp, unsigned int index, char *value, const char **why)
+{
+	struct hpdisp_state *draft = hpdisp_draft(disp);
+	int ret;
+
+	/* bitmap_parselist() would drop whatever follows a line end. */
+	strreplace(value, '\n', ',');
+	ret = bitmap_parselist(value, draft->flash, draft->shape->cells);
+	if (ret) {
+		*why = "expected a list such as 0,2-3 of cells below num_chars";
+		return ret;
+	}
+
+	/* The list replaces what /dev has set too. */
+	for (unsigned int i = 0; i < draft->screen->rows * draft->screen->stride; i++)
+		draft->screen->cells[i].flash = false;
+	return hpdisp_commit(disp, why);
+}
+
+static ssize_t self_test_show(struct hpdisp *disp, unsigned int index, char *buf)
+{
+	static const char * const verdicts[] = {
+		[HPDISP_TEST_UNVERIFIED] = "unverified",
+		[HPDISP_TEST_PASS] = "pass",
+		[HPDISP_TEST_FAIL] = "fail",
+	};
+	const struct hpdisp_self_test *test = hpdisp_self_test(disp);
+
+	if (test->running)
+		return sysfs_emit(buf, "running\n");
+	return sysfs_emit(buf, "%s\n", test->finished ? verdicts[test->verdict] : "none");
+}
+
+static int self_test_store(struct hpdisp *disp, unsigned int index, char *value,
+			   const char **why)
+{
+	bool run;
+	int ret = hpdisp_parse_bool(value, &run, why);
+
+	if (ret || !run)
+		return ret;
+	return hpdisp_run_self_test(disp);
+}
+
+static ssize_t udc_show(struct hpdisp *disp, unsigned int index, char *buf)
+{
+	return sysfs_emit(buf, "%*ph\n", HPDISP_GLYPH_ROWS,
+			  hpdisp_state(disp)->screen->udc[index].rows);
+}
+
+static int udc_store(struct hpdisp *disp, unsigned int index, char *value, const char **why)
+{
+	struct hpdisp_glyph *glyph = &hpdisp_draft(disp)->screen->udc[index];
+
+	return hpdisp_parse_glyph(value, strlen(value), glyph, why) ?: hpdisp_commit(disp, why);
+}
+
+static ssize_t label_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	const char *label = dev_name(dev->parent);
+
+	device_property_read_string(dev->parent, "label", &label);
+	return sysfs_emit(buf, "%s\n", label);
+}
+static DEVICE_ATTR_RO(label);
+
+static bool dims(const struct hpdisp_shape *shape)
+{
+	return shape->max_brightness;
+}
+
+static bool flashes(const struct hpdisp_shape *shape)
+{
+	return shape->can_flash;
+}
+
+#define ATTR(label, access, ...) \
+	(&((struct hpdisp_attribute){ \
+		{ { .name = label, .mode = access }, \
+		  .show = hpdisp_attr_show, .store = hpdisp_attr_store }, \
+		__VA_ARGS__ \
+	}).base.attr)
+#define RO(name, show, ...)	ATTR(#name, 0444, #name, show, NULL, __VA_ARGS__)
+#define RW(name, ...)		ATTR(#name, 0644, #name, __VA_ARGS__)
+#define UDC(n)			ATTR(#n, 0644, "udc/" #n, udc_show, udc_store, n)
+#define SHAPE(member)		offsetof(struct hpdisp_shape, member)
+#define STATE(member)		offsetof(struct hpdisp_state, member)
+
+static struct attribute *hpdisp_settings[] = {
+	&dev_attr_label.attr,
+	RO(num_chars, shape_show, SHAPE(cells)),
+	RO(columns, shape_show, SHAPE(columns)),
+	RO(rows, shape_show, SHAPE(rows)),
+	RW(scroll_step_ms, number_show, number_store, STATE(scroll_step_ms)),
+	RW(self_test, self_test_show, self_test_store),
+	RW(brightness, number_show, number_store, STATE(brightness), dims),
+	RO(actual_brightness, actual_brightness_show, 0, dims),
+	RO(max_brightness, shape_show, SHAPE(max_brightness), dims),
+	RW(blink, number_show, blink_store, STATE(blink), dims),
+	RW(flash, flash_show, flash_store, 0, flashes),
+	NULL
+};
+
+static umode_t hpdisp_attr_mode(struct kobject *kobj, struct attribute *base, int n)
+{
+	struct hpdisp_attribute *attr = container_of(base, struct hpdisp_attribute, base.attr);
+	struct hpdisp *disp = dev_get_drvdata(kobj_to_dev(kobj));
+
+	if (base == &dev_attr_label.attr || !attr->present || attr->present(hpdisp_shape(disp)))
+		return base->mode;
+	return 0;
+}
+
+const struct attribute_group hpdisp_settings_group = {
+	.attrs = hpdisp_settings,
+	.is_visible = hpdisp_attr_mode,
+};
+
+static struct attribute *hpdisp_udcs[] = {
+	UDC(0), UDC(1), UDC(2), UDC(3), UDC(4), UDC(5), UDC(6), UDC(7),
+	UDC(8), UDC(9), UDC(10), UDC(11), UDC(12), UDC(13), UDC(14), UDC(15),
+	NULL
+};
+
+const struct attribute_group hpdisp_udc_group = { .name = "udc", .attrs = hpdisp_udcs };
