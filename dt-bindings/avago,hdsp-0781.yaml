@@ -88,9 +88,8 @@ properties:
     maxItems: 1
 
   over-range:
-    description: An over-range part to the left of the digits.
+    description: An over-range part to the left of the digits. A disabled one is ignored.
     type: object
-    $ref: '#/$defs/some-led'
     additionalProperties: false
 
     properties:
@@ -112,13 +111,21 @@ properties:
       dp-gpios:
         maxItems: 1
 
+      status: true
+
   display-width-chars:
     description: It counts the over-range cell too.
     maximum: 65
 
+  rotation:
+    const: 0
+
+  avago,settle-time-ns: true
   display-height-chars: true
   label: true
+  linux,boot-message: true
   linux,charlcd: true
+  retain-state-shutdown: true
   vdd-supply: true
 
 required:
@@ -183,10 +190,17 @@ allOf:
         blank-gpios: false
 
   - if:
+      properties:
+        over-range:
+          properties:
+            status:
+              const: okay
       required:
         - over-range
     then:
       properties:
+        over-range:
+          $ref: '#/$defs/some-led'
         display-height-chars:
           const: 1
 

@@ -34,7 +34,7 @@ properties:
     maxItems: 1
 
   spi-max-frequency:
-    description: The part itself works at up to 5 MHz.
+    description: The LP parts work at up to 5 MHz.
 
   spi-cpha:
     description: Implied, because the part shifts on the second clock edge.
@@ -79,9 +79,12 @@ properties:
     minimum: 4
     multipleOf: 4
 
+  avago,settle-time-ns: true
   display-height-chars: true
   label: true
+  linux,boot-message: true
   linux,charlcd: true
+  rotation: true
   vdd-supply: true
 
 required:

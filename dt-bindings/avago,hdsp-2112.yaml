@@ -14,9 +14,6 @@ description:
   RAM for text, flash attributes and 16 user-defined characters. Modules share
   every line but CE. The CE, WR, RD, FL and RST pins are active low.
 
-allOf:
-  - $ref: avago,led-display-common.yaml#
-
 properties:
   compatible:
     enum:
@@ -66,7 +63,9 @@ properties:
     maxItems: 1
 
   clock-frequency:
-    description: Rate of an external clock on CLK. Absent with the internal oscillator.
+    description:
+      Rate of an external clock on CLK, with CLS low. Absent with the internal
+      oscillator.
     minimum: 1000
     maximum: 10000000
 
@@ -80,9 +79,13 @@ properties:
     minimum: 8
     multipleOf: 8
 
+  avago,settle-time-ns: true
   display-height-chars: true
   label: true
+  linux,boot-message: true
   linux,charlcd: true
+  retain-state-shutdown: true
+  rotation: true
   vdd-supply: true
 
 required:
@@ -93,6 +96,23 @@ required:
 
 dependencies:
   read-gpios: [ write-gpios ]
+
+allOf:
+  - $ref: avago,led-display-common.yaml#
+
+  # Turned characters are user-defined ones, which need the whole bus.
+  - if:
+      properties:
+        rotation:
+          const: 180
+      required:
+        - rotation
+    then:
+      properties:
+        address-gpios:
+          minItems: 5
+        data-gpios:
+          minItems: 8
 
 additionalProperties: false
 

@@ -40,9 +40,15 @@ properties:
     maximum: 256
     multipleOf: 4
 
+  rotation:
+    const: 0
+
+  avago,settle-time-ns: true
   display-height-chars: true
   label: true
+  linux,boot-message: true
   linux,charlcd: true
+  retain-state-shutdown: true
   vdd-supply: true
 
 required:

@@ -41,4 +41,29 @@ properties:
     description: This display is the system's one character LCD.
     type: boolean
 
+  linux,boot-message:
+    description: UTF-8 text that is shown from probe, before any program runs.
+    $ref: /schemas/types.yaml#/definitions/string
+
+  rotation:
+    description:
+      180 where the display is mounted upside down. That needs a part on which
+      the host can set every dot.
+    $ref: /schemas/types.yaml#/definitions/uint32
+    enum: [0, 180]
+    default: 0
+
+  retain-state-shutdown:
+    description:
+      The display keeps its last text when the system shuts down. That needs a
+      part that refreshes itself.
+    type: boolean
+
+  avago,settle-time-ns:
+    description:
+      Time that is added to every wait between edges, where long wires or level
+      shifters make the lines slow.
+    maximum: 5000
+    default: 0
+
 additionalProperties: true

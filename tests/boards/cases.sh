@@ -48,16 +48,35 @@ each_part()
 # common_parameters OVERLAY
 common_parameters()
 {
-	apply "$1" modules=2 rows=2 label=panel charlcd
+	apply "$1" modules=2 rows=2 label=panel charlcd 'boot_message=Up\x2c up' settle_ns=5000
+	has linux,boot-message "Up, up"
+	has avago,settle-time-ns 5000
 	has display-height-chars 2
 	has label panel
 	has linux,charlcd ""
+}
+
+# rotates OVERLAY
+rotates()
+{
+	apply "$1" rotation=180
+	has rotation 180
+	refuses "$1" rotation=90
+}
+
+# retains_state OVERLAY
+retains_state()
+{
+	apply "$1" retain_state
+	has retain-state-shutdown ""
 }
 
 # hdsp211x_parameters OVERLAY
 hdsp211x_parameters()
 {
 	common_parameters "$1"
+	once rotates "$1"
+	once retains_state "$1"
 	apply "$1" part=2503 heat_sink clock_hz=57000 d0_pin=15 d1_pin=14 d2_pin=13 d3_pin=12 \
 		d4_pin=11 d5_pin=10 d6_pin=9 d7_pin=8 a0_pin=7 a1_pin=6 a2_pin=3 a3_pin=2 \
 		a4_pin=1 rst_pin=0
@@ -85,6 +104,8 @@ hdsp200x_parameters()
 {
 	common_parameters "$1"
 	has display-width-chars 8
+	once rotates "$1"
+	refuses "$1" retain_state
 	apply "$1" part=2002 modules=16 refresh_hz=250 heat_sink col_active_low vb_pin=17 \
 		col1_pin=4 col2_pin=5 col3_pin=6 col4_pin=12 col5_pin=13
 	has compatible avago,hdsp-2002
@@ -134,6 +155,10 @@ case_hdsp211x_parameters()
 	apply hdsp211x no_rst no_fl
 	has reset-gpios absent
 	lines write low 4
+	apply hdsp211x wr_pin=18 no_wr=off fl_pin=19 no_fl no_rst=off
+	lines write low 18
+	has flash-gpios absent
+	lines reset low 17
 }
 
 case_hdsp211x_on_an_MCP23017()
@@ -173,6 +198,7 @@ case_hpdl1414_parameters()
 	local node=/display-hpdl1414
 
 	common_parameters hpdl1414
+	once retains_state hpdl1414
 	once each_count hpdl1414 write wr {4..8} {16..18}
 	apply hpdl1414 d0_pin=11 d1_pin=10 d2_pin=9 d3_pin=8 d4_pin=7 d5_pin=6 d6_pin=5 \
 		a0_pin=27 a1_pin=19
@@ -223,6 +249,7 @@ case_hdsp078x_defaults()
 	lines latch low 4
 	has dp-gpios absent
 	has blank-gpios absent
+	node=$node/over-range has status disabled
 }
 
 case_hdsp078x_parameters()
@@ -230,6 +257,7 @@ case_hdsp078x_parameters()
 	local node=/display-hdsp078x
 
 	common_parameters hdsp078x
+	once retains_state hdsp078x
 	once each_count hdsp078x latch latch {4..8} 12 13 25
 	once each_part hdsp078x avago,hdsp-0{78{1,2,4},79{1,2,4},88{1,4},98{1,4}}
 	apply hdsp078x part=0784 blank_pin=24 x1_pin=9 x2_pin=10 x4_pin=11 x8_pin=12
@@ -243,6 +271,7 @@ case_hdsp078x_parameters()
 	lines one high 18
 	lines dp high 19
 	apply hdsp078x minus_pin=17
+	has status okay
 	lines minus high 17
 	has plus-gpios absent
 }

@@ -5,13 +5,18 @@
  *
  * The order is dtmerge's: resolve the base tree's labels, apply the parameters,
  * then merge. libfdt does the merging and passes over dormant fragments.
+ *
+ * With --run-time it also refuses what only works at boot, and not through the
+ * dtoverlay command.
  */
 #include <err.h>
 #include <libfdt.h>
+#include <stdbool.h>
 #include <stdio.h>
 #include <string.h>
 
 #include "parameter.h"
+#include "run-time.h"
 
 #define TREE_BYTES	0x100000
 
@@ -84,9 +89,11 @@ static void resolve_labels(void)
  */
 static void drop_labels(void)
 {
+	int symbols = fdt_path_offset(overlay, "/__symbols__");
 	int fragment;
 
-	must(fdt_del_node(overlay, fdt_path_offset(overlay, "/__symbols__")), "__symbols__");
+	if (symbols >= 0)
+		must(fdt_del_node(overlay, symbols), "__symbols__");
 	fdt_for_each_subnode(fragment, overlay, 0) {
 		int body = fdt_subnode_offset(overlay, fragment, "__overlay__");
 
@@ -97,8 +104,12 @@ static void drop_labels(void)
 
 int main(int argc, char **argv)
 {
+	bool run_time = argc > 1 && !strcmp(argv[1], "--run-time");
+
+	argc -= run_time;
+	argv += run_time;
 	if (argc < 4)
-		errx(2, "usage: merge-overlay BASE.dtb MERGED.dtb OVERLAY.dtbo [NAME[=VALUE]]...");
+		errx(2, "usage: merge-overlay [--run-time] BASE MERGED OVERLAY [NAME[=VALUE]]...");
 
 	load(base, argv[1]);
 	load(overlay, argv[3]);
@@ -109,6 +120,8 @@ int main(int argc, char **argv)
 
 		apply_parameter(overlay, name, value ?: "true");
 	}
+	if (run_time)
+		check_run_time(base, overlay);
 	drop_labels();
 	must(fdt_overlay_apply(base, overlay), argv[3]);
 	save(base, argv[2]);

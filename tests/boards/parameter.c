@@ -5,7 +5,7 @@
  * targets, each a phandle and a declaration. Only the forms that our overlays
  * use are known, and any other is an error:
  *
- *   property          a string; "name" renames the node
+ *   property          a string, with C's escapes; "name" renames the node
  *   property:offset   a cell; "reg" also changes the unit address
  *   property?         a flag
  *   ...{key=value}    any of these through a lookup table
@@ -22,6 +22,9 @@
 
 #include "parameter.h"
 
+/* The size of the real tools' buffers, which they overrun */
+#define VALUE_BYTES	256
+
 int must(int result, const char *what)
 {
 	if (result < 0)
@@ -31,7 +34,7 @@ int must(int result, const char *what)
 
 static uint32_t to_number(const char *value)
 {
-	static const char * const words[] = { "off", "on", "no", "yes", "false", "true" };
+	static const char * const words[] = { "off", "on", "no", "yes", "n", "y", "false", "true" };
 	unsigned long number;
 	char *end;
 
@@ -129,6 +132,40 @@ static void set_flag(void *overlay, int node, const char *property, bool value)
 		must(fdt_delprop(overlay, node, property), property);
 }
 
+static char read_escape(const char **text)
+{
+	static const char letters[] = "abfnrtv\\'\"", meanings[] = "\a\b\f\n\r\t\v\\'\"";
+	const char *letter = **text ? strchr(letters, **text) : NULL;
+	size_t octal_digits = strspn(*text, "01234567");
+	unsigned int code = UINT_MAX;
+	int length = 1;
+
+	if (letter)
+		code = meanings[letter - letters];
+	else if (octal_digits)
+		sscanf(*text, "%3o%n", &code, &length);
+	else if (**text == 'x' && strspn(*text + 1, "0123456789abcdefABCDEF") >= 2)
+		sscanf(*text, "x%2x%n", &code, &length);
+	if (code > UCHAR_MAX)
+		errx(1, "invalid escape '\\%s'", *text);
+	*text += length;
+	return code;
+}
+
+static void set_string(void *overlay, int node, const char *property, const char *value)
+{
+	char text[VALUE_BYTES];
+	int size = 0;
+
+	while (*value) {
+		char ch = *value++;
+
+		text[size++] = ch == '\\' ? read_escape(&value) : ch;
+	}
+	text[size++] = '\0';
+	must(fdt_setprop(overlay, node, property, text, size), property);
+}
+
 static void set_property(void *overlay, int node, char *declaration, const char *value)
 {
 	char *property = strsep(&declaration, "{");
@@ -147,7 +184,7 @@ static void set_property(void *overlay, int node, char *declaration, const char 
 	else if (!strcmp(property, "name"))
 		rename_node(overlay, node, value);
 	else
-		must(fdt_setprop_string(overlay, node, property, value), property);
+		set_string(overlay, node, property, value);
 }
 
 void apply_parameter(void *overlay, const char *name, const char *value)
@@ -160,6 +197,8 @@ void apply_parameter(void *overlay, const char *name, const char *value)
 	original = fdt_getprop(overlay, overrides, name, &size);
 	if (!original)
 		errx(1, "unknown parameter '%s'", name);
+	if (strlen(value) >= VALUE_BYTES)
+		errx(1, "%s: the value is longer than %d bytes", name, VALUE_BYTES - 1);
 	/* Each change moves the original. */
 	targets = calloc(1, size + sizeof(fdt32_t) + 1);
 	if (!targets)

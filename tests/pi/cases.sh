@@ -8,7 +8,7 @@
 # each row. The rest describes the parts and their wiring, as judge.c explains.
 # The defaults are those of the wiring pages.
 #
-# One boot takes a case of each overlay, so an overlay's fourth case adds a boot.
+# One boot takes a case of each overlay, so the overlay with the most sets the time.
 
 bus_211x=('D#=20-27' 'A#=9-13')
 bus_1414=('D#=20-26' 'A#=12,13')
@@ -24,8 +24,8 @@ shows hpdl1414,modules=3,wr2_pin=8,d6_pin=9,a0_pin=10 'Hello, world' '|HELLO, WO
 	hpdl-1414 modules=3 'D#=20-25,9' 'A#=10,13' 'WR#=4,8,6'
 
 shows hdsp200x Zero '|Zero|' hdsp-2000lp "${bus_200x[@]}"
-shows hdsp200x,part=2002,modules=2,no_vb,data_pin=20,clock_pin=21,col_active_low,"$(
-	echo col{1_pin=4,2_pin=5,3_pin=6,4_pin=7,5_pin=8} | tr ' ' ,)" \
+low_columns=col_active_low,col1_pin=4,col2_pin=5,col3_pin=6,col4_pin=7,col5_pin=8
+shows hdsp200x,part=2002,modules=2,no_vb,data_pin=20,clock_pin=21,$low_columns \
 	HELLO '|HELLO   |' hdsp-2002 modules=2 columns=low DIN=20 CLK=21 'COL#=4-8'
 
 shows hdsp078x 7 '|7|' hdsp-0781 'D#=20-23' LE0=4
@@ -34,3 +34,13 @@ shows hdsp078x,modules=3,dp_pin=24,plus_pin=16,minus_pin=17,one_pin=18,one_dp_pi
 	hdsp-0781 modules=3 over-range 'D#=20-23' 'LE#=4-6' DP=24 PLUS=16 MINUS=17 ONE=18 ODP=19
 shows hdsp078x,part=0784,modules=4,blank_pin=24,x1_pin=9,latch4_pin=8 0xbeef '|BEEF|' \
 	hdsp-0784 modules=4 'D#=9,21-23' 'LE#=4-6,8' BL=24
+
+# What users stored with version 1
+stored=tests/boards/version-1
+shows "$stored/hdsp211x.dtbo,no_fl" HELLO '|HELLO   |' \
+	hdsp-2112 "${bus_211x[@]}" CE0=5 WR=4 RST=17
+shows "$stored/hpdl1414.dtbo,modules=2" HELLO '|HELLO   |' \
+	hpdl-1414 modules=2 "${bus_1414[@]}" 'WR#=4,5'
+shows "$stored/hdsp200x.dtbo" Zero '|Zero|' hdsp-2000lp "${bus_200x[@]}"
+shows "${BUILD:-build}/boards/version-1/hdsp078x.dtbo" +12.34 '|+12.34|' \
+	hdsp-0781 modules=3 over-range 'D#=20-23' 'LE#=4-6' DP=24 PLUS=16 MINUS=17 ONE=18
