@@ -48,6 +48,8 @@ static const struct {
 	[RIG_EXPANDER] = { "expander", "/expander" },
 	[RIG_PLAIN] = { "plain", "/plain" },
 	[RIG_WIDE] = { "wide", "/wide" },
+	[RIG_MCP23017] = { "mcp23017", "/i2c/gpio@20" },
+	[RIG_PCA9555] = { "pca9555", "/i2c/gpio@21" },
 	[RIG_AUX] = { "aux", "/aux" },
 	[SHIFTER] = { "shifter", "/spi-shifter/gpio@0" },
 };
@@ -128,7 +130,7 @@ static int take_line(const struct parser *p, int *chip)
 		for (int i = 0; i < RIG_LINES; i++) {
 			int line = p->scrambled ? (i * 37 + 11) % RIG_LINES : i;
 
-			if (!(lines_taken[*chip] >> line & 1))
+			if (line < rig_lines_of(*chip) && !(lines_taken[*chip] >> line & 1))
 				return line;
 		}
 	}
@@ -184,6 +186,8 @@ static void parse_lines(struct parser *p, const char *word)
 
 		chip = at ? chip_named(at + 1) : chip;
 		line = dot ? atoi(dot + 1) + i : take_line(p, &chip);
+		if (chip == RIG_MCP23017 || chip == RIG_PCA9555)
+			expanders_start();
 		lines_taken[chip] |= 1ULL << line;
 
 		wire = add_wire(b, chip, line, group.pin, i);

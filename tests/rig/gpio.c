@@ -96,9 +96,9 @@ static void rig_log_lines(unsigned int id, enum rig_kind kind)
 	rig_log(&event);
 }
 
-static void rig_move(struct rig_chip *chip, enum rig_kind kind, u64 mask, u64 levels, u64 driven)
+void rig_gpio_move(unsigned int id, enum rig_kind kind, u64 mask, u64 levels, u64 driven)
 {
-	unsigned int id = chip - chips;
+	struct rig_chip *chip = &chips[id];
 	unsigned long flags;
 
 	raw_spin_lock_irqsave(&rig_lock, flags);
@@ -112,17 +112,20 @@ static void rig_move(struct rig_chip *chip, enum rig_kind kind, u64 mask, u64 le
 static int rig_write(struct rig_chip *chip, u64 mask, u64 levels)
 {
 	enum rig_kind kind = RIG_CALL;
-	u64 port = chip->by_port ? 0xff : ~0ULL;
+	bool downwards = rig_behaviours[chip - chips].high_port_first;
+	u64 port = downwards ? 0xffULL << 56 : 0xff;
 	int ret;
 
 	if (READ_ONCE(rig_behaviours[chip - chips].lose_writes))
 		return 0;
 
 	ret = rig_begin_transfer(chip);
-	for (; !ret && mask; mask &= ~port, port <<= 8) {
+	if (!chip->by_port)
+		port = ~0ULL;
+	for (; !ret && mask; mask &= ~port, port = downwards ? port >> 8 : port << 8) {
 		if (!(mask & port))
 			continue;
-		rig_move(chip, kind, mask & port, levels, chip->driven);
+		rig_gpio_move(chip - chips, kind, mask & port, levels, chip->driven);
 		kind = RIG_NEXT_PORT;
 	}
 	return ret;
@@ -158,7 +161,7 @@ static int rig_direction_output(struct gpio_chip *gc, unsigned int offset, int v
 	if (!ret && chip->tapped)
 		ret = chip->tapped->direction_output(gc, offset, value);
 	if (!ret)
-		rig_move(chip, RIG_CALL, BIT_ULL(offset), value ? ~0ULL : 0, ~0ULL);
+		rig_gpio_move(chip - chips, RIG_CALL, BIT_ULL(offset), value ? ~0ULL : 0, ~0ULL);
 	return ret;
 }
 
@@ -172,7 +175,7 @@ static int rig_direction_input(struct gpio_chip *gc, unsigned int offset)
 	if (!ret && chip->tapped)
 		ret = chip->tapped->direction_input(gc, offset);
 	if (!ret)
-		rig_move(chip, RIG_CALL, BIT_ULL(offset), chip->levels, 0);
+		rig_gpio_move(chip - chips, RIG_CALL, BIT_ULL(offset), chip->levels, 0);
 	return ret;
 }
 
@@ -182,23 +185,24 @@ static int rig_get_direction(struct gpio_chip *gc, unsigned int offset)
 							   GPIO_LINE_DIRECTION_IN;
 }
 
+u64 rig_gpio_sample(unsigned int id, bool logged)
+{
+	u64 high = 0;
+
+	if (logged)
+		rig_gpio_move(id, RIG_SAMPLE, 0, 0, 0);
+	for (struct rig_answer *a = answers; a < &answers[answer_count]; a++)
+		if (a->chip == id &&
+		    (chips[a->select_chip].levels >> a->select_line & 1) == a->select_level)
+			high |= BIT_ULL(a->line);
+	return (chips[id].levels & chips[id].driven) | (high & ~chips[id].driven);
+}
+
 static int rig_get(struct gpio_chip *gc, unsigned int offset)
 {
 	struct rig_chip *chip = rig_chip_of(gc);
-	int ret = rig_begin_transfer(chip);
 
-	if (ret)
-		return ret;
-
-	rig_move(chip, RIG_SAMPLE, 0, 0, 0);
-	if (chip->driven & BIT_ULL(offset))
-		return !!(chip->levels & BIT_ULL(offset));
-
-	for (struct rig_answer *a = answers; a < &answers[answer_count]; a++)
-		if (a->chip == chip - chips && a->line == offset &&
-		    (chips[a->select_chip].levels >> a->select_line & 1) == a->select_level)
-			return 1;
-	return 0;
+	return rig_begin_transfer(chip) ?: rig_gpio_sample(chip - chips, true) >> offset & 1;
 }
 
 static int rig_request(struct gpio_chip *gc, unsigned int offset)
@@ -292,8 +296,7 @@ static int rig_gpio_probe(struct platform_device *pdev)
 	gc->label = dev_name(dev);
 	gc->parent = dev;
 	gc->base = -1;
-	/* 6.1 has numbers for 512 lines in all, and the shift register needs 32. */
-	gc->ngpio = id == RIG_AUX ? RIG_LINES / 2 : RIG_LINES;
+	gc->ngpio = rig_lines_of(id);
 	gc->can_sleep = device_property_read_bool(dev, "sleeps");
 	gc->request = rig_request;
 	gc->get_direction = rig_get_direction;

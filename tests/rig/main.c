@@ -118,6 +118,9 @@ static long rig_ioctl(struct file *file, unsigned int command, unsigned long arg
 		return 0;
 	case RIG_COUNT_CALLS:
 		return rig_count_calls(u.symbol.name);
+	case RIG_RESET_EXPANDERS:
+		rig_i2c_reset_expanders();
+		return 0;
 	case RIG_READINGS:
 		u.readings = rig_readings;
 		return copy_to_user(pointer, &u.readings, sizeof(u.readings)) ? -EFAULT : 0;
@@ -180,6 +183,7 @@ static int __init rig_init(void)
 
 	return rig_log_init() ?: rig_probes_init() ?:
 	       platform_driver_register(&rig_gpio_driver) ?:
+	       platform_driver_register(&rig_i2c_driver) ?:
 	       platform_driver_register(&rig_spi_driver) ?:
 	       platform_driver_register(&rig_supply_driver) ?:
 	       misc_register(&rig_device);

@@ -1,7 +1,7 @@
 /* SPDX-License-Identifier: GPL-2.0 */
 /*
  * The test rig is a kernel module that stands where a logic analyser would. It
- * provides GPIO and SPI controllers of several kinds, taps gpio-sim, and logs
+ * provides GPIO, I2C and SPI controllers of several kinds, taps gpio-sim, and logs
  * all that happens on their lines. read() on /dev/rig drains the log.
  */
 #ifndef RIG_API_H
@@ -21,9 +21,19 @@ enum rig_chip_id {
 	RIG_EXPANDER,	/* sleeps; sets eight lines at a time, lowest port first */
 	RIG_PLAIN,	/* sleeps; one line a transfer */
 	RIG_WIDE,	/* does not sleep; sets all lines at once */
+	RIG_MCP23017,	/* the kernel's own drivers, on the rig's I2C bus */
+	RIG_PCA9555,
 	RIG_AUX,	/* carries spi-gpio and the supplies' switches */
 	RIG_CHIPS
 };
+
+/* 6.1 has numbers for 512 lines in all, and the shift register needs 32. */
+static inline int rig_lines_of(int chip)
+{
+	if (chip == RIG_MCP23017 || chip == RIG_PCA9555 || chip == RIG_AUX)
+		return 16;
+	return chip == RIG_PLAIN ? 48 : RIG_LINES;
+}
 
 enum rig_kind {
 	RIG_CALL,	/* a call that sets levels or directions */
@@ -51,11 +61,12 @@ struct rig_overlay {
 
 struct rig_behaviour {
 	__u32 chip;		/* RIG_CHIPS: the SPI controller; RIG_AUX: the supply */
-	__u32 latency_us;	/* of each transfer, on a chip that sleeps */
+	__u32 latency_us;	/* of each transfer, on a chip that sleeps; I2C: of a byte */
 	__u32 fail_after;	/* good transfers before the failing ones */
 	__u32 failures;
 	__u32 fail_request;	/* if not 0, which line request fails */
 	__u32 lose_writes;	/* if not 0, writes report success and move nothing */
+	__u64 high_port_first;	/* as on an SX1509 */
 	__u64 unlogged;		/* lines whose movement alone makes no event */
 };
 
@@ -103,5 +114,6 @@ struct rig_readings {
 #define RIG_INSTRUMENTS		_IO('r', 6)	/* takes those to have on */
 #define RIG_COUNT_CALLS		_IOW('r', 7, struct rig_symbol)
 #define RIG_READINGS		_IOR('r', 8, struct rig_readings)
+#define RIG_RESET_EXPANDERS	_IO('r', 9)	/* those on I2C, behind their drivers */
 
 #endif

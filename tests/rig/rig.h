@@ -26,6 +26,12 @@ bool rig_transfer_fails(unsigned int chip);
 void rig_gpio_reset(void);
 int rig_gpio_answer(const struct rig_answer *answer);
 u64 rig_gpio_levels(unsigned int chip);
+void rig_gpio_move(unsigned int id, enum rig_kind kind, u64 mask, u64 levels, u64 driven);
+u64 rig_gpio_sample(unsigned int id, bool logged);
+
+/* i2c.c */
+extern struct platform_driver rig_i2c_driver;
+void rig_i2c_reset_expanders(void);
 
 /* spi.c */
 extern struct platform_driver rig_spi_driver;
