@@ -7,13 +7,15 @@ obj-$(CONFIG_HPDL1414)		+= hpdl1414.o
 obj-$(CONFIG_HDSP200X)		+= hdsp200x.o
 obj-$(CONFIG_HDSP078X)		+= hdsp078x.o
 
-hpdisp-y := register.o
-hpdisp-y += $(addprefix ui/, cdev.o debugfs.o lcd.o led.o sysfs.o sysfs-text.o)
+hpdisp-y := board.o register.o
+hpdisp-y += $(addprefix ui/, cdev.o debugfs.o lcd.o led.o sysfs.o sysfs-facts.o \
+	sysfs-text.o)
 hpdisp-y += $(addprefix core/, display.o panel.o self-test.o)
 hpdisp-y += $(addprefix bus/, claim.o move.o node.o supply.o)
 hpdisp-y += $(addprefix bus/scan/, pacer.o plan.o scan.o sweep.o)
-hpdisp-y += $(addprefix text/layout/, edit.o number.o numeral.o readout.o render.o row.o \
-	scroll.o shape.o state.o)
+hpdisp-y += text/input/pieces.o
+hpdisp-y += $(addprefix text/layout/, edit.o message.o number.o numeral.o readout.o \
+	render.o row.o scroll.o shape.o state.o)
 
 hpdisp-y += $(addprefix text/input/, attr.o command.o compose.o cursor.o decode.o encoding.o \
 	escape.o fold.o kana.o screen.o stream.o)
@@ -21,10 +23,11 @@ hpdisp-y += $(addprefix text/font/, ascii.o charset.o cyrillic.o font.o greek.o 
 	latin-ext.o latin1.o lookalike.o symbols.o)
 
 hpdisp-charlcd-y := ui/charlcd-adapter.o
-hdsp211x-y := parts/hdsp211x.o parts/glyph-cache.o
-hpdl1414-y := parts/hpdl1414.o
-hdsp200x-y := parts/hdsp200x.o
-hdsp078x-y := parts/hdsp078x.o
+hdsp211x-y := parts/glyph-cache.o
+
+# Every other module is a family, and has the name of its file in parts/.
+hpdisp-families := $(filter-out hpdisp hpdisp-charlcd,$(basename $(obj-y) $(obj-m)))
+$(foreach family,$(hpdisp-families),$(eval $(family)-y += parts/$(family).o))
 
 CFLAGS_ui/charlcd-adapter.o := -I$(srctree)/drivers/auxdisplay
 

@@ -9,17 +9,17 @@
 #include <linux/device.h>
 #include <linux/module.h>
 #include <linux/pm.h>
-#include <linux/property.h>
 #include <linux/slab.h>
 
-#include "bus/node.h"
+#include "board.h"
 #include "compat/kernel.h"
 #include "core/display.h"
 #include "ui/ui.h"
 
 struct hpdisp_device {
 	struct device dev;
-	const struct attribute_group *groups[4];
+	const struct attribute_group *groups[6];
+	bool retain;		/* the text at shutdown */
 };
 
 static void hpdisp_release(struct device *dev)
@@ -40,37 +40,23 @@ static int hpdisp_resume(struct device *dev)
 	return hpdisp_wake(dev_get_drvdata(dev));
 }
 
+static int hpdisp_shutdown(struct device *dev)
+{
+	if (container_of(dev, struct hpdisp_device, dev)->retain)
+		hpdisp_leave_lit(dev_get_drvdata(dev));
+	else
+		hpdisp_sleep(dev_get_drvdata(dev));
+	return 0;
+}
+
 static DEFINE_SIMPLE_DEV_PM_OPS(hpdisp_pm_ops, hpdisp_suspend, hpdisp_resume);
 
 static struct class hpdisp_class = {
 	.name = "auxdisplay",
 	.dev_release = hpdisp_release,
 	.pm = pm_sleep_ptr(&hpdisp_pm_ops),
-	.shutdown_pre = hpdisp_suspend,
+	.shutdown_pre = hpdisp_shutdown,
 };
-
-static int hpdisp_read_shape(struct device *parent, const struct hpdisp_part *part,
-			     struct hpdisp_shape *shape)
-{
-	const char *label;
-	u32 rows, width;
-	int ret;
-
-	ret = hpdisp_read_rows(parent, &rows);
-	if (ret)
-		return ret;
-	if (part->modules % rows)
-		return dev_err_probe(parent, -EINVAL,
-				     "display-height-chars: expected a divisor of %u modules, found %u\n",
-				     part->modules, rows);
-	if (device_property_present(parent, "label") &&
-	    device_property_read_string(parent, "label", &label))
-		return dev_err_probe(parent, -EINVAL, "label: expected a string\n");
-
-	hpdisp_shape_init(shape, part, rows, device_property_read_bool(parent, "avago,heat-sink"));
-	return hpdisp_read_u32(parent, "display-width-chars", shape->columns, shape->columns,
-			       &width);
-}
 
 static void hpdisp_put(void *data)
 {
@@ -96,17 +82,21 @@ static int hpdisp_publish(struct hpdisp_device *hdev, const struct hpdisp_shape 
 	struct device *dev = &hdev->dev;
 	int ret;
 
-	hdev->groups[0] = &hpdisp_text_group;
-	hdev->groups[1] = &hpdisp_settings_group;
+	hdev->groups[2] = &hpdisp_facts_group;
+	hdev->groups[3] = &hpdisp_settings_group;
 	if (shape->charset.glyphs)
-		hdev->groups[2] = &hpdisp_udc_group;
+		hdev->groups[4] = &hpdisp_udc_group;
 	dev->groups = hdev->groups;
 
-	ret = devm_hpdisp_cdev_register(dev);
+	ret = devm_hpdisp_text_groups(dev, hdev->groups);
+	if (!ret)
+		ret = devm_hpdisp_cdev_register(dev);
 	if (!ret)
 		ret = device_add(dev);
 	if (!ret)
 		ret = devm_add_action_or_reset(dev->parent, hpdisp_withdraw, dev);
+	if (!ret)
+		ret = devm_hpdisp_poll_register(dev);
 	if (!ret)
 		ret = devm_hpdisp_led_register(dev);
 	if (!ret)
@@ -120,14 +110,14 @@ int devm_hpdisp_register(struct device *parent, const struct hpdisp_part *part)
 {
 	unsigned int cells = part->modules * part->module_cells;
 	struct hpdisp_device *hdev;
-	struct hpdisp_shape shape;
+	struct hpdisp_board board;
 	struct hpdisp *disp;
 	int ret;
 
 	if (WARN_ON(!cells || cells > (part->digits ? HPDISP_MAX_DIGITS : HPDISP_MAX_CELLS)))
 		return -EINVAL;
 
-	ret = hpdisp_read_shape(parent, part, &shape);
+	ret = hpdisp_board_read(parent, part, &board);
 	if (ret)
 		return ret;
 
@@ -138,17 +128,18 @@ int devm_hpdisp_register(struct device *parent, const struct hpdisp_part *part)
 	device_initialize(&hdev->dev);
 	hdev->dev.class = &hpdisp_class;
 	hdev->dev.parent = parent;
-	disp = hpdisp_create(&hdev->dev, &shape);
+	hdev->retain = board.retain;
+	disp = hpdisp_create(&hdev->dev, &board.shape);
 	dev_set_drvdata(&hdev->dev, disp);
 	ret = devm_add_action_or_reset(parent, hpdisp_put, &hdev->dev);
 	if (ret || !disp)
 		return -ENOMEM;
 
-	ret = hpdisp_wake(disp);
+	ret = hpdisp_board_apply(parent, &board, disp);
 	if (ret)
-		return dev_err_probe(parent, ret, "cannot clear the display\n");
+		return ret;
 
-	return hpdisp_publish(hdev, &shape);
+	return hpdisp_publish(hdev, &board.shape);
 }
 EXPORT_SYMBOL_NS_GPL(devm_hpdisp_register, HPDISP_NS);
 

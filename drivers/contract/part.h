@@ -30,9 +30,11 @@ enum hpdisp_verdict {
  *	held. Precedes the first frame, and follows a failure, a self-test and a
  *	resume. The lines are at rest. Optional.
  * @show: Put a frame on the part, moving no pin for what is there already.
- * @start_test: Start the part's own self-test. Returns for how many
- *	milliseconds the core must call nothing. Optional: without it the core
- *	runs a lamp test.
+ * @repaint: The part's memory may have changed behind our back. Write it again, or
+ *	forget it so that the @show that follows does, and let no dot of a healthy
+ *	part change. For every part that refreshes itself.
+ * @start_test: Start the part's own self-test, during which the core calls
+ *	nothing. Optional: without it the core runs a lamp test.
  * @end_test: Returns an enum hpdisp_verdict. Goes with @start_test.
  * @stop: For a part that the host refreshes: stop moving lines. Precedes a reset.
  *	If that fails the family goes on trying, unless told to @give_up. Optional.
@@ -45,6 +47,7 @@ enum hpdisp_verdict {
 struct hpdisp_ops {
 	int (*reset)(void *priv);
 	int (*show)(void *priv, const struct hpdisp_frame *frame);
+	int (*repaint)(void *priv);
 	int (*start_test)(void *priv);
 	int (*end_test)(void *priv);
 	int (*stop)(void *priv, bool give_up);
@@ -55,6 +58,7 @@ struct hpdisp_ops {
 #define HPDISP_CAN_FLASH	BIT(1)	/* HPDISP_CELL_FLASH, by itself */
 #define HPDISP_CAN_BLINK	BIT(2)	/* the frame's blink, by itself */
 #define HPDISP_CAN_BLANK_ALL	BIT(3)	/* digits that only go dark together */
+#define HPDISP_CAN_END_TEST	BIT(4)	/* a reset may cut its own self-test short */
 
 /**
  * struct hpdisp_part - a display as it is wired
@@ -64,6 +68,7 @@ struct hpdisp_ops {
  * @modules: The number of packages.
  * @module_cells: The cells in each.
  * @can: HPDISP_CAN_* flags.
+ * @segments: Its characters are made of segments, not of dots.
  * @rom: The character set, if there is one.
  * @digits: For a numeric display, each cell's HPDISP_DIGIT_* flags.
  * @levels: The light of each brightness from 0 to @max_brightness, per mille.
@@ -71,6 +76,7 @@ struct hpdisp_ops {
  * @max_brightness: The last index of @levels.
  * @rated_dots: How many dots a cell may light at full brightness, on average
  *	over a module. The core dims frames that have more. Goes with @levels.
+ * @test_ms: The longest that its own self-test takes.
  * @lamp_test: Cells that between them light everything, within the ratings.
  * @lamp_steps: Their number.
  */
@@ -81,11 +87,13 @@ struct hpdisp_part {
 	unsigned int modules;
 	unsigned int module_cells;
 	unsigned int can;
+	bool segments;
 	const struct hpdisp_rom *rom;
 	const u16 *digits;
 	const u16 *levels;
 	unsigned int max_brightness;
 	unsigned int rated_dots;
+	unsigned int test_ms;
 	const struct hpdisp_cell *lamp_test;
 	unsigned int lamp_steps;
 };

@@ -6,12 +6,14 @@
 
 /**
  * struct hpdisp_rom - a part's own character set
+ * @name: For the attribute "rom".
  * @codes: How many codes there are.
  * @find: The code that shows exactly this character, or a negative value.
  *	Optional.
  * @nearest: For any printable ASCII, a character that @find knows. Optional.
  */
 struct hpdisp_rom {
+	const char *name;
 	unsigned int codes;
 	int (*find)(u16 ch);
 	u16 (*nearest)(char ascii);

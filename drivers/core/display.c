@@ -21,6 +21,13 @@
 #define LOG_BURST		20	/* lines in LOG_INTERVAL */
 #define LOG_INTERVAL		(5 * HZ)
 #define LOG_INPUT_BYTES		24
+#define RETRY_MS		1000
+
+/* When the work is next needed, and its name in the log */
+struct hpdisp_alarm {
+	u64 due;
+	const char *reason;
+};
 
 struct hpdisp {
 	struct device *dev;
@@ -35,8 +42,11 @@ struct hpdisp {
 	struct hpdisp_frame *frame;
 	struct hpdisp_panel panel;
 	struct hpdisp_self_test test;
-	u64 due;			/* of the work */
-	const char *reason;		/* for the work, in the log */
+	struct hpdisp_alarm alarm;
+	u64 repainted_at;
+	void (*watcher)(void *data);
+	void *watcher_data;
+	unsigned int passes;
 	unsigned int actual_brightness;
 	bool flashing;			/* by software */
 	bool asleep;
@@ -104,6 +114,14 @@ void hpdisp_report(struct hpdisp *disp, struct seq_file *file)
 	hpdisp_panel_report(&disp->panel, file);
 }
 
+void hpdisp_watch_passes(struct hpdisp *disp, void (*changed)(void *data), void *data)
+{
+	mutex_lock(&disp->lock);
+	disp->watcher = changed;
+	disp->watcher_data = data;
+	mutex_unlock(&disp->lock);
+}
+
 struct hpdisp_state *hpdisp_draft(struct hpdisp *disp)
 {
 	lockdep_assert_held(&disp->lock);
@@ -112,59 +130,127 @@ struct hpdisp_state *hpdisp_draft(struct hpdisp *disp)
 	return disp->draft;
 }
 
-static void hpdisp_schedule(struct hpdisp *disp, u64 now, u64 due)
+static u64 hpdisp_now(void)
 {
-	if (due == disp->due)
+	return ktime_to_ms(ktime_get());
+}
+
+static void hpdisp_need_by(struct hpdisp_alarm *alarm, u64 due, const char *reason)
+{
+	if (due < alarm->due)
+		*alarm = (struct hpdisp_alarm){ due, reason };
+}
+
+static void hpdisp_schedule(struct hpdisp *disp, u64 now, struct hpdisp_alarm alarm)
+{
+	u64 ms = max(alarm.due, now) - now;
+
+	if (alarm.due == disp->alarm.due)
 		return;
 
-	disp->due = due;
-	if (due == HPDISP_NEVER)
+	disp->alarm = alarm;
+	if (alarm.due == HPDISP_NEVER)
 		cancel_delayed_work(&disp->work);
 	else
 		mod_delayed_work(system_power_efficient_wq, &disp->work,
-				 msecs_to_jiffies(min_t(u64, max(due, now) - now, INT_MAX)));
+				 msecs_to_jiffies(min_t(u64, ms, INT_MAX)));
+}
+
+static bool hpdisp_hidden(const struct hpdisp *disp)
+{
+	return disp->asleep || disp->test.running;
+}
+
+static u64 hpdisp_repaint_due(const struct hpdisp *disp)
+{
+	if (hpdisp_hidden(disp) || !disp->state->repaint_ms)
+		return HPDISP_NEVER;
+	return disp->repainted_at + disp->state->repaint_ms;
 }
 
 /* During sleep and tests the state is kept, and shown afterwards. */
 static int hpdisp_show(struct hpdisp *disp)
 {
+	bool repaints = disp->panel.doubted;
+	int ret;
+
 	if (disp->asleep || (disp->test.running && disp->shape.part.ops->start_test))
 		return 0;
 	if (disp->test.running)
 		hpdisp_render_lamps(&disp->shape, disp->test.lamp_step, disp->frame);
-	return hpdisp_panel_show(&disp->panel, disp->frame);
+
+	hpdisp_panel_set_settle_ns(&disp->panel, disp->draft->settle_ns);
+	ret = hpdisp_panel_show(&disp->panel, disp->frame);
+	if (ret)
+		hpdisp_panel_set_settle_ns(&disp->panel, disp->state->settle_ns);
+	if (repaints)
+		disp->repainted_at = hpdisp_now();
+	return ret;
 }
 
-int hpdisp_commit(struct hpdisp *disp, const char **why)
+static void hpdisp_adopt(struct hpdisp *disp)
 {
-	bool hidden = disp->asleep || disp->test.running;
-	u64 now = ktime_to_ms(ktime_get()), due;
+	unsigned int passes = hpdisp_scroll_passes(disp->draft);
+
+	swap(disp->state, disp->draft);
+	disp->actual_brightness = disp->frame->brightness;
+	if (disp->watcher && (passes != disp->passes || disp->state->writes != disp->draft->writes))
+		disp->watcher(disp->watcher_data);
+	disp->passes = passes;
+}
+
+enum hpdisp_manner { HPDISP_AT_ONCE, HPDISP_REPAINT, HPDISP_LATER };
+
+static int hpdisp_apply(struct hpdisp *disp, enum hpdisp_manner manner, const char **why)
+{
+	struct hpdisp_alarm alarm = { .reason = "scrolling" };
+	bool hidden = hpdisp_hidden(disp);
+	u64 now = hpdisp_now();
 	int flash_ms, ret;
 
 	/* Flashing starts lit. */
 	if (!disp->flashing)
 		disp->draft->flash_since = now;
-	due = hpdisp_scroll(disp->draft, now, hidden);
+	alarm.due = hpdisp_scroll(disp->draft, now, hidden);
 	flash_ms = hpdisp_render(disp->draft, now, disp->frame, why);
 	if (flash_ms < 0)
 		return flash_ms;
 
-	ret = hpdisp_show(disp);
-	if (!ret) {
-		swap(disp->state, disp->draft);
-		disp->actual_brightness = disp->frame->brightness;
+	disp->panel.doubted |= manner == HPDISP_REPAINT && !hidden;
+	ret = manner == HPDISP_LATER ? 0 : hpdisp_show(disp);
+	if (ret) {
+		/* The old state goes on, and comes back when the bus does. */
+		hpdisp_need_by(&alarm, disp->alarm.due, disp->alarm.reason);
+		hpdisp_need_by(&alarm, now + RETRY_MS, "repainting");
+	} else {
+		hpdisp_adopt(disp);
 		disp->flashing = flash_ms && !hidden;
 	}
 
-	disp->reason = "scrolling";
-	if (flash_ms && !hidden && now + flash_ms < due) {
-		due = now + flash_ms;
-		disp->reason = "flashing";
-	}
+	if (flash_ms && !hidden)
+		hpdisp_need_by(&alarm, now + flash_ms, "flashing");
+	if (manner == HPDISP_LATER && !hidden)
+		hpdisp_need_by(&alarm, now, "write");
 	if (disp->test.running)
-		due = disp->test.due;
-	hpdisp_schedule(disp, now, ret ? min(due, disp->due) : due);
+		hpdisp_need_by(&alarm, disp->test.due, "self_test");
+	hpdisp_need_by(&alarm, hpdisp_repaint_due(disp), "repainting");
+	hpdisp_schedule(disp, now, alarm);
 	return ret;
+}
+
+int hpdisp_commit(struct hpdisp *disp, const char **why)
+{
+	return hpdisp_apply(disp, HPDISP_AT_ONCE, why);
+}
+
+int hpdisp_commit_repaint(struct hpdisp *disp, const char **why)
+{
+	return hpdisp_apply(disp, HPDISP_REPAINT, why);
+}
+
+int hpdisp_commit_later(struct hpdisp *disp, const char **why)
+{
+	return hpdisp_apply(disp, HPDISP_LATER, why);
 }
 
 /* Shows the state as it is now. That was accepted once, so only the hardware can fail. */
@@ -185,12 +271,14 @@ static void hpdisp_work(struct work_struct *work)
 	int ret;
 
 	mutex_lock(&disp->lock);
-	disp->due = HPDISP_NEVER;
-	reason = disp->reason;
+	disp->alarm.due = HPDISP_NEVER;
+	reason = disp->alarm.reason;
 	testing = test->running;
 	was_ready = disp->panel.ready;
-	if (testing && ktime_to_ms(ktime_get()) >= test->due)
+	if (testing && hpdisp_now() >= test->due)
 		hpdisp_test_advance(test, &disp->panel);
+	if (hpdisp_now() >= hpdisp_repaint_due(disp))
+		disp->panel.doubted = true;
 
 	ret = hpdisp_refresh(disp);
 	if (testing) {
@@ -228,10 +316,9 @@ int hpdisp_run_self_test(struct hpdisp *disp)
 	return disp->retired ? -ENODEV : test->error;
 }
 
-void hpdisp_sleep(struct hpdisp *disp)
+/* Returns with the lock, once no test runs and no work is left. */
+static void hpdisp_halt(struct hpdisp *disp)
 {
-	int ret;
-
 	mutex_lock(&disp->lock);
 	disp->asleep = true;
 	if (disp->test.running)
@@ -243,12 +330,27 @@ void hpdisp_sleep(struct hpdisp *disp)
 	cancel_delayed_work_sync(&disp->work);
 
 	mutex_lock(&disp->lock);
-	disp->due = HPDISP_NEVER;
+	disp->alarm.due = HPDISP_NEVER;
+}
+
+void hpdisp_sleep(struct hpdisp *disp)
+{
+	int ret;
+
+	hpdisp_halt(disp);
 	memset(disp->frame, 0, struct_size(disp->frame, cells, disp->shape.cells));
 	ret = hpdisp_panel_sleep(&disp->panel, disp->frame);
-	mutex_unlock(&disp->lock);
+	hpdisp_unlock(disp);
 	if (ret)
 		dev_warn(disp->dev->parent, "cannot blank the display: %pe\n", ERR_PTR(ret));
+}
+
+void hpdisp_leave_lit(struct hpdisp *disp)
+{
+	hpdisp_halt(disp);
+	hpdisp_render_still(hpdisp_draft(disp), disp->frame);
+	hpdisp_panel_show(&disp->panel, disp->frame);
+	hpdisp_unlock(disp);
 }
 
 int hpdisp_wake(struct hpdisp *disp)
@@ -259,6 +361,7 @@ int hpdisp_wake(struct hpdisp *disp)
 	if (disp->asleep)
 		hpdisp_panel_wake(&disp->panel);
 	disp->asleep = false;
+	disp->repainted_at = hpdisp_now();
 	ret = hpdisp_refresh(disp);
 	hpdisp_unlock(disp);
 	return ret;
@@ -290,8 +393,9 @@ struct hpdisp *hpdisp_create(struct device *dev, const struct hpdisp_shape *shap
 
 	disp->dev = dev;
 	disp->shape = *shape;
+	disp->repainted_at = hpdisp_now();
 	disp->panel.part = &disp->shape.part;
-	disp->due = HPDISP_NEVER;
+	disp->alarm.due = HPDISP_NEVER;
 	ratelimit_state_init(&disp->log_limit, LOG_INTERVAL, LOG_BURST);
 	INIT_DELAYED_WORK(&disp->work, hpdisp_work);
 	init_waitqueue_head(&disp->test_over);

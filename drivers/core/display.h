@@ -27,6 +27,9 @@ void hpdisp_destroy(struct hpdisp *disp);
 void hpdisp_sleep(struct hpdisp *disp);
 int hpdisp_wake(struct hpdisp *disp);
 
+/* As sleep, but the text stays on the part. */
+void hpdisp_leave_lit(struct hpdisp *disp);
+
 /* The family is going away: from now on the lock is refused with -ENODEV. */
 void hpdisp_retire(struct hpdisp *disp);
 
@@ -36,6 +39,9 @@ void hpdisp_report(struct hpdisp *disp, struct seq_file *file);
 /* Logs why a write failed: @why, or without one @error, and how @input begins. */
 void hpdisp_refuse(struct hpdisp *disp, const char *what, const char *why, int error,
 		   const void *input, size_t size);
+
+/* @changed is called under the lock when text is written or completes a pass. NULL ends it. */
+void hpdisp_watch_passes(struct hpdisp *disp, void (*changed)(void *data), void *data);
 
 int hpdisp_lock(struct hpdisp *disp);
 void hpdisp_unlock(struct hpdisp *disp);
@@ -49,6 +55,12 @@ struct hpdisp_state *hpdisp_draft(struct hpdisp *disp);
 
 /* Sets @why if it refuses the draft, and leaves it alone if the hardware fails. */
 int hpdisp_commit(struct hpdisp *disp, const char **why);
+
+/* As a commit, but it writes all that the part should hold. */
+int hpdisp_commit_repaint(struct hpdisp *disp, const char **why);
+
+/* As a commit, but the pins follow a moment later. */
+int hpdisp_commit_later(struct hpdisp *disp, const char **why);
 
 /* Starts a test or joins the one that runs, and drops the lock until it is over. */
 int hpdisp_run_self_test(struct hpdisp *disp);

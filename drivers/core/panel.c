@@ -34,6 +34,11 @@ int hpdisp_panel_show(struct hpdisp_panel *panel, const struct hpdisp_frame *fra
 	int ret;
 
 	ret = hpdisp_panel_prepare(panel);
+	if (!ret && panel->doubted && part->ops->repaint) {
+		hpdisp_bus_reassert(part->bus);
+		ret = part->ops->repaint(part->priv);
+	}
+	panel->doubted = false;
 	if (!ret)
 		ret = part->ops->show(part->priv, frame);
 	if (!ret)
@@ -43,11 +48,34 @@ int hpdisp_panel_show(struct hpdisp_panel *panel, const struct hpdisp_frame *fra
 	return ret;
 }
 
+void hpdisp_panel_set_settle_ns(struct hpdisp_panel *panel, unsigned int ns)
+{
+	hpdisp_bus_set_settle_ns(panel->part->bus, ns);
+}
+
+bool hpdisp_panel_interrupt(struct hpdisp_panel *panel)
+{
+	const struct hpdisp_part *part = panel->part;
+
+	panel->ready = false;
+	if (part->can & HPDISP_CAN_END_TEST)
+		return !hpdisp_panel_prepare(panel);
+
+	/* A supply that is shared, or always on, may stay on. */
+	hpdisp_bus_power_off(part->bus);
+	if (hpdisp_bus_is_off(part->bus))
+		return true;
+	hpdisp_bus_power_on(part->bus);
+	return false;
+}
+
 int hpdisp_panel_sleep(struct hpdisp_panel *panel, const struct hpdisp_frame *dark)
 {
 	const struct hpdisp_part *part = panel->part;
-	int ret = hpdisp_panel_show(panel, dark);
+	int ret = 0;
 
+	if (!hpdisp_bus_is_off(part->bus))
+		ret = hpdisp_panel_show(panel, dark);
 	if (part->ops->stop)
 		part->ops->stop(part->priv, true);
 

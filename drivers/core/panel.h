@@ -10,12 +10,17 @@
 struct hpdisp_panel {
 	const struct hpdisp_part *part;
 	bool ready;		/* the part's state is known */
+	bool doubted;		/* the next frame is to be a repaint */
 	unsigned long frames;
 };
 
 /* Powers and resets a part that is not ready. */
 int hpdisp_panel_prepare(struct hpdisp_panel *panel);
 int hpdisp_panel_show(struct hpdisp_panel *panel, const struct hpdisp_frame *frame);
+void hpdisp_panel_set_settle_ns(struct hpdisp_panel *panel, unsigned int ns);
+
+/* Ends the part's own self-test through RST or the supply. Returns false if neither can. */
+bool hpdisp_panel_interrupt(struct hpdisp_panel *panel);
 
 /* Shows the @dark frame, and switches the supply off. */
 int hpdisp_panel_sleep(struct hpdisp_panel *panel, const struct hpdisp_frame *dark);

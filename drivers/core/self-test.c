@@ -20,19 +20,21 @@ static void hpdisp_test_finish(struct hpdisp_self_test *test, enum hpdisp_verdic
 	test->finished++;
 }
 
+unsigned int hpdisp_test_ms(const struct hpdisp_part *part)
+{
+	return part->test_ms ?: part->lamp_steps * LAMP_STEP_MS;
+}
+
 int hpdisp_test_start(struct hpdisp_self_test *test, struct hpdisp_panel *panel)
 {
 	const struct hpdisp_part *part = panel->part;
-	int ms = LAMP_STEP_MS, ret;
+	int ret;
 
 	ret = hpdisp_panel_prepare(panel);
+	if (!ret && part->ops->start_test)
+		ret = part->ops->start_test(part->priv);
 	if (ret)
 		return ret;
-
-	if (part->ops->start_test)
-		ms = part->ops->start_test(part->priv);
-	if (ms < 0)
-		return ms;
 
 	/* A cycle that failed half way may start the test as it is ended. */
 	test->error = hpdisp_bus_error(part->bus);
@@ -41,7 +43,7 @@ int hpdisp_test_start(struct hpdisp_self_test *test, struct hpdisp_panel *panel)
 
 	test->running = true;
 	test->lamp_step = 0;
-	hpdisp_test_wait(test, ms);
+	hpdisp_test_wait(test, part->test_ms ?: LAMP_STEP_MS);
 	return 0;
 }
 
@@ -66,6 +68,6 @@ void hpdisp_test_advance(struct hpdisp_self_test *test, struct hpdisp_panel *pan
 
 void hpdisp_test_cut_short(struct hpdisp_self_test *test, struct hpdisp_panel *panel)
 {
-	if (!panel->part->ops->start_test)
+	if (!panel->part->ops->start_test || hpdisp_panel_interrupt(panel))
 		hpdisp_test_finish(test, HPDISP_TEST_UNVERIFIED);
 }

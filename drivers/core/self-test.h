@@ -16,6 +16,8 @@ struct hpdisp_self_test {
 	int error;
 };
 
+unsigned int hpdisp_test_ms(const struct hpdisp_part *part);
+
 int hpdisp_test_start(struct hpdisp_self_test *test, struct hpdisp_panel *panel);
 
 /* Takes a running test one step further, once it is due. */

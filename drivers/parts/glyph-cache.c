@@ -88,3 +88,13 @@ void hpdisp_glyph_cache_place(struct hpdisp_glyph_cache *cache, u16 on_show,
 		placed[i].stale_rows = use(cache, slot, &cells[i].glyph);
 	}
 }
+
+void hpdisp_glyph_cache_keep(struct hpdisp_glyph_cache *cache, u16 slots)
+{
+	unsigned int rank = 0;
+
+	cache->known &= slots;
+	for (unsigned int slot = 0; slot < HPDISP_CACHE_SLOTS; slot++)
+		if (cache->known & BIT(slot))
+			cache->age[slot] = rank++;
+}

@@ -31,4 +31,7 @@ void hpdisp_glyph_cache_place(struct hpdisp_glyph_cache *cache, u16 on_show,
 			      const struct hpdisp_cell *cells, unsigned int count,
 			      struct hpdisp_placement *placed);
 
+/* Takes the content of all but these @slots for unknown. */
+void hpdisp_glyph_cache_keep(struct hpdisp_glyph_cache *cache, u16 slots);
+
 #endif

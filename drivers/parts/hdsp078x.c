@@ -105,13 +105,20 @@ static void hdsp078x_stage_over_range(struct hdsp078x *hdsp, u8 flags)
 	hpdisp_bus_stage(hdsp->bus, ONE_DP, !!(flags & HPDISP_CELL_POINT));
 }
 
-static int hdsp078x_reset(void *priv)
+static int hdsp078x_forget(void *priv)
 {
 	struct hdsp078x *hdsp = priv;
 
 	memset(hdsp->latched, LATCH_UNKNOWN, sizeof(hdsp->latched));
-	hdsp->blanked = HPDISP_ALL_LINES;
 	return 0;
+}
+
+static int hdsp078x_reset(void *priv)
+{
+	struct hdsp078x *hdsp = priv;
+
+	hdsp->blanked = HPDISP_ALL_LINES;
+	return hdsp078x_forget(hdsp);
 }
 
 static int hdsp078x_show(void *priv, const struct hpdisp_frame *frame)
@@ -143,6 +150,7 @@ static int hdsp078x_show(void *priv, const struct hpdisp_frame *frame)
 static const struct hpdisp_ops hdsp078x_ops = {
 	.reset = hdsp078x_reset,
 	.show = hdsp078x_show,
+	.repaint = hdsp078x_forget,
 };
 
 #define LAMP(code) { HPDISP_CELL_CODE | HPDISP_CELL_PLUS | HPDISP_CELL_POINT, code }

@@ -185,17 +185,24 @@ static void hdsp211x_upload(struct hdsp211x *hdsp, unsigned int index,
 			hdsp211x_write(hdsp, BIT_ULL(index), UDC_RAM | row, glyph->rows[row]);
 }
 
+static u16 hdsp211x_slots_on_show(const struct hdsp211x_module *module)
+{
+	u16 slots = 0;
+
+	for (unsigned int i = 0; i < CELLS; i++)
+		if (module->codes[i] & CODE_UDC)
+			slots |= BIT(module->codes[i] & ~CODE_UDC);
+	return slots;
+}
+
 /* Gives each cell its code, and uploads the glyphs that the module lacks. */
 static void hdsp211x_encode(struct hdsp211x *hdsp, unsigned int index,
 			    const struct hpdisp_cell *cells, u8 *codes)
 {
 	struct hdsp211x_module *module = &hdsp->modules[index];
 	struct hpdisp_placement placed[CELLS];
-	u16 on_show = 0;
+	u16 on_show = hdsp211x_slots_on_show(module);
 
-	for (unsigned int i = 0; i < CELLS; i++)
-		if (module->codes[i] & CODE_UDC)
-			on_show |= BIT(module->codes[i] & ~CODE_UDC);
 	hpdisp_glyph_cache_place(&module->udc, on_show, cells, CELLS, placed);
 
 	for (unsigned int i = 0; i < CELLS; i++) {
@@ -263,6 +270,39 @@ static int hdsp211x_show(void *priv, const struct hpdisp_frame *frame)
 	return 0;
 }
 
+static void hdsp211x_repaint_module(struct hdsp211x *hdsp, unsigned int index)
+{
+	struct hdsp211x_module *module = &hdsp->modules[index];
+	u16 on_show = hdsp211x_slots_on_show(module);
+
+	module->udc_address = UDC_UNKNOWN;
+	hpdisp_glyph_cache_keep(&module->udc, on_show);
+	for (unsigned int slot = 0; slot < HPDISP_CACHE_SLOTS; slot++) {
+		struct hpdisp_placement whole = { slot, GENMASK(HPDISP_GLYPH_ROWS - 1, 0) };
+
+		if (on_show & BIT(slot))
+			hdsp211x_upload(hdsp, index, &whole, &module->udc.slots[slot]);
+	}
+
+	for (unsigned int i = 0; i < CELLS; i++) {
+		hdsp211x_write(hdsp, BIT_ULL(index), CHARACTER_RAM | i, module->codes[i]);
+		if (hdsp->has_flash_ram)
+			hdsp211x_write(hdsp, BIT_ULL(index), FLASH_RAM | i, module->flash[i]);
+	}
+}
+
+/* The brightness comes first, since it keeps the glyphs within the rating. */
+static int hdsp211x_repaint(void *priv)
+{
+	struct hdsp211x *hdsp = priv;
+
+	if (hdsp->has_control)
+		hdsp211x_write(hdsp, HPDISP_ALL_LINES, CONTROL_WORD, hdsp->control);
+	for (unsigned int i = 0; i < hdsp->count; i++)
+		hdsp211x_repaint_module(hdsp, i);
+	return 0;
+}
+
 static int hdsp211x_start_test(void *priv)
 {
 	struct hdsp211x *hdsp = priv;
@@ -271,7 +311,7 @@ static int hdsp211x_start_test(void *priv)
 	u8 dimming = (hdsp->control & CONTROL_DARKEST) % CONTROL_DARKEST;
 
 	hdsp211x_set_control(hdsp, CONTROL_SELF_TEST | dimming);
-	return DIV_ROUND_UP(SELF_TEST_CLOCKS * MSEC_PER_SEC, hdsp->clock_hz);
+	return 0;
 }
 
 static int hdsp211x_end_test(void *priv)
@@ -303,6 +343,7 @@ static int hdsp211x_end_test(void *priv)
 static const struct hpdisp_ops hdsp211x_ops = {
 	.reset = hdsp211x_reset,
 	.show = hdsp211x_show,
+	.repaint = hdsp211x_repaint,
 	.start_test = hdsp211x_start_test,
 	.end_test = hdsp211x_end_test,
 };
@@ -310,6 +351,7 @@ static const struct hpdisp_ops hdsp211x_ops = {
 static const struct hpdisp_ops hdsp211x_ops_without_control = {
 	.reset = hdsp211x_reset,
 	.show = hdsp211x_show,
+	.repaint = hdsp211x_repaint,
 };
 
 /* The ASCII part's ROM below the blank. Code 2, x with a bar, has no code point. */
@@ -361,6 +403,7 @@ static int hdsp211x_find(u16 ch)
 }
 
 static const struct hpdisp_rom hdsp211x_ascii = {
+	.name = "ascii",
 	.codes = 128,
 	.find = hdsp211x_find,
 	.nearest = hdsp211x_nearest,
@@ -368,6 +411,7 @@ static const struct hpdisp_rom hdsp211x_ascii = {
 
 /* The order of this ROM is not known, so only raw codes reach it. */
 static const struct hpdisp_rom hdsp211x_katakana = {
+	.name = "katakana",
 	.codes = 128,
 };
 
@@ -403,6 +447,9 @@ static void hdsp211x_describe(struct hdsp211x *hdsp, struct hpdisp_part *part)
 	part->levels = hdsp211x_levels;
 	part->max_brightness = ARRAY_SIZE(hdsp211x_levels) - 1;
 	part->rated_dots = RATED_DOTS;
+	part->test_ms = DIV_ROUND_UP(SELF_TEST_CLOCKS * MSEC_PER_SEC, hdsp->clock_hz);
+	if (hpdisp_bus_width(hdsp->bus, RST))
+		part->can |= HPDISP_CAN_END_TEST;
 	if (blinks)
 		part->can |= HPDISP_CAN_BLINK;
 	if (blinks && hdsp->has_flash_ram)

@@ -56,7 +56,7 @@ static void hpdl1414_write(struct hpdl1414 *hpdl, unsigned int cell, u8 code)
 	hpdisp_bus_flush(hpdl->bus, T_AH_NS);
 }
 
-static int hpdl1414_reset(void *priv)
+static int hpdl1414_forget(void *priv)
 {
 	struct hpdl1414 *hpdl = priv;
 
@@ -81,8 +81,9 @@ static int hpdl1414_show(void *priv, const struct hpdisp_frame *frame)
 }
 
 static const struct hpdisp_ops hpdl1414_ops = {
-	.reset = hpdl1414_reset,
+	.reset = hpdl1414_forget,
 	.show = hpdl1414_show,
+	.repaint = hpdl1414_forget,
 };
 
 static int hpdl1414_find(u16 ch)
@@ -109,6 +110,7 @@ static u16 hpdl1414_nearest(char ascii)
 }
 
 static const struct hpdisp_rom hpdl1414_rom = {
+	.name = "ascii",
 	.codes = 128,
 	.find = hpdl1414_find,
 	.nearest = hpdl1414_nearest,
@@ -127,6 +129,7 @@ static int hpdl1414_probe(struct platform_device *pdev)
 	struct hpdisp_part part = {
 		.ops = &hpdl1414_ops,
 		.module_cells = CELLS,
+		.segments = true,
 		.rom = &hpdl1414_rom,
 		.lamp_test = hpdl1414_lamp_test,
 		.lamp_steps = ARRAY_SIZE(hpdl1414_lamp_test),

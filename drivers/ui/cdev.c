@@ -6,6 +6,7 @@
 
 #include <linux/device.h>
 #include <linux/fs.h>
+#include <linux/ktime.h>
 #include <linux/module.h>
 #include <linux/sched/signal.h>
 #include <linux/slab.h>
@@ -20,6 +21,10 @@
 
 #define MAX_DISPLAYS	256
 #define PIECE_BYTES	128
+
+/* A write returns a short count once it is past both. */
+#define WHOLE_BYTES	8192
+#define TURN_MS		45
 
 struct hpdisp_opener {
 	struct device *dev;
@@ -68,15 +73,20 @@ static ssize_t hpdisp_write(struct file *file, const char __user *buf, size_t co
 	size_t done = 0, size = 0;
 	const char *why = NULL;
 	u8 piece[PIECE_BYTES];
+	ktime_t end;
 	int ret;
 
 	ret = hpdisp_lock(disp);
 	if (ret)
 		return ret;
 
+	end = ktime_add_ms(ktime_get(), TURN_MS);
 	before = *stream;
 	screen = hpdisp_draft_screen(disp);
 	for (; !ret && done < count; done += size) {
+		if (done >= WHOLE_BYTES && ktime_after(ktime_get(), end))
+			break;
+
 		size = min_t(size_t, count - done, sizeof(piece));
 		if (copy_from_user(piece, buf + done, size))
 			ret = -EFAULT;

@@ -7,6 +7,7 @@
 #include <linux/minmax.h>
 #include <linux/module.h>
 #include <linux/property.h>
+#include <linux/sched/signal.h>
 
 #include "../core/display.h"
 #include "../text/input/decode.h"
@@ -62,13 +63,18 @@ static void hpdisp_lcd_take(struct hpdisp_lcd *lcd, const struct hpdisp_lcd_step
 	const char *why = NULL;
 	int ret;
 
-	if (hpdisp_lock(disp))
+	if (fatal_signal_pending(current) || hpdisp_lock(disp))
 		return;
 
 	draft = hpdisp_draft(disp);
 	hpdisp_take_over(draft, hpdisp_state(disp));
 	hpdisp_lcd_apply(draft->screen, step);
-	ret = hpdisp_commit(disp, &why);
+
+	/* charlcd cannot end a write early, so a signal or a suspend must get it over quickly. */
+	if (signal_pending(current))
+		ret = hpdisp_commit_later(disp, &why);
+	else
+		ret = hpdisp_commit(disp, &why);
 	hpdisp_unlock(disp);
 	if (ret)
 		hpdisp_refuse(disp, "/dev/lcd", why, ret, NULL, 0);

@@ -1,10 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The attributes in /sys/class/auxdisplay/hpdispN, other than the text. */
+/* The attributes in /sys/class/auxdisplay/hpdispN that set how the text is shown. */
 
 #include <linux/bitmap.h>
 #include <linux/device.h>
 #include <linux/kstrtox.h>
-#include <linux/property.h>
 #include <linux/slab.h>
 #include <linux/string.h>
 #include <linux/sysfs.h>
@@ -12,6 +11,7 @@
 #include "../core/display.h"
 #include "../text/input/attr.h"
 #include "../text/layout/row.h"
+#include "../text/layout/scroll.h"
 #include "ui.h"
 
 #define UTF8_BOM	"\xef\xbb\xbf"
@@ -83,6 +83,15 @@ static ssize_t hpdisp_attr_store(struct device *dev, struct device_attribute *ba
 	return ret ?: count;
 }
 
+static int hpdisp_parse_number(const char *value, unsigned int *number, const char **why)
+{
+	int ret = kstrtouint(value, 10, number);
+
+	if (ret)
+		*why = "expected a whole number from 0 to 4294967295";
+	return ret;
+}
+
 static int hpdisp_parse_bool(const char *value, bool *yes, const char **why)
 {
 	int ret = kstrtobool(value, yes);
@@ -92,14 +101,7 @@ static int hpdisp_parse_bool(const char *value, bool *yes, const char **why)
 	return ret;
 }
 
-/* For these three, the index is the offset of an unsigned int. */
-static ssize_t shape_show(struct hpdisp *disp, unsigned int offset, char *buf)
-{
-	const unsigned int *number = (const void *)hpdisp_shape(disp) + offset;
-
-	return sysfs_emit(buf, "%u\n", *number);
-}
-
+/* For these three, the index is the offset of an unsigned int in the state. */
 static ssize_t number_show(struct hpdisp *disp, unsigned int offset, char *buf)
 {
 	const unsigned int *number = (const void *)hpdisp_state(disp) + offset;
@@ -109,12 +111,48 @@ static ssize_t number_show(struct hpdisp *disp, unsigned int offset, char *buf)
 
 static int number_store(struct hpdisp *disp, unsigned int offset, char *value, const char **why)
 {
-	int ret = kstrtouint(value, 10, (void *)hpdisp_draft(disp) + offset);
+	int ret = hpdisp_parse_number(value, (void *)hpdisp_draft(disp) + offset, why);
 
-	if (!ret)
-		return hpdisp_commit(disp, why);
-	*why = "expected a whole number from 0 to 4294967295";
-	return ret;
+	return ret ?: hpdisp_commit(disp, why);
+}
+
+static int repainting_store(struct hpdisp *disp, unsigned int offset, char *value,
+			    const char **why)
+{
+	int ret = hpdisp_parse_number(value, (void *)hpdisp_draft(disp) + offset, why);
+
+	return ret ?: hpdisp_commit_repaint(disp, why);
+}
+
+static const char * const hpdisp_scroll_modes[] = {
+	[HPDISP_SCROLL_LOOP] = "loop",
+	[HPDISP_SCROLL_ONCE] = "once",
+	[HPDISP_SCROLL_BOUNCE] = "bounce",
+};
+
+static ssize_t scroll_mode_show(struct hpdisp *disp, unsigned int index, char *buf)
+{
+	return sysfs_emit(buf, "%s\n", hpdisp_scroll_modes[hpdisp_state(disp)->scroll_mode]);
+}
+
+static int scroll_mode_store(struct hpdisp *disp, unsigned int index, char *value,
+			     const char **why)
+{
+	int mode = sysfs_match_string(hpdisp_scroll_modes, value);
+	struct hpdisp_state *draft = hpdisp_draft(disp);
+
+	if (mode < 0) {
+		*why = "expected loop, once or bounce";
+		return mode;
+	}
+
+	hpdisp_scroll_set_mode(draft, mode);
+	return hpdisp_commit(disp, why);
+}
+
+static ssize_t scroll_passes_show(struct hpdisp *disp, unsigned int index, char *buf)
+{
+	return sysfs_emit(buf, "%u\n", hpdisp_scroll_passes(hpdisp_state(disp)));
 }
 
 static ssize_t actual_brightness_show(struct hpdisp *disp, unsigned int index, char *buf)
@@ -201,15 +239,6 @@ static int udc_store(struct hpdisp *disp, unsigned int index, char *value, const
 	return hpdisp_parse_glyph(value, strlen(value), glyph, why) ?: hpdisp_commit(disp, why);
 }
 
-static ssize_t label_show(struct device *dev, struct device_attribute *attr, char *buf)
-{
-	const char *label = dev_name(dev->parent);
-
-	device_property_read_string(dev->parent, "label", &label);
-	return sysfs_emit(buf, "%s\n", label);
-}
-static DEVICE_ATTR_RO(label);
-
 static bool dims(const struct hpdisp_shape *shape)
 {
 	return shape->max_brightness;
@@ -218,6 +247,11 @@ static bool dims(const struct hpdisp_shape *shape)
 static bool flashes(const struct hpdisp_shape *shape)
 {
 	return shape->can_flash;
+}
+
+static bool repaints(const struct hpdisp_shape *shape)
+{
+	return shape->part.ops->repaint;
 }
 
 #define ATTR(label, access, ...) \
@@ -229,19 +263,19 @@ static bool flashes(const struct hpdisp_shape *shape)
 #define RO(name, show, ...)	ATTR(#name, 0444, #name, show, NULL, __VA_ARGS__)
 #define RW(name, ...)		ATTR(#name, 0644, #name, __VA_ARGS__)
 #define UDC(n)			ATTR(#n, 0644, "udc/" #n, udc_show, udc_store, n)
-#define SHAPE(member)		offsetof(struct hpdisp_shape, member)
 #define STATE(member)		offsetof(struct hpdisp_state, member)
 
 static struct attribute *hpdisp_settings[] = {
-	&dev_attr_label.attr,
-	RO(num_chars, shape_show, SHAPE(cells)),
-	RO(columns, shape_show, SHAPE(columns)),
-	RO(rows, shape_show, SHAPE(rows)),
 	RW(scroll_step_ms, number_show, number_store, STATE(scroll_step_ms)),
+	RW(scroll_pause_ms, number_show, number_store, STATE(scroll_pause_ms)),
+	RW(scroll_gap, number_show, number_store, STATE(scroll_gap)),
+	RW(scroll_mode, scroll_mode_show, scroll_mode_store),
+	RO(scroll_passes, scroll_passes_show, 0),
+	RW(repaint_ms, number_show, repainting_store, STATE(repaint_ms), repaints),
+	RW(settle_ns, number_show, repainting_store, STATE(settle_ns)),
 	RW(self_test, self_test_show, self_test_store),
 	RW(brightness, number_show, number_store, STATE(brightness), dims),
 	RO(actual_brightness, actual_brightness_show, 0, dims),
-	RO(max_brightness, shape_show, SHAPE(max_brightness), dims),
 	RW(blink, number_show, blink_store, STATE(blink), dims),
 	RW(flash, flash_show, flash_store, 0, flashes),
 	NULL
@@ -252,7 +286,7 @@ static umode_t hpdisp_attr_mode(struct kobject *kobj, struct attribute *base, in
 	struct hpdisp_attribute *attr = container_of(base, struct hpdisp_attribute, base.attr);
 	struct hpdisp *disp = dev_get_drvdata(kobj_to_dev(kobj));
 
-	if (base == &dev_attr_label.attr || !attr->present || attr->present(hpdisp_shape(disp)))
+	if (!attr->present || attr->present(hpdisp_shape(disp)))
 		return base->mode;
 	return 0;
 }
@@ -269,3 +303,32 @@ static struct attribute *hpdisp_udcs[] = {
 };
 
 const struct attribute_group hpdisp_udc_group = { .name = "udc", .attrs = hpdisp_udcs };
+
+static void hpdisp_notify(void *node)
+{
+	sysfs_notify_dirent(node);
+}
+
+static void hpdisp_unwatch(void *disp)
+{
+	hpdisp_watch_passes(disp, NULL, NULL);
+}
+
+static void hpdisp_put_node(void *node)
+{
+	sysfs_put(node);
+}
+
+int devm_hpdisp_poll_register(struct device *dev)
+{
+	struct kernfs_node *node = sysfs_get_dirent(dev->kobj.sd, "scroll_passes");
+	struct hpdisp *disp = dev_get_drvdata(dev);
+	int ret;
+
+	ret = devm_add_action_or_reset(dev->parent, hpdisp_put_node, node);
+	if (ret || !node)
+		return ret;
+
+	hpdisp_watch_passes(disp, hpdisp_notify, node);
+	return devm_add_action_or_reset(dev->parent, hpdisp_unwatch, disp);
+}

@@ -9,13 +9,17 @@
 struct attribute_group;
 struct device;
 
-/* Before @dev is added. The first gives it its number and name. */
+/* Before @dev is added: gives it its number and name. */
 int devm_hpdisp_cdev_register(struct device *dev);
-extern const struct attribute_group hpdisp_text_group;
+
+/* Its attributes. The function fills in two @groups. */
+int devm_hpdisp_text_groups(struct device *dev, const struct attribute_group **groups);
+extern const struct attribute_group hpdisp_facts_group;
 extern const struct attribute_group hpdisp_udc_group;
 extern const struct attribute_group hpdisp_settings_group;
 
-/* Afterwards */
+/* Once it is added */
+int devm_hpdisp_poll_register(struct device *dev);
 int devm_hpdisp_led_register(struct device *dev);
 int devm_hpdisp_lcd_register(struct device *dev);
 int devm_hpdisp_debugfs_register(struct device *dev);

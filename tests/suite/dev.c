@@ -74,7 +74,7 @@ TEST_ON(openers_do_not_disturb_each_other, ONE(LCD_16X2))
 
 TEST_ON(a_clear_and_text_in_one_write_do_not_flicker, families)
 {
-	char *long_write = format("%*s\f" DIGITS, 100000, "");
+	char *long_write = format("%*s\f" DIGITS, timing_matters() ? 100000 : 8000, "");
 
 	for (char *c = long_write; *c == ' '; c++)
 		*c = (c - long_write) % 3 ? '8' : '\f';

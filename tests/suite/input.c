@@ -149,7 +149,10 @@ TEST_ON(a_stream_of_any_length_allocates_nothing, ONE(HPDL_1414 "~soc"))
 	for (int i = 0; i < 1000000; i += 50)
 		lines[i] = '\n';
 	rig_instruments(RIG_STRICT_CLOCK | RIG_ALLOCATIONS);
-	SEND(fd, lines);
+	for (ssize_t taken; *lines; lines += taken) {
+		taken = write(fd, lines, strlen(lines));
+		CHECK_MIN(taken, 1);
+	}
 	CHECK_EQ(rig_readings().allocations, 0);
 	SHOWS(b, "DONE");
 }

@@ -79,12 +79,12 @@ TEST_ON(the_core_unloads_once_its_nodes_are_closed, ONE(HPDL_1414 "~sim"))
 {
 	int dev = open_dev(b);
 
-	CHECK_EQ(shell("rmmod hdsp211x hpdl1414 hdsp200x hdsp078x"), 0);
+	CHECK_EQ(shell("rmmod /modules/h*[0-9]*.ko"), 0);
 	CHECK(shell("rmmod hpdisp 2>/dev/null"));
 	close(dev);
 	CHECK_EQ(shell("rmmod hpdisp"), 0);
 	CHECK(access("/sys/class/auxdisplay", F_OK));
-	CHECK_EQ(shell("cd /modules; for m in hpdisp.ko hdsp* hpdl*; do insmod $m; done"), 0);
+	CHECK_EQ(shell("cd /modules; for m in hpdisp.ko h*[0-9]*; do insmod $m; done"), 0);
 	CHECK(board_bound(b));
 }
 

@@ -151,7 +151,7 @@ TEST_ON(flash_belongs_to_the_cell, alphanumerics)
 {
 	PUT(b, "flash", "2");
 	PUT(b, "scroll_step_ms", "70");
-	PUT(b, "text", "ABCDEFGHIJKLM");
+	PUT(b, "message", "ABCDEFGHIJKLM");
 	CHECK_EQ(flashing_cells(b), 1 << 2);
 }
 

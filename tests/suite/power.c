@@ -198,7 +198,8 @@ TEST_ON(scrolling_goes_on_after_resume, ONE(HPDL_1414 "~sim"))
 	film_until(b, 30);
 }
 
-TEST_ON(suspend_sits_out_a_self_test, ONE(FULL_211X "clock-frequency:200000 vdd@switched ~sim"))
+TEST_ON(suspend_sits_out_a_self_test_that_nothing_can_end,
+	ONE(FULL_211X "clock-frequency:200000 reset=0 vdd@always ~sim"))
 {
 	pid_t pid;
 

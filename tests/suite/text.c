@@ -99,12 +99,12 @@ TEST_ON(rows_fill_in_order, two_rows)
 	SHOWS(b, "ONE TWO\nTHREE");
 }
 
-TEST_ON(long_text_scrolls_round, alphanumerics)
+TEST_ON(a_long_message_scrolls_round, alphanumerics)
 {
 	static const char ring[] = "ABCDEFGHIJABCDEFGHIJ";
 
 	PUT(b, "scroll_step_ms", "0");
-	PUT(b, "text", "ABCDEFGHIJ");
+	PUT(b, "message", "ABCDEFGHIJ");
 	for (int step = 0; step <= 10; step++) {
 		const char *want = format("%.8s", ring + step);
 
@@ -133,6 +133,8 @@ TEST_ON(only_a_long_row_scrolls, two_rows)
 /* Only the first cell differs from step to step, so each step is one picture. */
 TEST_ON(scrolling_keeps_its_pace, ONE(HPDL_1414 "write"))
 {
+	PUT(b, "repaint_ms", "0");
+	start_counting(b);
 	PUT(b, "text", "A    ");
 	start_filming(b);
 	film_until(b, 2);
@@ -142,7 +144,7 @@ TEST_ON(scrolling_keeps_its_pace, ONE(HPDL_1414 "write"))
 	start_filming(b);
 	pump_for(5050);
 	if (timing_matters())
-		CHECK_IN(model_stats(b->model)->char_writes - 4 - 1 - 1, 79, 81);
+		CHECK_IN(model_stats(b->model)->char_writes - 1 - 1, 79, 81);
 
 	PUT(b, "scroll_step_ms", "0");
 	start_counting(b);

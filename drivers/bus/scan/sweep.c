@@ -18,6 +18,7 @@
 #define BURST_NS	(30 * NSEC_PER_USEC)	/* no bits are begun after this */
 #define BREATH_NS	(6 * NSEC_PER_USEC)	/* for other interrupts, between bursts */
 #define SLACK_NS	(50 * NSEC_PER_USEC)	/* lateness that does not move the grid */
+#define TURN_OFF_NS	2000	/* for a column's transistor, before new bits come */
 #define QUICK_RETRIES	20
 #define QUICK_RETRY_NS	(200 * NSEC_PER_USEC)
 #define RETRY_NS	NSEC_PER_MSEC
@@ -146,8 +147,8 @@ static ktime_t hpdisp_sweep_load_from(struct hpdisp_sweep *sweep, ktime_t start)
 /* A stop waits for the end of the frame, unless that has failed or is far off. */
 static ktime_t hpdisp_sweep_next_column(struct hpdisp_sweep *sweep, ktime_t start)
 {
-	bool cut_short = !READ_ONCE(sweep->mail.wanted) &&
-			 (sweep->frame_failed || sweep->plan.slot > CRAWL_SLOTS * sweep->plan.wanted);
+	bool crawls = sweep->plan.slot > CRAWL_SLOTS * sweep->plan.wanted;
+	bool cut_short = !READ_ONCE(sweep->mail.wanted) && (sweep->frame_failed || crawls);
 
 	hpdisp_sweep_enter(sweep, HPDISP_PHASE_LOAD);
 	sweep->load_start = start;
@@ -281,7 +282,7 @@ static ktime_t hpdisp_sweep_end_light(struct hpdisp_sweep *sweep)
 		hpdisp_sweep_fail(sweep, ret);
 	sweep->last_on = now - sweep->lit_at;
 	hpdisp_sweep_enter(sweep, HPDISP_PHASE_RELEASE);
-	return now;
+	return now + hpdisp_bus_settle_ns(sweep->config.bus);
 }
 
 /* Nothing else may happen while the column could be on. */
@@ -322,8 +323,10 @@ static ktime_t hpdisp_sweep_release(struct hpdisp_sweep *sweep)
 		return hpdisp_sweep_retry(sweep, ret);
 
 	sweep->retries = 0;
-	if (sweep->gate != HPDISP_GATE_BLANK)
+	if (sweep->gate != HPDISP_GATE_BLANK) {
 		sweep->last_on = now - sweep->lit_at;
+		hpdisp_delay(TURN_OFF_NS);
+	}
 	return hpdisp_sweep_next_column(sweep, now + hpdisp_bus_settle_ns(sweep->config.bus));
 }
 

@@ -6,45 +6,11 @@
  */
 
 #include <linux/errno.h>
-#include <linux/slab.h>
+#include <linux/minmax.h>
 #include <linux/string.h>
-#include <linux/stringify.h>
 
-#include "../input/decode.h"
 #include "edit.h"
 #include "row.h"
-
-static int new_message(struct hpdisp_message **new, const u8 *bytes, size_t size, const char **why)
-{
-	struct hpdisp_message *message;
-	int length;
-
-	size = hpdisp_text_trim(bytes, size);
-	if (size > HPDISP_MAX_TEXT) {
-		*why = "longer than the limit of " __stringify(HPDISP_MAX_TEXT) " bytes";
-		return -E2BIG;
-	}
-
-	message = kmalloc(sizeof(*message) + size * (sizeof(u16) + 1), GFP_KERNEL);
-	if (!message)
-		return -ENOMEM;
-
-	length = hpdisp_text_decode(bytes, size, message->chars, why);
-	if (length < 0) {
-		kfree(message);
-		return length;
-	}
-
-	/* Empty lines at the end do not count. */
-	while (length && message->chars[length - 1] == '\n')
-		length--;
-	message->users = 0;
-	message->length = length;
-	message->size = size;
-	message->bytes = memcpy(&message->chars[size], bytes, size);
-	*new = message;
-	return 0;
-}
 
 static size_t line_length(const struct hpdisp_message *message, size_t start)
 {
@@ -55,41 +21,107 @@ static size_t line_length(const struct hpdisp_message *message, size_t start)
 	return end - start;
 }
 
-int hpdisp_set_text(struct hpdisp_state *state, const u8 *bytes, size_t size, const char **why)
+static struct hpdisp_track cut_track(struct hpdisp_message *message, size_t start, size_t length)
 {
-	const struct hpdisp_message *old = state->tracks[0].message;
-	const struct hpdisp_shape *shape = state->shape;
-	unsigned int lines = 1, start = 0;
-	struct hpdisp_message *message;
-	bool fills_rows;
-	int ret;
+	struct hpdisp_track track = { .message = message, .start = start, .length = length };
+	const u16 *text = &message->chars[start];
 
-	ret = new_message(&message, bytes, size, why);
-	if (ret)
-		return ret;
+	while (track.trailing < length && text[length - 1 - track.trailing] == ' ')
+		track.trailing++;
+	while (track.leading + track.trailing < length && text[track.leading] == ' ')
+		track.leading++;
+	return track;
+}
 
-	/* A script that repeats itself must not keep the text at its start. */
-	if (!old || old->size != message->size || memcmp(old->bytes, bytes, old->size))
-		hpdisp_state_drop_messages(state);
+/* The same message with new values goes on from where it is. */
+static void keep_place(struct hpdisp_track *new, const struct hpdisp_track *old)
+{
+	const u16 *was = &old->message->chars[old->start], *is = &new->message->chars[new->start];
+	unsigned int shorter = min(old->length, new->length), head = 0, tail = 0;
+	unsigned int position = old->progress.position;
+
+	while (head < shorter && was[head] == is[head])
+		head++;
+	while (head + tail < shorter && was[old->length - 1 - tail] == is[new->length - 1 - tail])
+		tail++;
+	if (2 * (head + tail) < max(old->length, new->length))
+		return;
+
+	/* A value that has grown or shrunk behind the view must not make it jump. */
+	if (position && position >= old->length - tail)
+		position += new->length - old->length;
+	else
+		position = min(position, new->length);
+	new->progress.position = position;
+	new->progress.backwards = old->progress.backwards;
+	new->progress.moved_at = old->progress.moved_at;
+}
+
+static bool may_keep_place(const struct hpdisp_state *state, const struct hpdisp_message *new,
+			   const struct hpdisp_message *old)
+{
+	if (!old)
+		return false;
+	if (new->plain_ring)
+		return old->size == new->size && !memcmp(old->bytes, new->bytes, new->size);
+	return state->scroll_mode != HPDISP_SCROLL_ONCE;
+}
+
+/* Gives the rows from @first on, @rows of them, a line each, or else all of the text. */
+static int lay_out(struct hpdisp_state *state, struct hpdisp_message *message, unsigned int first,
+		   unsigned int rows, const char **why)
+{
+	struct hpdisp_track *tracks = &state->tracks[first], track;
+	size_t lines = 1, start = 0;
+	bool joined;
 
 	for (size_t i = 0; i < message->length; i++)
 		lines += message->chars[i] == '\n';
-	fills_rows = !shape->part.digits && (lines == 1 || lines > shape->rows);
-
-	for (struct hpdisp_track *track = state->tracks; track < state->tracks + shape->rows; track++) {
-		hpdisp_track_hold(track, message);
-		track->fills_rows = fills_rows;
-		track->start = start;
-		track->length = fills_rows ? message->length : line_length(message, start);
-		if (!fills_rows)
-			start += track->length + (start + track->length < message->length);
+	if (state->shape->part.digits && lines > rows) {
+		*why = "more lines than the display has rows";
+		return -ERANGE;
 	}
-	state->screen->off = false;
+	joined = !state->shape->part.digits && (lines == 1 || lines > rows);
 
-	if (fills_rows || lines <= shape->rows)
-		return 0;
-	*why = "more lines than the display has rows";
-	return -ERANGE;
+	for (unsigned int y = 0; y < rows; y++) {
+		if (y && joined) {
+			hpdisp_track_copy(&tracks[y], &tracks[0]);
+			continue;
+		}
+
+		track = cut_track(message, start,
+				  joined ? message->length : line_length(message, start));
+		track.fills_rows = joined && rows > 1;
+		start = min(start + track.length + 1, message->length);
+		if (may_keep_place(state, message, tracks[y].message))
+			keep_place(&track, &tracks[y]);
+		hpdisp_track_copy(&tracks[y], &track);
+	}
+	return 0;
+}
+
+int hpdisp_set_text(struct hpdisp_state *state, struct hpdisp_target target, const u8 *bytes,
+		    size_t size, const char **why)
+{
+	struct hpdisp_message *message;
+	int ret;
+
+	ret = hpdisp_message_new(&message, state->shape, bytes, size, why);
+	if (ret)
+		return ret;
+
+	message->plain_ring = target.plain_ring;
+	message->for_one_row = target.row != HPDISP_ALL_ROWS;
+	if (message->for_one_row)
+		ret = lay_out(state, message, target.row, 1, why);
+	else
+		ret = lay_out(state, message, 0, state->shape->rows, why);
+	hpdisp_message_put(message);
+
+	state->screen->off = false;
+	state->last_row = target.row;
+	state->writes++;
+	return ret;
 }
 
 static void take_over_number(struct hpdisp_screen *screen, const struct hpdisp_state *shown,
@@ -105,7 +137,7 @@ static void take_over_number(struct hpdisp_screen *screen, const struct hpdisp_s
 		length--;
 
 	/* A part of a number would be a wrong one. */
-	if (hpdisp_row_scrolls(shown, y) || length > screen->stride)
+	if (hpdisp_row_course(shown, y).ring || length > screen->stride)
 		return;
 	for (unsigned int x = 0; x < length; x++)
 		hpdisp_screen_at(screen, x, y)->ch = text[x];
@@ -115,10 +147,12 @@ static void take_over_number(struct hpdisp_screen *screen, const struct hpdisp_s
 static void take_over_text(struct hpdisp_screen *screen, const struct hpdisp_state *shown,
 			   unsigned int y)
 {
+	struct hpdisp_course course = hpdisp_row_course(shown, y);
+
 	for (unsigned int x = 0; x < screen->columns; x++) {
 		struct hpdisp_screen_cell *cell = hpdisp_screen_at(screen, x, y);
 
-		cell->ch = hpdisp_row_char(shown, x, y);
+		cell->ch = hpdisp_row_char(shown, &course, x, y);
 		cell->flash = hpdisp_screen_at(shown->screen, x, y)->flash;
 	}
 }
@@ -126,9 +160,16 @@ static void take_over_text(struct hpdisp_screen *screen, const struct hpdisp_sta
 void hpdisp_take_over(struct hpdisp_state *state, const struct hpdisp_state *shown)
 {
 	struct hpdisp_screen *screen = state->screen;
+	bool messages = false;
 
 	hpdisp_state_drop_messages(state);
-	if (!shown->tracks[0].message)
+	state->last_row = HPDISP_ALL_ROWS;
+	state->writes++;
+
+	for (unsigned int y = 0; y < screen->rows; y++)
+		if (shown->tracks[y].message)
+			messages = true;
+	if (!messages)
 		return;
 
 	hpdisp_screen_clear(screen);

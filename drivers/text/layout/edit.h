@@ -8,9 +8,14 @@
 
 #include "state.h"
 
-#define HPDISP_MAX_TEXT		2048
+/* Where a text goes, and whether it scrolls as the line-display ABI says */
+struct hpdisp_target {
+	int row;		/* or HPDISP_ALL_ROWS */
+	bool plain_ring;
+};
 
-int hpdisp_set_text(struct hpdisp_state *state, const u8 *bytes, size_t size, const char **why);
+int hpdisp_set_text(struct hpdisp_state *state, struct hpdisp_target target, const u8 *bytes,
+		    size_t size, const char **why);
 
 /* Before the screen is edited: it takes over what @shown has in view, and scrolling ends. */
 void hpdisp_take_over(struct hpdisp_state *state, const struct hpdisp_state *shown);

@@ -5,6 +5,7 @@
  * A point is a place between two cells, and whichever has a lamp there lights it.
  */
 #include <linux/errno.h>
+#include <linux/minmax.h>
 #include <linux/string.h>
 #include <linux/types.h>
 
@@ -194,14 +195,26 @@ static int scroll(const struct layout *layout, struct hpdisp_numeral numeral)
 	size_t index, ring;
 	int ret;
 
-	ret = measure(layout, numeral, &extent) ?: check_scroll(layout, &extent);
+	ret = measure(layout, numeral, &extent);
+	if (!ret)
+		ret = check_scroll(layout, &extent);
 	if (ret)
 		return ret;
 
-	/* The blank that follows the last figure is the gap. */
-	ring = extent.figures + !!(layout->all_can & HPDISP_DIGIT_BLANK);
+	ring = extent.figures;
+	if (layout->all_can & HPDISP_DIGIT_BLANK)
+		ring += max(layout->row->gap, 1U);
+	if (layout->row->ring) {
+		size_t window = layout->row->columns - layout->first_digit;
+		size_t length = extent.figures + (extent.ends_with_point && !right_hand);
+
+		layout->row->ring->cells = ring;
+		layout->row->ring->end = max(length, window + 1) - window;
+	}
+
+	/* The blank that follows the last figure may carry a point. */
 	memset(layout->cells, 0, layout->row->columns * sizeof(*layout->cells));
-	for (index = 0; index < ring; index++) {
+	for (index = 0; index < min(ring, extent.figures + 1); index++) {
 		hpdisp_numeral_next(&numeral, &figure, layout->why);
 		cell = in_view(layout, index, ring);
 		if (cell) {

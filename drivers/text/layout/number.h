@@ -6,12 +6,20 @@
 
 #include "../../contract/frame.h"
 
+/* The course of a number that scrolls */
+struct hpdisp_number_ring {
+	unsigned int cells;	/* of the number and the gap */
+	unsigned int end;	/* the step that has its last figure in view */
+};
+
 /* One row of a numeric display */
 struct hpdisp_number_row {
 	const u16 *can;		/* HPDISP_DIGIT_* of each cell */
 	unsigned int columns;
 	bool may_scroll;
 	unsigned int step;	/* scrolling steps so far */
+	unsigned int gap;	/* blanks; taken as 1 or more, or as 0 if none can be dark */
+	struct hpdisp_number_ring *ring;	/* optional; set if it scrolls */
 };
 
 /*

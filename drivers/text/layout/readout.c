@@ -1,13 +1,16 @@
 // SPDX-License-Identifier: GPL-2.0
 
+#include <linux/minmax.h>
 #include <linux/string.h>
 
 #include "../input/decode.h"
 #include "readout.h"
 #include "row.h"
 
-/* A cell takes a character, and at most a sign or point and a line end more. */
-_Static_assert(HPDISP_MAX_CELLS * (HPDISP_UTF8_MAX + 3) <= 4096, "the rows must fit a page");
+/* A cell takes a character, and at most a sign, a point and a line end more. */
+#if HPDISP_MAX_CELLS * (HPDISP_UTF8_MAX + 3) > 4096
+#error The rows must fit a page.
+#endif
 
 static size_t print_digit(const struct hpdisp_shape *shape, const struct hpdisp_cell *cell, u16 can,
 			  char *buf)
@@ -35,6 +38,7 @@ static size_t print_digit(const struct hpdisp_shape *shape, const struct hpdisp_
 
 static size_t print_row(const struct hpdisp_state *state, unsigned int y, char *buf, bool trim)
 {
+	struct hpdisp_course course = hpdisp_row_course(state, y);
 	const struct hpdisp_shape *shape = state->shape;
 	struct hpdisp_cell cells[HPDISP_MAX_DIGITS];
 	const u16 *digits = shape->part.digits;
@@ -42,15 +46,18 @@ static size_t print_row(const struct hpdisp_state *state, unsigned int y, char *
 	char *out = buf;
 
 	if (digits)
-		hpdisp_row_digits(state, y, cells, &why);
+		hpdisp_row_digits(state, &course, y, cells, &why);
 
 	for (unsigned int x = 0; x < shape->columns; x++) {
-		if (digits)
-			out += print_digit(shape, &cells[x], digits[y * shape->columns + x], out);
-		else
-			out += hpdisp_utf8_put(out, hpdisp_substitute(&shape->charset,
-								      hpdisp_row_char(state, x, y)));
-		if (trim && digits && *buf == ' ')
+		if (!digits) {
+			u16 ch = hpdisp_row_char(state, &course, x, y);
+
+			out += hpdisp_utf8_put(out, hpdisp_substitute(&shape->charset, ch));
+			continue;
+		}
+
+		out += print_digit(shape, &cells[x], digits[y * shape->columns + x], out);
+		if (trim && *buf == ' ')
 			memmove(buf, buf + 1, --out - buf);
 	}
 
@@ -69,9 +76,25 @@ size_t hpdisp_print_rows(const struct hpdisp_state *state, char *buf)
 	return size;
 }
 
-size_t hpdisp_print_text(const struct hpdisp_state *state, char *buf)
+/* The message that was written to just that row or to all, if it still stands whole */
+static const struct hpdisp_message *written_to(const struct hpdisp_state *state, int row)
 {
-	const struct hpdisp_message *message = state->tracks[0].message;
+	const struct hpdisp_message *message = state->tracks[max(row, 0)].message;
+
+	if (!message || state->shape->rows == 1)
+		return message;
+	if (row != HPDISP_ALL_ROWS)
+		return message->for_one_row ? message : NULL;
+
+	for (unsigned int y = 1; y < state->shape->rows; y++)
+		if (state->tracks[y].message != message)
+			return NULL;
+	return message;
+}
+
+size_t hpdisp_print_text(const struct hpdisp_state *state, int row, char *buf)
+{
+	const struct hpdisp_message *message = written_to(state, row);
 	size_t size = 0;
 
 	if (message) {
@@ -79,6 +102,8 @@ size_t hpdisp_print_text(const struct hpdisp_state *state, char *buf)
 		buf[message->size] = '\n';
 		return message->size + 1;
 	}
+	if (row != HPDISP_ALL_ROWS)
+		return print_row(state, row, buf, true);
 
 	for (unsigned int y = 0; y < state->shape->rows; y++)
 		size += print_row(state, y, buf + size, true);

@@ -8,7 +8,7 @@
 /* The rows as they are shown, each with its padding and a line end */
 size_t hpdisp_print_rows(const struct hpdisp_state *state, char *buf);
 
-/* The message as it was written, or else the rows without their padding */
-size_t hpdisp_print_text(const struct hpdisp_state *state, char *buf);
+/* One row or HPDISP_ALL_ROWS, as written, or else as shown and without padding */
+size_t hpdisp_print_text(const struct hpdisp_state *state, int row, char *buf);
 
 #endif

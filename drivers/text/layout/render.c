@@ -8,6 +8,7 @@
 #include <linux/errno.h>
 #include <linux/minmax.h>
 #include <linux/string.h>
+#include <linux/stringify.h>
 
 #include "../font/font.h"
 #include "render.h"
@@ -58,13 +59,14 @@ static bool render_char(const struct hpdisp_state *state, u16 ch, struct hpdisp_
 static int render_row(const struct hpdisp_state *state, unsigned int y, struct hpdisp_cell *cells,
 		      const char **why)
 {
+	struct hpdisp_course course = hpdisp_row_course(state, y);
 	const struct hpdisp_shape *shape = state->shape;
 
 	if (shape->part.digits)
-		return hpdisp_row_digits(state, y, cells, why);
+		return hpdisp_row_digits(state, &course, y, cells, why);
 
 	for (unsigned int x = 0; x < shape->columns; x++) {
-		u16 ch = hpdisp_row_char(state, x, y);
+		u16 ch = hpdisp_row_char(state, &course, x, y);
 
 		if (!render_char(state, ch, &cells[x]) &&
 		    !render_char(state, hpdisp_substitute(&shape->charset, ch), &cells[x])) {
@@ -118,22 +120,58 @@ static bool flash(const struct hpdisp_state *state, struct hpdisp_frame *frame, 
 	return by_software;
 }
 
+static struct hpdisp_cell turned(struct hpdisp_cell cell)
+{
+	struct hpdisp_glyph glyph = { };
+
+	for (unsigned int y = 0; y < HPDISP_GLYPH_ROWS; y++)
+		for (unsigned int x = 0; x < HPDISP_GLYPH_COLUMNS; x++)
+			if (cell.glyph.rows[y] & BIT(x))
+				glyph.rows[HPDISP_GLYPH_ROWS - 1 - y] |=
+					BIT(HPDISP_GLYPH_COLUMNS - 1 - x);
+	cell.glyph = glyph;
+	return cell;
+}
+
+static void turn_over(struct hpdisp_cell *first, struct hpdisp_cell *last)
+{
+	for (; first <= last; first++, last--) {
+		struct hpdisp_cell cell = turned(*first);
+
+		*first = turned(*last);
+		*last = cell;
+	}
+}
+
+static int check(const struct hpdisp_state *state, const char **why)
+{
+	if (state->brightness > max(state->shape->max_brightness, 1U))
+		*why = "more than max_brightness";
+	else if (state->scroll_gap > HPDISP_MAX_GAP)
+		*why = "expected 0 to " __stringify(HPDISP_MAX_GAP) " cells";
+	else if (state->settle_ns > HPDISP_MAX_SETTLE_NS)
+		*why = "expected 0 to " __stringify(HPDISP_MAX_SETTLE_NS) " ns";
+	else
+		return 0;
+	return -EINVAL;
+}
+
 int hpdisp_render(const struct hpdisp_state *state, u64 now, struct hpdisp_frame *frame,
 		  const char **why)
 {
 	const struct hpdisp_shape *shape = state->shape;
 	size_t size = shape->cells * sizeof(*frame->cells);
 	u32 flashed_ms = now - state->flash_since;
+	bool flashing;
+	int ret;
 
-	if (state->brightness > max(shape->max_brightness, 1U)) {
-		*why = "more than max_brightness";
-		return -EINVAL;
-	}
+	ret = check(state, why);
+	if (ret)
+		return ret;
 
 	memset(frame->cells, 0, size);
 	for (unsigned int y = 0; y < shape->rows; y++) {
-		int ret = render_row(state, y, &frame->cells[y * shape->columns], why);
-
+		ret = render_row(state, y, &frame->cells[y * shape->columns], why);
 		if (ret < 0)
 			return ret;
 	}
@@ -143,9 +181,26 @@ int hpdisp_render(const struct hpdisp_state *state, u64 now, struct hpdisp_frame
 	if (!frame->brightness && !shape->part.levels)
 		memset(frame->cells, 0, size);
 
-	if (!flash(state, frame, flashed_ms / FLASH_PHASE_MS % 2))
-		return 0;
-	return FLASH_PHASE_MS - flashed_ms % FLASH_PHASE_MS;
+	flashing = flash(state, frame, flashed_ms / FLASH_PHASE_MS % 2);
+	if (shape->upside_down)
+		turn_over(frame->cells, &frame->cells[shape->cells - 1]);
+	return flashing ? FLASH_PHASE_MS - flashed_ms % FLASH_PHASE_MS : 0;
+}
+
+void hpdisp_render_still(struct hpdisp_state *state, struct hpdisp_frame *frame)
+{
+	const struct hpdisp_shape *shape = state->shape;
+	const char *why;
+
+	for (unsigned int y = 0; y < shape->rows; y++)
+		state->tracks[y].progress.position = 0;
+	hpdisp_render(state, state->flash_since, frame, &why);
+
+	/* A part of a number would be a wrong one. */
+	for (unsigned int y = 0; shape->part.digits && y < shape->rows; y++)
+		if (hpdisp_row_course(state, y).ring)
+			memset(&frame->cells[y * shape->columns], 0,
+			       shape->columns * sizeof(*frame->cells));
 }
 
 void hpdisp_render_lamps(const struct hpdisp_shape *shape, unsigned int step,

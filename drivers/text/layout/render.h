@@ -12,6 +12,9 @@
 int hpdisp_render(const struct hpdisp_state *state, u64 now, struct hpdisp_frame *frame,
 		  const char **why);
 
+/* A picture to leave for good: text from its start, in the lit phase. Spoils @state. */
+void hpdisp_render_still(struct hpdisp_state *state, struct hpdisp_frame *frame);
+
 /* One step of the part's lamp test */
 void hpdisp_render_lamps(const struct hpdisp_shape *shape, unsigned int step,
 			 struct hpdisp_frame *frame);

@@ -8,18 +8,28 @@
 /* The most characters that the screen keeps for a numeric row */
 #define HPDISP_NUMBER_CHARS	(2 * HPDISP_MAX_DIGITS + 16)
 
+/* The way that a row's text takes through the view, in cells. All zeros if it fits. */
+struct hpdisp_course {
+	unsigned int ring;		/* the text and the gap after it */
+	unsigned int end;		/* the position that has the text's end in view */
+	unsigned int position;
+	unsigned int pause_ms;
+	enum hpdisp_scroll_mode mode;
+};
+
+struct hpdisp_course hpdisp_row_course(const struct hpdisp_state *state, unsigned int y);
+
 /* Alphanumeric displays: the character in a cell */
-u16 hpdisp_row_char(const struct hpdisp_state *state, unsigned int x, unsigned int y);
+u16 hpdisp_row_char(const struct hpdisp_state *state, const struct hpdisp_course *course,
+		    unsigned int x, unsigned int y);
 
 /* Numeric displays: returns the row's text, for which it may use @buffer. */
 const u16 *hpdisp_row_number(const struct hpdisp_state *state, unsigned int y, u16 *buffer,
 			     size_t *length);
 
 /* Numeric displays: fills the row's cells, and returns as hpdisp_number_format() does. */
-int hpdisp_row_digits(const struct hpdisp_state *state, unsigned int y, struct hpdisp_cell *cells,
-		      const char **why);
-
-bool hpdisp_row_scrolls(const struct hpdisp_state *state, unsigned int y);
+int hpdisp_row_digits(const struct hpdisp_state *state, const struct hpdisp_course *course,
+		      unsigned int y, struct hpdisp_cell *cells, const char **why);
 
 /* Flash is set for a cell through sysfs, or for a character through /dev. */
 bool hpdisp_row_flashes(const struct hpdisp_state *state, unsigned int x, unsigned int y);

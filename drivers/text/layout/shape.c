@@ -3,16 +3,18 @@
 #include "shape.h"
 
 void hpdisp_shape_init(struct hpdisp_shape *shape, const struct hpdisp_part *part,
-		       unsigned int rows, bool heat_sink)
+		       unsigned int rows, bool heat_sink, bool upside_down)
 {
 	*shape = (struct hpdisp_shape){
 		.part = *part,
-		.charset = { part->rom, part->can & HPDISP_CAN_GLYPHS },
+		/* A ROM's characters cannot be turned. */
+		.charset = { upside_down ? NULL : part->rom, part->can & HPDISP_CAN_GLYPHS },
 		.cells = part->modules * part->module_cells,
 		.columns = part->modules / rows * part->module_cells,
 		.rows = rows,
 		.can_flash = true,
 		.power_guard = part->rated_dots && !heat_sink,
+		.upside_down = upside_down,
 	};
 
 	/* Dark cells are all that software needs for flashing, blinking and on or off. */

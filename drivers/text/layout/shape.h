@@ -17,10 +17,11 @@ struct hpdisp_shape {
 	unsigned int max_brightness;	/* 0 if it cannot go dark */
 	bool can_flash;
 	bool power_guard;
+	bool upside_down;
 };
 
-/* @rows divides the number of modules. */
+/* @rows divides the number of modules. Only a part that takes glyphs can be @upside_down. */
 void hpdisp_shape_init(struct hpdisp_shape *shape, const struct hpdisp_part *part,
-		       unsigned int rows, bool heat_sink);
+		       unsigned int rows, bool heat_sink, bool upside_down);
 
 #endif

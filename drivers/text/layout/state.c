@@ -7,6 +7,8 @@
 #include "state.h"
 
 #define DEFAULT_SCROLL_STEP_MS	500
+#define DEFAULT_SCROLL_GAP	3
+#define DEFAULT_REPAINT_MS	10000
 
 /* The screen follows the tracks, in the same allocation. */
 static size_t state_size(const struct hpdisp_shape *shape)
@@ -29,24 +31,24 @@ struct hpdisp_state *hpdisp_state_new(const struct hpdisp_shape *shape)
 	state->screen->charset = numeric ? NULL : &shape->charset;
 	state->brightness = max(shape->max_brightness, 1U);
 	state->scroll_step_ms = numeric ? 0 : DEFAULT_SCROLL_STEP_MS;
+	state->scroll_gap = DEFAULT_SCROLL_GAP;
+	state->repaint_ms = shape->part.ops->repaint ? DEFAULT_REPAINT_MS : 0;
 	return state;
 }
 
-void hpdisp_track_hold(struct hpdisp_track *track, struct hpdisp_message *message)
+void hpdisp_track_copy(struct hpdisp_track *to, const struct hpdisp_track *from)
 {
-	if (message)
-		message->users++;
-	if (track->message && !--track->message->users)
-		kfree(track->message);
-	track->message = message;
+	hpdisp_message_get(from->message);
+	hpdisp_message_put(to->message);
+	*to = *from;
 }
 
 void hpdisp_state_drop_messages(struct hpdisp_state *state)
 {
-	for (unsigned int y = 0; y < state->shape->rows; y++) {
-		hpdisp_track_hold(&state->tracks[y], NULL);
-		state->tracks[y] = (struct hpdisp_track){ };
-	}
+	static const struct hpdisp_track screen;
+
+	for (unsigned int y = 0; y < state->shape->rows; y++)
+		hpdisp_track_copy(&state->tracks[y], &screen);
 }
 
 void hpdisp_state_copy(struct hpdisp_state *to, const struct hpdisp_state *from)
@@ -54,7 +56,7 @@ void hpdisp_state_copy(struct hpdisp_state *to, const struct hpdisp_state *from)
 	struct hpdisp_screen *screen = to->screen;
 
 	for (unsigned int y = 0; y < from->shape->rows; y++)
-		hpdisp_track_hold(&to->tracks[y], from->tracks[y].message);
+		hpdisp_track_copy(&to->tracks[y], &from->tracks[y]);
 	memcpy(to, from, state_size(from->shape));
 	to->screen = screen;
 }

@@ -7,27 +7,38 @@
 #include <linux/types.h>
 
 #include "../input/screen.h"
+#include "message.h"
 #include "shape.h"
 
-#define HPDISP_NEVER	(~0ULL)
+#define HPDISP_NEVER		(~0ULL)
+#define HPDISP_ALL_ROWS		(-1)
+#define HPDISP_MAX_GAP		512
+#define HPDISP_MAX_SETTLE_NS	5000
 
-/* A text as it was written, and as characters. States share it, and none alters it. */
-struct hpdisp_message {
-	unsigned int users;
-	u8 *bytes;
-	size_t size;
-	size_t length;
-	u16 chars[];
+enum hpdisp_scroll_mode {
+	HPDISP_SCROLL_LOOP,
+	HPDISP_SCROLL_ONCE,
+	HPDISP_SCROLL_BOUNCE,
 };
 
-/* What one row shows, and how far it has scrolled */
+/* How far a row has scrolled. All zeros is the start. */
+struct hpdisp_progress {
+	unsigned int position;		/* of the first cell in view */
+	bool backwards;
+	unsigned int steps;		/* into the present pass */
+	unsigned int passes;
+	u64 moved_at;			/* 0 while it stands still */
+};
+
+/* What one row shows. All zeros is the screen. */
 struct hpdisp_track {
-	struct hpdisp_message *message;	/* NULL while the row shows the screen */
+	struct hpdisp_message *message;
 	unsigned int start;		/* its part of the message's characters */
 	unsigned int length;
-	bool fills_rows;		/* that part runs through all the rows in order */
-	unsigned int position;
-	u64 moved_at;			/* 0 while it stands still */
+	unsigned int leading;		/* spaces at the ends of that part */
+	unsigned int trailing;
+	bool fills_rows;		/* it runs through all the rows in order */
+	struct hpdisp_progress progress;
 };
 
 struct hpdisp_state {
@@ -38,6 +49,13 @@ struct hpdisp_state {
 	unsigned int brightness;
 	unsigned int blink;
 	unsigned int scroll_step_ms;
+	unsigned int scroll_pause_ms;
+	unsigned int scroll_gap;
+	enum hpdisp_scroll_mode scroll_mode;
+	unsigned int repaint_ms;
+	unsigned int settle_ns;
+	u64 writes;			/* of text */
+	int last_row;			/* that the last of those went to */
 	struct hpdisp_track tracks[];
 };
 
@@ -49,8 +67,8 @@ void hpdisp_state_free(struct hpdisp_state *state);
 /* Every row goes back to the screen. */
 void hpdisp_state_drop_messages(struct hpdisp_state *state);
 
-/* Replaces a track's message, either of which may be NULL, and leaves the rest. */
-void hpdisp_track_hold(struct hpdisp_track *track, struct hpdisp_message *message);
+/* An assignment that counts the messages' users */
+void hpdisp_track_copy(struct hpdisp_track *to, const struct hpdisp_track *from);
 
 /* The brightness asked for, or 0 after ESC[Ld */
 static inline unsigned int hpdisp_state_level(const struct hpdisp_state *state)

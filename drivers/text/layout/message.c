@@ -1,0 +1,84 @@
+// SPDX-License-Identifier: GPL-2.0
+
+#include <linux/errno.h>
+#include <linux/slab.h>
+#include <linux/string.h>
+#include <linux/stringify.h>
+
+#include "../input/decode.h"
+#include "../input/pieces.h"
+#include "message.h"
+
+static struct hpdisp_message *allocate(const u8 *bytes, size_t size, size_t room)
+{
+	struct hpdisp_message *message;
+
+	message = kmalloc(sizeof(*message) + room * sizeof(u16) + size, GFP_KERNEL);
+	if (!message)
+		return NULL;
+
+	*message = (struct hpdisp_message){ .size = size, .length = room };
+	refcount_set(&message->users, 1);
+	message->bytes = memcpy(&message->chars[room], bytes, size);
+	return message;
+}
+
+/* Text that has a cell for each character stays as it is, and is substituted in view. */
+static struct hpdisp_message *spell(struct hpdisp_message *decoded,
+				    const struct hpdisp_charset *charset)
+{
+	size_t length = hpdisp_spell(charset, decoded->chars, decoded->length, NULL);
+	struct hpdisp_message *spelt;
+
+	if (length == decoded->length)
+		return decoded;
+
+	spelt = allocate(decoded->bytes, decoded->size, length);
+	if (spelt)
+		hpdisp_spell(charset, decoded->chars, decoded->length, spelt->chars);
+	kfree(decoded);
+	return spelt;
+}
+
+int hpdisp_message_new(struct hpdisp_message **new, const struct hpdisp_shape *shape,
+		       const u8 *bytes, size_t size, const char **why)
+{
+	struct hpdisp_message *message;
+	int length;
+
+	size = hpdisp_text_trim(bytes, size);
+	if (size > HPDISP_MAX_TEXT) {
+		*why = "longer than the limit of " __stringify(HPDISP_MAX_TEXT) " bytes";
+		return -E2BIG;
+	}
+
+	message = allocate(bytes, size, size);
+	if (!message)
+		return -ENOMEM;
+
+	length = hpdisp_text_decode(bytes, size, message->chars, why);
+	if (length < 0) {
+		kfree(message);
+		return length;
+	}
+
+	/* Empty lines at the end do not count. */
+	while (length && message->chars[length - 1] == '\n')
+		length--;
+	message->length = length;
+
+	*new = shape->part.digits ? message : spell(message, &shape->charset);
+	return *new ? 0 : -ENOMEM;
+}
+
+void hpdisp_message_get(struct hpdisp_message *message)
+{
+	if (message)
+		refcount_inc(&message->users);
+}
+
+void hpdisp_message_put(struct hpdisp_message *message)
+{
+	if (message && refcount_dec_and_test(&message->users))
+		kfree(message);
+}

@@ -1,0 +1,7 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+#ifndef HOST_LINUX_COMPILER_H
+#define HOST_LINUX_COMPILER_H
+
+#define noinline
+
+#endif
