@@ -6,7 +6,9 @@
 . "$(dirname "${BASH_SOURCE[0]}")/../scripts/lib.sh"
 
 VERSION=$(sed -n '1s/.*(\(.*\)).*/\1/p' "$TOP/debian/changelog")
-export VERSION
+# The core and the families
+MODULES=$(sed -n '/CHARLCD/!s/^obj-.*+= \(.*\)\.o$/\1/p' "$TOP/drivers/Makefile" | sort | xargs)
+export VERSION MODULES
 
 # put SOURCE TARGET: an equal file keeps its date, and a link is replaced, not followed.
 put()

@@ -4,9 +4,9 @@
 KERNEL ?= 6.12
 export BUILD
 
-.PHONY: test test-debug test-matrix demo bench coverage mutate lint check-test-boards
+.PHONY: test test-debug test-rt test-matrix demo bench coverage mutate lint check-test-boards
 
-test test-debug demo: export RECORD = $(VCD)
+test test-debug test-rt demo: export RECORD = $(VCD)
 test: export HOST_TESTS = $(if $(CASES),,test-text test-model test-hpdispctl)
 test:
 	@scripts/test $(KERNEL) plain $(CASES)
@@ -14,11 +14,15 @@ test:
 test-debug:
 	@scripts/test $(KERNEL) debug $(CASES)
 
+test-rt:
+	@scripts/test $(KERNEL) rt $(CASES)
+
 test-matrix: check-builds
 	@scripts/test 6.1 plain
 	@scripts/test 6.12 plain
 	@LIBGPIOD=trixie scripts/test 7 plain
 	@scripts/test 6.12 debug
+	@scripts/test 6.12 rt
 
 # TEXT is the user's own, so make must neither expand it nor hand it to a shell.
 unexport TEXT

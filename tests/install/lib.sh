@@ -15,7 +15,7 @@ cd "$TOP"
 mkdir -p "${BUILD:=build}/install"
 work=$(realpath "$BUILD/install")
 here=$TOP/tests/install
-modules=(hdsp078x hdsp200x hdsp211x hpdisp hpdl1414)
+read -ra modules <<<"$MODULES"
 cases=0
 status=0
 unset BUILD MAKEFLAGS DESTDIR PREFIX KDIR SUDO_USER
