@@ -190,12 +190,17 @@ void check_clean(const char *file, int line, struct board *b)
 		fail_at(file, line, "%d violations on %s", count, b->spec);
 }
 
-/* Hexadecimal digits with no blanking line cannot go dark. */
+/*
+ * Hexadecimal digits with no blanking line cannot go dark. A multiplexed display
+ * is judged by its columns.
+ */
 static bool can_go_dark(const struct board *b)
 {
-	bool hex = board_is(b, MODEL_078X) && strchr(b->config.part, '\0')[-1] == '4';
+	struct model_traits traits = model_part_traits(b->config.part);
 
-	return !hex || board_wire_of(b, "BL") || board_wire_of(b, "BL0");
+	if (traits.multiplexed)
+		return false;
+	return !traits.hexadecimal || board_wire_of(b, "BL") || board_wire_of(b, "BL0");
 }
 
 void boards_finish(void)
@@ -210,7 +215,7 @@ void boards_finish(void)
 		CLEAN(b);
 		CHECK_EQ(model_columns_on(b->model), 0);
 		/* Lines that have been let go of say nothing. */
-		if (bound && !board_is(b, MODEL_200X) && can_go_dark(b) && !strstr(b->spec, "vdd@"))
+		if (bound && can_go_dark(b) && !strstr(b->spec, "vdd@"))
 			CHECK(is_dark(b));
 	}
 }

@@ -7,35 +7,8 @@
 
 #define MAX_WORDS	40
 #define CHILD		"over-range/"
-#define ANY_FAMILY	(-1)
+#define CHILD_PART	"hdsp-0783"
 #define GPIO_OPEN_DRAIN	6	/* as in dt-bindings/gpio/gpio.h */
-
-/* Which pin each property is wired to. A name with %d has one pin for each line. */
-static const struct group {
-	int family;
-	const char *name;
-	const char *pin;
-	bool active_low;
-} groups[] = {
-	{ MODEL_200X, "data", "DIN", false },
-	{ MODEL_200X, "blank", "VB", true },
-	{ MODEL_1414, "write", "WR%d", true },
-	{ ANY_FAMILY, "data", "D%d", false },
-	{ ANY_FAMILY, "address", "A%d", false },
-	{ ANY_FAMILY, "chip-enable", "CE%d", true },
-	{ ANY_FAMILY, "write", "WR", true },
-	{ ANY_FAMILY, "read", "RD", true },
-	{ ANY_FAMILY, "flash", "FL", true },
-	{ ANY_FAMILY, "reset", "RST", true },
-	{ ANY_FAMILY, "clock", "CLK", false },
-	{ ANY_FAMILY, "column", "COL%d", false },
-	{ ANY_FAMILY, "latch", "LE%d", true },
-	{ ANY_FAMILY, "dp", "DP", true },
-	{ ANY_FAMILY, "blank", "BL%d", false },
-	{ ANY_FAMILY, "plus", "PLUS", false },
-	{ ANY_FAMILY, "minus", "MINUS", false },
-	{ ANY_FAMILY, "one", "ONE", false },
-};
 
 static const struct {
 	const char *label;
@@ -136,23 +109,6 @@ static int take_line(const struct parser *p, int *chip)
 	}
 }
 
-static const struct group *group_named(const struct board *b, const char *name)
-{
-	int family = model_part_family(b->config.part);
-
-	for (const struct group *g = groups; g < groups + ARRAY_LENGTH(groups); g++)
-		if (!strcmp(g->name, name) && (g->family == ANY_FAMILY || g->family == family))
-			return g;
-	FAIL("no lines \"%s\"", name);
-}
-
-static void note_modules(struct board *b, const char *name, int count)
-{
-	if (!strcmp(name, "chip-enable") || !strcmp(name, "latch") ||
-	    (!strcmp(name, "write") && model_part_family(b->config.part) == MODEL_1414))
-		b->config.modules = count;
-}
-
 static void parse_lines(struct parser *p, const char *word)
 {
 	const char *equals = strchr(word, '='), *at = strchr(word, '@');
@@ -161,22 +117,24 @@ static void parse_lines(struct parser *p, const char *word)
 	bool inverted = p->inverted != !!strchr(word, '!');
 	bool open_drain = strchr(word, '^');
 	int count = equals ? atoi(equals + 1) : 1;
+	const struct model_lines *lines;
 	struct property *property;
 	struct board *b = p->b;
-	struct group group;
+	const char *pin;
 
 	word += in_child ? strlen(CHILD) : 0;
-	group = *group_named(b, strndup(word, strcspn(word, "=@!^")));
-	if (!strcmp(group.name, "dp") && (in_child || !strcmp(b->config.part + 7, "83")))
-		group = (struct group){ .name = "dp", .pin = "ODP" };
-	if (!strcmp(group.pin, "BL%d") && count == 1)
-		group.pin = "BL";
+	lines = model_part_lines(in_child ? CHILD_PART : b->config.part,
+				 strndup(word, strcspn(word, "=@!^")));
+	if (!lines)
+		FAIL("no lines \"%s\"", word);
+	pin = count == 1 && lines->lone_pin ? lines->lone_pin : lines->pin;
 
 	b->has_child |= in_child;
 	if (!count)
 		return;
-	note_modules(b, group.name, count);
-	property = add_property(b, format("%s-gpios", group.name));
+	if (lines->counts_modules)
+		b->config.modules = count;
+	property = add_property(b, format("%s-gpios", lines->name));
 	property->in_child = in_child;
 
 	for (int i = 0; i < count; i++) {
@@ -190,11 +148,11 @@ static void parse_lines(struct parser *p, const char *word)
 			expanders_start();
 		lines_taken[chip] |= 1ULL << line;
 
-		wire = add_wire(b, chip, line, group.pin, i);
-		wire->group = group.name;
+		wire = add_wire(b, chip, line, pin, i);
+		wire->group = lines->name;
 		wire->inverted = inverted;
 		wire->pulled_up = open_drain;
-		wire->active_low = group.active_low != inverted;
+		wire->active_low = lines->active_low != inverted;
 		add_cell(property, reference_to(chips[chip].path));
 		add_cell(property, htonl(line));
 		add_cell(property, htonl(wire->active_low | (open_drain ? GPIO_OPEN_DRAIN : 0)));
@@ -280,6 +238,20 @@ static bool is_replaced(char **words, int index, int count)
 	return false;
 }
 
+/* No lines count a chain's modules. Without a width, it is one package. */
+static void size_chain(struct board *b, int width)
+{
+	struct model_traits traits = model_part_traits(b->config.part);
+
+	if (!traits.chain)
+		return;
+	if (!b->config.rows)
+		b->config.rows = traits.package_rows;
+	if (!width)
+		width = traits.cells * traits.package_modules / traits.package_rows;
+	b->config.modules = width / traits.cells * b->config.rows;
+}
+
 void spec_parse(struct board *b, const char *spec)
 {
 	struct parser p = { .b = b, .chip = RIG_SIM };
@@ -315,6 +287,5 @@ void spec_parse(struct board *b, const char *spec)
 	}
 
 	b->config.over_range = b->has_child;
-	if (model_part_family(b->config.part) == MODEL_200X)
-		b->config.modules = p.width / 4 * (b->config.rows ?: 1);
+	size_chain(b, p.width);
 }
