@@ -18,7 +18,7 @@ hpdisp-y += $(addprefix text/layout/, edit.o message.o number.o numeral.o readou
 	render.o row.o scroll.o shape.o state.o)
 
 hpdisp-y += $(addprefix text/input/, attr.o command.o compose.o cursor.o decode.o encoding.o \
-	escape.o fold.o kana.o screen.o stream.o)
+	escape.o fold.o screen.o stream.o terminal.o)
 hpdisp-y += $(addprefix text/font/, ascii.o charset.o cyrillic.o font.o greek.o katakana.o \
 	latin-ext.o latin1.o lookalike.o symbols.o)
 

@@ -19,4 +19,5 @@ $(BUILD)/test-text: $(HOST_TEXT_OBJECTS)
 
 .PHONY: test-text
 test-text: $(BUILD)/test-text
+	@bash -c '. scripts/lib.sh && need unicode-data' scripts/lib.sh
 	@$<

@@ -142,12 +142,16 @@ TEST(typography_becomes_ascii)
 	DECODES("\u2126\u212a\u212b", "\u03a9K\u00c5");
 }
 
-TEST(katakana_becomes_half_width)
+TEST(kana_take_their_marks)
 {
-	DECODES("「カタカナ、ァン・ー。」", "｢ｶﾀｶﾅ､ｧﾝ･ｰ｡｣");
-	DECODES("ガパヴ", "ｶﾞﾊﾟｳﾞ");
-	DECODES("カ\u3099ハ\u309aウ\u309bヒ\u309c", "ｶﾞﾊﾟｳﾞﾋﾟ");
-	DECODES("か\u3099", "か");
+	DECODES("か\u3099カ\u3099ハ\u309a", "がガパ");
+	DECODES("ア\u3099ｶ\u3099ウ\u309bヒ\u309c", "アﾞｶﾞウﾞヒﾟ");
+}
+
+/* A numeric display would take them for digits. */
+TEST(what_only_looks_like_a_digit_stays)
+{
+	DECODES("1½10²₃①", "1½10²₃①");
 }
 
 TEST(an_emoji_is_one_cell)

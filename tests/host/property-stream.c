@@ -24,6 +24,8 @@ static struct run play(const u8 *setup, const u8 *bytes, size_t len, unsigned in
 	size_t piece;
 
 	run.screen = new_screen(1 + setup[0] % 48, 1 + setup[1] % 4, setup[2] & 1);
+	if (!run.screen->numeric)
+		run.screen->charset = &rig_sets[setup[2] / 2 % RIG_SETS];
 	for (; len && !run.ret; bytes += piece, len -= piece) {
 		piece = longest ? min(len, roll(&seed, longest + 1)) : len;
 		run.ret = hpdisp_stream_feed(&run.stream, run.screen, bytes, piece, &run.why);

@@ -12,6 +12,8 @@
 #define PROPERTY_SETUP	4
 
 const char *stream_property(const u8 *data, size_t len);
+const char *terminal_property(const u8 *data, size_t len);
+const char *spell_property(const u8 *data, size_t len);
 const char *number_property(const u8 *data, size_t len);
 
 /* All of @data is input. */

@@ -1,7 +1,10 @@
 // SPDX-License-Identifier: GPL-2.0
+#include <ctype.h>
 #include <stdlib.h>
 #include <string.h>
+#include <wchar.h>
 
+#include "font/font.h"
 #include "input/decode.h"
 #include "rig.h"
 
@@ -28,6 +31,82 @@ const char *read_screen(struct hpdisp_screen *screen)
 	}
 	end[-1] = '\0';
 	return text;
+}
+
+static int find_capital(u16 ch)
+{
+	return hpdisp_between(ch, ' ', '_') ? ch : -1;
+}
+
+static u16 nearest_capital(char ascii)
+{
+	if (islower(ascii))
+		return toupper(ascii);
+	return ascii > '_' ? '-' : ascii;
+}
+
+static int find_ascii(u16 ch)
+{
+	return hpdisp_is_printable(ch) ? ch : -1;
+}
+
+static int find_european(u16 ch)
+{
+	static const wchar_t low[] =
+		L"◀¿ÑñαβδΔηθλμπσΣτΦΩÅåÄäÖöÜü→√²£¥";
+	const wchar_t *found = ch ? wcschr(low, ch) : NULL;
+
+	return found ? found - low : find_ascii(ch);
+}
+
+static int find_kana(u16 ch)
+{
+	return hpdisp_between(ch, 0xff61, 0xff9f) ? ch - 0xff61 + 0xa1 : find_ascii(ch);
+}
+
+static const struct hpdisp_rom capitals = {
+	.codes = 128,
+	.find = find_capital,
+	.nearest = nearest_capital,
+};
+
+static const struct hpdisp_rom ascii = { .codes = 128, .find = find_ascii };
+static const struct hpdisp_rom european = { .codes = 128, .find = find_european };
+static const struct hpdisp_rom kana = { .codes = 256, .find = find_kana };
+
+const struct hpdisp_charset rig_sets[RIG_SETS] = {
+	[RIG_CAPITALS] = { .rom = &capitals },
+	[RIG_ASCII] = { .rom = &ascii },
+	[RIG_EUROPEAN] = { .rom = &european },
+	[RIG_KANA] = { .rom = &kana },
+	[RIG_FONT] = { .glyphs = true },
+	[RIG_BOTH] = { .rom = &european, .glyphs = true },
+};
+
+bool can_show(const struct hpdisp_charset *set, u16 ch)
+{
+	bool is_udc = hpdisp_between(ch, HPDISP_CHAR_UDC, HPDISP_CHAR_UDC + HPDISP_UDCS - 1);
+
+	if (hpdisp_charset_code(set, ch) >= 0)
+		return true;
+	return set->glyphs && (is_udc || hpdisp_font_glyph(ch));
+}
+
+const char *spelt(const struct hpdisp_charset *set, const char *text)
+{
+	static char utf8[256 * HPDISP_SPELL_MAX * HPDISP_UTF8_MAX + 1];
+	u16 chars[256], cells[256 * HPDISP_SPELL_MAX];
+	const char *why;
+	char *end = utf8;
+	int len = hpdisp_text_decode((const u8 *)text, strlen(text), chars, &why);
+
+	if (len < 0)
+		return why;
+	len = hpdisp_spell(set, chars, len, cells);
+	for (int i = 0; i < len; i++)
+		end += hpdisp_utf8_put(end, cells[i]);
+	*end = '\0';
+	return utf8;
 }
 
 struct hpdisp_number_row wire_digits(const char *kinds, u16 *can)

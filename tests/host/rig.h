@@ -5,6 +5,7 @@
 
 #include <linux/types.h>
 
+#include "font/charset.h"
 #include "layout/number.h"
 #include "input/screen.h"
 
@@ -18,6 +19,24 @@ struct hpdisp_screen *new_screen(unsigned int columns, unsigned int rows, bool n
 
 /* The rows in view as UTF-8, with '|' between them; valid until the next call */
 const char *read_screen(struct hpdisp_screen *screen);
+
+enum rig_set {
+	RIG_CAPITALS,	/* a ROM of 64 characters, as in segment displays */
+	RIG_ASCII,	/* a ROM of ASCII */
+	RIG_EUROPEAN,	/* a ROM with some accents, Greek and signs */
+	RIG_KANA,	/* a ROM with half-width kana */
+	RIG_FONT,	/* the font alone */
+	RIG_BOTH,	/* the European ROM and the font */
+	RIG_SETS
+};
+
+extern const struct hpdisp_charset rig_sets[RIG_SETS];
+
+/* Whether @set has a code or a glyph for exactly @ch */
+bool can_show(const struct hpdisp_charset *set, u16 ch);
+
+/* A message of up to 256 bytes as @set shows it, in UTF-8; valid until the next call */
+const char *spelt(const struct hpdisp_charset *set, const char *text);
 
 /*
  * One letter a cell:

@@ -21,7 +21,16 @@ static const char *const text_pieces[] = {
 	"\355\240\200", "\330=", "\334", "\e", "\e[", "\e[L", "\e[K", "\e[5m", "\e[m\17", "\e[2J",
 	"\e[H", "\e[38;5;196m", "\e(B", "\e]8;;x\a", "\e]", "\e\\", ";", "\e[Lx3;", "\e[Ly1x0;",
 	"\e[Lx99y7;", "\e[Ll", "\e[Lr", "\e[LL", "\e[LR", "\e[Lk", "\e[Ld", "\e[LI", "\e[LG2",
-	"\e[LG11f101e1010101000;",
+	"\e[LG11f101e1010101000;", "\e[1K", "\e[J", "\e[2;3H", "\e[4G", "\e[A", "\e[B", "\e[9C",
+	"\e[2D", "ß", "½", "か", "\u3099",
+};
+
+static const char *const spelling_pieces[] = {
+	"a", "e", "o", "Z", "1", "20", " ", "-", "\n", "\u0301", "\u0302", "\u031b", "\u0323",
+	"ß", "ǽ", "ệ", "ờ", "ἄ", "и", "\u0306", "ﬃ", "…", "℃", "㎨", "Ⅷ",
+	"½", "⅒", "²", "⁴", "⁻", "₂", "⑩",
+	"す", "か", "ガ", "ハ", "ｶ", "\u3099", "\u309a", "❤",
+	"\ufe0f", "\u20e3", "\u200d", "漢", "\ue001", "\uf031", "\337", "\275",
 };
 
 static const char *const number_pieces[] = {
@@ -88,6 +97,25 @@ TEST(any_split_of_a_stream_gives_the_same_screen)
 	struct trial trial = {
 		stream_property, 15000, PROPERTY_SETUP, PIECES_MAX,
 		text_pieces, ARRAY_SIZE(text_pieces),
+	};
+
+	run_trial(trial);
+}
+
+TEST(erasing_and_moving_match_a_plain_grid)
+{
+	struct trial trial = {
+		terminal_property, 5000, PROPERTY_SETUP, 300, NULL, 0,
+	};
+
+	run_trial(trial);
+}
+
+TEST(any_text_is_spelt_in_what_the_display_has)
+{
+	struct trial trial = {
+		spell_property, 30000, PROPERTY_SETUP, 12,
+		spelling_pieces, ARRAY_SIZE(spelling_pieces),
 	};
 
 	run_trial(trial);

@@ -78,7 +78,7 @@ TEST(crlf_is_a_line_feed)
 {
 	SHOWS("ab\r\ncd\r\n", "ab  |cd  ");
 	SHOWS("abcd\r\nefgh\r\ni\r\r\n", "i   |efgh");
-	SHOWS("ab\r\e[m\e[K\ncd", "ab  |cd  ");
+	SHOWS("ab\r\e[m\ncd", "ab  |cd  ");
 	SHOWS("abc\rx", "xbc |    ");
 	SHOWS("abc\rx\n", "x   |    ");
 	SHOWS("abc\r\e[Lx0;\n", "    |    ");
@@ -202,10 +202,64 @@ TEST(a_glyph_with_other_than_hex_digits_is_refused)
 TEST(other_escapes_are_skipped_whole)
 {
 	SHOWS("a\e[01;31m\e[Kb\e[m\e[Kcd", "abcd|    ");
-	SHOWS("abcd\r\e[Kx\e[1;1H\e[3J\e[?25ly", "xycd|    ");
+	SHOWS("abcd\r\e[?Kx\e[1:1H\e[3J\e[3K\e[1 D\e[?25ly", "xycd|    ");
 	SHOWS("a\e(B\e[mb\e[m\17c", "abc |    ");
 	SHOWS("\e]8;;file:///a\aa\e]8;;\e\\b", "ab  |    ");
 	SHOWS("a\e[3\nb\e]0;\nc", "c   |b   ");
+}
+
+TEST(a_row_is_erased_from_or_to_the_cursor)
+{
+	SHOWS("100%\r7%\e[K", "7%  |    ");
+	SHOWS("abcd\e[2G\e[0Kx", "ax  |    ");
+	SHOWS("abcd\e[2G\e[1K", "  cd|    ");
+	SHOWS("ab\e[2Kx", "  x |    ");
+	SHOWS("abcd\e[K", "abcd|    ");
+	SHOWS("abcd\r\e[K\nx", "    |x   ");
+}
+
+TEST(the_screen_is_erased_from_or_to_the_cursor)
+{
+	SHOWS("abcd\nefgh\e[1;3H\e[J", "ab  |    ");
+	SHOWS("abcd\nefgh\e[2;2H\e[1J", "    |  gh");
+}
+
+TEST(terminal_moves_count_from_one_and_stop_at_the_edge)
+{
+	SHOWS("\e[2;3Ha\e[;2Hb\e[2Hc\e[0;0Hd", "db  |c a ");
+	SHOWS("abc\e[2DX", "aXc |    ");
+	SHOWS("a\e[Bb\e[A\e[Cc", "a  c| b  ");
+	SHOWS("\e[9;9Ha\e[9A\e[9Db\e[4294967296Cc", "b  c|   a");
+	SHOWS("abcd\e[Dx", "abcx|    ");
+}
+
+TEST(a_move_off_a_numeric_display_alters_no_number)
+{
+	HOLDS("12\n34\e[3;2H9\e[3H8", "12      |34      ");
+	HOLDS("12\n34\e[B9\e[A\e[G5", "12      |5       ");
+	HOLDS("12\e[99C3", "the line is longer than the limit for a numeric row");
+}
+
+TEST(a_number_is_redrawn)
+{
+	HOLDS("100\r7\e[K", "7       |        ");
+	HOLDS("100\e[2K\r7", "7       |        ");
+	HOLDS("100\e[3D7", "7       |        ");
+	HOLDS("12.75\e[2D5\e[K", "12.5    |        ");
+}
+
+TEST(a_character_is_spelt_at_the_cursor)
+{
+	start(6, 2, false);
+	screen->charset = &rig_sets[RIG_CAPITALS];
+	put(&first, "aße\u0301…\n1");
+	put(&second, "½");
+	CHECK_STR(read_screen(screen), "ASSE..|1 1/2 ");
+
+	screen->charset = &rig_sets[RIG_KANA];
+	put(&first, "\fか\u3099\e[5mぱ");
+	CHECK_STR(read_screen(screen), "ｶﾞﾊﾟ  |      ");
+	CHECK(hpdisp_screen_at(screen, 3, 0)->flash);
 }
 
 TEST(flash_follows_sgr)
@@ -227,7 +281,7 @@ TEST(a_colour_is_no_flash)
 TEST(text_is_decoded_as_in_a_message)
 {
 	SHOWS("\ufeffé\260e\u0301’", "é°é'|    ");
-	SHOWS("👨\u200d👩ガ\u200b1\u20e3", "\ufffdｶﾞ\ufffd|    ");
+	SHOWS("👨\u200d👩ガ\u200b1\u20e3", "\ufffdガ\ufffd |    ");
 	SHOWS("\377\376a\0\r\0\n\0\e\0[\0m\0\351\0", "a   |é   ");
 }
 

@@ -1,7 +1,7 @@
 /* SPDX-License-Identifier: GPL-2.0 */
 /*
- * Inside the core a character is a u16 that fills one cell: a code point of
- * the Basic Multilingual Plane, or one of the values below.
+ * Inside the core a character is a u16: a code point of the Basic Multilingual
+ * Plane, or one of the values below. Once it is spelt, it fills one cell.
  */
 #ifndef HPDISP_CHARS_H
 #define HPDISP_CHARS_H
@@ -23,6 +23,12 @@ static inline bool hpdisp_between(u32 ch, u32 first, u32 last)
 static inline bool hpdisp_is_digit(u32 ch)
 {
 	return hpdisp_between(ch, '0', '9');
+}
+
+/* In ASCII */
+static inline bool hpdisp_is_printable(u32 ch)
+{
+	return hpdisp_between(ch, ' ', '~');
 }
 
 static inline bool hpdisp_is_control(u32 ch)

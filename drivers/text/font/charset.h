@@ -6,6 +6,10 @@
 #include <linux/types.h>
 
 #include "../../contract/rom.h"
+#include "lookalike.h"
+
+/* The most cells for one character: a look-alike, and what parts it from a number */
+#define HPDISP_SPELL_MAX	(HPDISP_LOOKALIKE_MAX + 1)
 
 struct hpdisp_charset {
 	const struct hpdisp_rom *rom;	/* or NULL */
@@ -17,6 +21,9 @@ int hpdisp_charset_code(const struct hpdisp_charset *set, u16 ch);
 
 /* The character that is shown in one cell for @ch */
 u16 hpdisp_substitute(const struct hpdisp_charset *set, u16 ch);
+
+/* Stores the cells for @ch where it follows @before, or 0, and returns their number. */
+unsigned int hpdisp_spell_char(const struct hpdisp_charset *set, u16 before, u16 ch, u16 *out);
 
 /*
  * Spells decoded text with one character for each cell that it takes, and keeps

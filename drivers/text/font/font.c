@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Finds a character's glyph among the scripts, which are drawn in font-*.c. */
+/* Finds a character's glyph among the scripts, each of which is drawn in its own file. */
 
 #include <linux/bsearch.h>
 #include <linux/kernel.h>

@@ -9,7 +9,4 @@
 /* The 5x7 glyph for @ch, or NULL */
 const struct hpdisp_glyph *hpdisp_font_glyph(u16 ch);
 
-/* The printable ASCII character that stands in best for @ch, or '?' */
-char hpdisp_lookalike(u16 ch);
-
 #endif

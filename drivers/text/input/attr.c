@@ -26,7 +26,9 @@ static int parse_row(const char *word, size_t len)
 
 	high = len == 2 ? hpdisp_hex_value(word[0]) : 0;
 	low = hpdisp_hex_value(word[len - 1]);
-	return len > 2 || high < 0 || low < 0 ? -EINVAL : high * 16 + low;
+	if (len > 2 || high < 0 || low < 0)
+		return -EINVAL;
+	return high * 16 + low;
 }
 
 static int refuse(const char **why, const char *cause)

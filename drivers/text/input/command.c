@@ -1,38 +1,15 @@
 // SPDX-License-Identifier: GPL-2.0
-/* What the escape sequences that have arguments or a meaning here do. */
+/* What charlcd's own sequences, which begin with ESC[L, do. */
 #include <linux/bits.h>
 #include <linux/errno.h>
-#include <linux/string.h>
 #include <linux/types.h>
 
 #include "../font/chars.h"
 #include "command.h"
 #include "cursor.h"
+#include "escape.h"
 
 #define LCD_GLYPHS	8
-#define NUMBER_MAX	999999999U
-
-enum rendition {
-	SGR_RESET = 0,
-	SGR_BLINK = 5,
-	SGR_STEADY = 25,
-	SGR_FOREGROUND = 38,
-	SGR_BACKGROUND = 48,
-	SGR_UNDERLINE_COLOUR = 58,
-};
-
-#define COLOUR_RGB	2
-#define COLOUR_INDEXED	5
-
-/* Saturates, so that no huge position wraps round onto the screen. */
-static unsigned int take_number(const char **text)
-{
-	unsigned int value = 0;
-
-	for (; hpdisp_is_digit(**text); (*text)++)
-		value = value > NUMBER_MAX / 10 ? NUMBER_MAX : value * 10 + (**text - '0');
-	return value;
-}
 
 /* Any run of xN and yN. As in charlcd, a malformed one does nothing at all. */
 static void move_cursor(struct hpdisp_screen *screen, const char *text)
@@ -44,7 +21,10 @@ static void move_cursor(struct hpdisp_screen *screen, const char *text)
 
 		if ((axis != 'x' && axis != 'y') || !hpdisp_is_digit(*text))
 			return;
-		*(axis == 'x' ? &x : &y) = take_number(&text);
+		if (axis == 'x')
+			x = hpdisp_escape_number(&text);
+		else
+			y = hpdisp_escape_number(&text);
 	}
 	hpdisp_screen_goto(screen, x, y);
 }
@@ -104,51 +84,4 @@ int hpdisp_lcd_command(struct hpdisp_screen *screen, const char *command, const 
 		return define_glyph(screen, command + 1, why);
 	}
 	return 0;
-}
-
-/* Steps past one parameter and its ';'. One with subparameters matches nothing. */
-static unsigned int take_parameter(const char **text)
-{
-	unsigned int value = take_number(text);
-
-	for (; **text == ':'; value = NUMBER_MAX) {
-		(*text)++;
-		take_number(text);
-	}
-	if (**text)
-		(*text)++;
-	return value;
-}
-
-static void skip_colour(const char **text)
-{
-	unsigned int model = take_parameter(text);
-	unsigned int values = model == COLOUR_RGB ? 3 : model == COLOUR_INDEXED;
-
-	while (values--)
-		take_parameter(text);
-}
-
-bool hpdisp_flash_after(const char *sequence, bool flash)
-{
-	if (sequence[strspn(sequence, "0123456789:;")] != 'm')
-		return flash;
-
-	while (*sequence) {
-		switch (take_parameter(&sequence)) {
-		case SGR_BLINK:
-			flash = true;
-			break;
-		case SGR_RESET:
-		case SGR_STEADY:
-			flash = false;
-			break;
-		case SGR_FOREGROUND:
-		case SGR_BACKGROUND:
-		case SGR_UNDERLINE_COLOUR:
-			skip_colour(&sequence);
-			break;
-		}
-	}
-	return flash;
 }

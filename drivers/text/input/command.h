@@ -12,7 +12,4 @@
  */
 int hpdisp_lcd_command(struct hpdisp_screen *screen, const char *command, const char **why);
 
-/* Whether text flashes after a CSI sequence; @sequence is what followed ESC[. */
-bool hpdisp_flash_after(const char *sequence, bool flash);
-
 #endif

@@ -17,6 +17,13 @@ bool hpdisp_cursor_at_end(const struct hpdisp_screen *screen)
 	return screen->x >= width(screen);
 }
 
+u16 hpdisp_cursor_preceding(const struct hpdisp_screen *screen)
+{
+	if (!screen->x || screen->x > width(screen) || screen->y >= screen->rows)
+		return 0;
+	return screen->cells[screen->y * screen->stride + screen->x - 1].ch;
+}
+
 struct hpdisp_screen_cell *hpdisp_cursor_print(struct hpdisp_screen *screen, u16 ch, bool flash)
 {
 	struct hpdisp_screen_cell *cell = NULL;

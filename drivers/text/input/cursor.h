@@ -9,6 +9,9 @@
 /* Whether the row has no room for another character */
 bool hpdisp_cursor_at_end(const struct hpdisp_screen *screen);
 
+/* The character to the left of the cursor, or 0 */
+u16 hpdisp_cursor_preceding(const struct hpdisp_screen *screen);
+
 /* Returns the cell filled, or NULL if the cursor was off the screen. */
 struct hpdisp_screen_cell *hpdisp_cursor_print(struct hpdisp_screen *screen, u16 ch, bool flash);
 

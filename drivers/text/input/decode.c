@@ -4,7 +4,6 @@
  * escape and fold. Here every escape is skipped, and the only control
  * characters that mean anything are line ends and the tab.
  */
-#include <linux/kernel.h>
 #include <linux/types.h>
 
 #include "../font/chars.h"
@@ -25,12 +24,11 @@ struct message {
 static void add_char(struct message *message, u32 ch)
 {
 	struct hpdisp_folded folded = hpdisp_fold(&message->fold, ch);
-	unsigned int i;
 
 	if (folded.amended)
 		message->out[message->len - 1] = folded.amended;
-	for (i = 0; i < ARRAY_SIZE(folded.added) && folded.added[i]; i++) {
-		message->out[message->len++] = folded.added[i];
+	if (folded.added) {
+		message->out[message->len++] = folded.added;
 		message->after_return = false;
 	}
 }
@@ -66,8 +64,10 @@ int hpdisp_text_decode(const u8 *bytes, size_t len, u16 *out, const char **why)
 	int ret;
 
 	for (pos = 0; pos <= len; pos++) {
-		count = pos < len ? hpdisp_encoding_feed(&encoding, bytes[pos], chars) :
-				    hpdisp_encoding_flush(&encoding, chars);
+		if (pos < len)
+			count = hpdisp_encoding_feed(&encoding, bytes[pos], chars);
+		else
+			count = hpdisp_encoding_flush(&encoding, chars);
 		for (i = 0; i < count; i++) {
 			ret = take(&message, chars[i], why);
 			if (ret < 0)
@@ -87,13 +87,13 @@ int hpdisp_text_decode(const u8 *bytes, size_t len, u16 *out, const char **why)
 
 static size_t drop_last(const u8 *bytes, size_t len, enum hpdisp_encoding_form form, u8 ch)
 {
-	bool big = form == HPDISP_FORM_UTF16_BE;
-
 	if (form == HPDISP_FORM_BYTES)
 		return len && bytes[len - 1] == ch ? len - 1 : len;
-	if (len % 2 || bytes[len - 2 + big] != ch || bytes[len - 1 - big])
-		return len;
-	return len - 2;
+
+	/* The byte-order mark is never dropped, so two bytes are there. */
+	if (len % 2 == 0 && hpdisp_utf16_unit(form, &bytes[len - 2]) == ch)
+		return len - 2;
+	return len;
 }
 
 size_t hpdisp_text_trim(const u8 *bytes, size_t len)
@@ -102,7 +102,8 @@ size_t hpdisp_text_trim(const u8 *bytes, size_t len)
 
 	if (len >= 2)
 		form = hpdisp_encoding_detect(bytes);
-	return drop_last(bytes, drop_last(bytes, len, form, '\n'), form, '\r');
+	len = drop_last(bytes, len, form, '\n');
+	return drop_last(bytes, len, form, '\r');
 }
 
 size_t hpdisp_utf8_put(char *out, u16 ch)

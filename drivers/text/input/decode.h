@@ -10,7 +10,7 @@
 size_t hpdisp_text_trim(const u8 *bytes, size_t len);
 
 /*
- * Decodes a whole message to one character a cell, with '\n' between lines.
+ * Decodes a whole message to characters, with '\n' between lines.
  * @out has room for @len characters. Returns their number, or a negative errno
  * with the cause in @why.
  */

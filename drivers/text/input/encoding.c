@@ -50,11 +50,30 @@ unsigned int hpdisp_encoding_flush(struct hpdisp_encoding *encoding, u32 *out)
 /* Rules out overlong forms, surrogates and what lies beyond U+10FFFF. */
 static bool continues_utf8(const struct hpdisp_encoding *encoding, u8 byte)
 {
-	u8 lead = encoding->count == 1 ? encoding->held[0] : 0;
-	u8 first = lead == 0xe0 ? 0xa0 : lead == 0xf0 ? 0x90 : 0x80;
-	u8 last = lead == 0xed ? 0x9f : lead == 0xf4 ? 0x8f : 0xbf;
+	if (!encoding->count || !hpdisp_between(byte, 0x80, 0xbf))
+		return false;
+	if (encoding->count > 1)
+		return true;
 
-	return encoding->count && hpdisp_between(byte, first, last);
+	switch (encoding->held[0]) {
+	case 0xe0:
+		return byte >= 0xa0;
+	case 0xed:
+		return byte <= 0x9f;
+	case 0xf0:
+		return byte >= 0x90;
+	case 0xf4:
+		return byte <= 0x8f;
+	default:
+		return true;
+	}
+}
+
+static unsigned int utf8_length(u8 lead)
+{
+	if (lead < 0xe0)
+		return 2;
+	return lead < 0xf0 ? 3 : 4;
 }
 
 static unsigned int feed_utf8(struct hpdisp_encoding *encoding, u8 byte, u32 *out)
@@ -72,7 +91,7 @@ static unsigned int feed_utf8(struct hpdisp_encoding *encoding, u8 byte, u32 *ou
 	}
 
 	held[encoding->count++] = byte;
-	count = held[0] < 0xe0 ? 2 : held[0] < 0xf0 ? 3 : 4;
+	count = utf8_length(held[0]);
 	if (encoding->count < count)
 		return 0;
 
@@ -83,12 +102,11 @@ static unsigned int feed_utf8(struct hpdisp_encoding *encoding, u8 byte, u32 *ou
 	return 1;
 }
 
-static u32 utf16_unit(const struct hpdisp_encoding *encoding, unsigned int offset)
+u16 hpdisp_utf16_unit(enum hpdisp_encoding_form form, const u8 *bytes)
 {
-	const u8 *bytes = encoding->held + offset;
-	bool big = encoding->form == HPDISP_FORM_UTF16_BE;
-
-	return bytes[!big] << 8 | bytes[big];
+	if (form == HPDISP_FORM_UTF16_BE)
+		return bytes[0] << 8 | bytes[1];
+	return bytes[1] << 8 | bytes[0];
 }
 
 static unsigned int feed_utf16(struct hpdisp_encoding *encoding, u8 byte, u32 *out)
@@ -101,13 +119,15 @@ static unsigned int feed_utf16(struct hpdisp_encoding *encoding, u8 byte, u32 *o
 	if (encoding->count & 1)
 		return 0;
 
-	unit = utf16_unit(encoding, encoding->count - 2);
+	unit = hpdisp_utf16_unit(encoding->form, &encoding->held[encoding->count - 2]);
 	low = hpdisp_between(unit, 0xdc00, 0xdfff);
 	second = encoding->count == 4;
 	encoding->count = 0;
 
 	if (second && low) {
-		*out = 0x10000 + ((utf16_unit(encoding, 0) & 0x3ff) << 10) + (unit & 0x3ff);
+		u32 high = hpdisp_utf16_unit(encoding->form, encoding->held);
+
+		*out = 0x10000 + ((high & 0x3ff) << 10) + (unit & 0x3ff);
 		return 1;
 	}
 	if (second) {
@@ -141,8 +161,10 @@ static unsigned int feed_start(struct hpdisp_encoding *encoding, u8 byte, u32 *o
 		return 0;
 	}
 
-	encoding->form = encoding->count ? hpdisp_encoding_detect(encoding->held) :
-					   HPDISP_FORM_BYTES;
+	if (encoding->count)
+		encoding->form = hpdisp_encoding_detect(encoding->held);
+	else
+		encoding->form = HPDISP_FORM_BYTES;
 	if (is_utf16(encoding)) {
 		encoding->count = 0;
 		return 0;

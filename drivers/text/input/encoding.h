@@ -24,6 +24,9 @@ struct hpdisp_encoding {
 /* The form of an input that starts with these two bytes */
 enum hpdisp_encoding_form hpdisp_encoding_detect(const u8 *start);
 
+/* The value of two bytes in one of the UTF-16 forms */
+u16 hpdisp_utf16_unit(enum hpdisp_encoding_form form, const u8 *bytes);
+
 /* Both return the number of code points stored in @out. */
 unsigned int hpdisp_encoding_feed(struct hpdisp_encoding *encoding, u8 byte, u32 *out);
 unsigned int hpdisp_encoding_flush(struct hpdisp_encoding *encoding, u32 *out);

@@ -39,14 +39,9 @@ static int refuse(struct hpdisp_escape *escape, const char **why, const char *ca
 	return finish(escape, -EINVAL);
 }
 
-static bool is_printable(u32 ch)
-{
-	return hpdisp_between(ch, ' ', '~');
-}
-
 static void append(struct hpdisp_escape *escape, u32 ch)
 {
-	escape->text[escape->len++] = is_printable(ch) ? ch : '?';
+	escape->text[escape->len++] = hpdisp_is_printable(ch) ? ch : '?';
 	escape->text[escape->len] = '\0';
 }
 
@@ -56,7 +51,7 @@ static int feed_lcd(struct hpdisp_escape *escape, u32 ch, const char **why)
 
 	append(escape, ch);
 	has_argument = strchr("Gxy", escape->text[2]);
-	if (has_argument ? ch == ';' : !!strchr("DdCcBb+-*FfNnLlRrkI", escape->text[2]))
+	if (strchr("DdCcBb+-*FfNnLlRrkI", escape->text[2]) || (has_argument && ch == ';'))
 		return finish(escape, HPDISP_ESCAPE_LCD);
 	if (escape->len < HPDISP_ESCAPE_LCD_MAX)
 		return HPDISP_ESCAPE_SKIPPED;
@@ -100,7 +95,7 @@ static int step_csi(struct hpdisp_escape *escape, char ch)
 
 static int feed_short(struct hpdisp_escape *escape, u32 ch, const char **why)
 {
-	if (!is_printable(ch))
+	if (!hpdisp_is_printable(ch))
 		return finish(escape, HPDISP_ESCAPE_OUTSIDE);
 	if (escape->len == HPDISP_ESCAPE_MAX)
 		return refuse(escape, why, TOO_LONG("an escape sequence", HPDISP_ESCAPE_MAX));
@@ -140,4 +135,17 @@ int hpdisp_escape_end(const struct hpdisp_escape *escape, const char **why)
 
 	*why = "an escape sequence has no end within the limit of the text";
 	return -EINVAL;
+}
+
+unsigned int hpdisp_escape_number(const char **text)
+{
+	unsigned int value = 0;
+
+	for (; hpdisp_is_digit(**text); (*text)++) {
+		if (value > HPDISP_ESCAPE_NUMBER_MAX / 10)
+			value = HPDISP_ESCAPE_NUMBER_MAX;
+		else
+			value = value * 10 + (**text - '0');
+	}
+	return value;
 }

@@ -9,6 +9,9 @@
 #define HPDISP_ESCAPE_MAX		128
 #define HPDISP_ESCAPE_STRING_MAX	4096	/* a hyperlink holds a whole path */
 
+/* Numbers stop here, so that no huge position wraps round onto the screen. */
+#define HPDISP_ESCAPE_NUMBER_MAX	999999999U
+
 /* All zeros is outside any sequence. */
 struct hpdisp_escape {
 	u8 state;
@@ -29,5 +32,8 @@ int hpdisp_escape_feed(struct hpdisp_escape *escape, u32 ch, const char **why);
 
 /* Returns -EINVAL if the input ends in a sequence that may have swallowed text. */
 int hpdisp_escape_end(const struct hpdisp_escape *escape, const char **why);
+
+/* Steps past the digits at @text, and returns their value, or 0 for none. */
+unsigned int hpdisp_escape_number(const char **text);
 
 #endif

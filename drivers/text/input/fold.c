@@ -1,20 +1,24 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * Code points to characters that fill one cell each, so that all spellings of a
- * text come out the same. Nothing is held back: a letter is passed on at once,
- * and an accent that follows amends it.
+ * Code points to characters, so that all spellings of a text come out the same.
+ * Nothing is held back: a letter is passed on at once, and an accent that
+ * follows amends it. Numeric displays get this text too, so a character that
+ * only looks like a digit must stay as it is.
  */
 #include <linux/bsearch.h>
 #include <linux/kernel.h>
 #include <linux/types.h>
 
 #include "../font/chars.h"
+#include "compose.h"
 #include "fold.h"
 
 #define ZERO_WIDTH_JOINER	0x200d
 #define COMBINING_KEYCAP	0x20e3
 #define COMBINING_VOICED	0x3099
 #define COMBINING_SEMI_VOICED	0x309a
+#define NARROW_VOICED		0xff9e
+#define NARROW_SEMI_VOICED	0xff9f
 
 #define NOTHING			0
 
@@ -60,13 +64,9 @@ static const struct substitute {
 	{ 0x212b, 0x212b, 0x00c5 },	/* angstrom */
 	{ 0x2212, 0x2212, '-' },
 	{ 0x3000, 0x3000, ' ' },
-	{ 0x3001, 0x3001, 0xff64 },	/* Japanese comma */
-	{ 0x3002, 0x3002, 0xff61 },	/* full stop */
-	{ 0x300c, 0x300c, 0xff62 },	/* corner brackets */
-	{ 0x300d, 0x300d, 0xff63 },
-	{ 0x3099, 0x309a, NOTHING },	/* voiced marks on something other than Katakana */
-	{ 0x309b, 0x309b, HPDISP_KANA_VOICED },
-	{ 0x309c, 0x309c, HPDISP_KANA_SEMI_VOICED },
+	{ 0x3099, 0x309a, NOTHING },	/* voiced marks on something other than kana */
+	{ 0x309b, 0x309b, NARROW_VOICED },
+	{ 0x309c, 0x309c, NARROW_SEMI_VOICED },
 	{ 0xfe00, 0xfe0f, NOTHING },	/* variation selectors */
 	{ 0xfe20, 0xfe2f, NOTHING },	/* combining half marks */
 	{ 0xfe58, 0xfe58, '-' },
@@ -83,7 +83,9 @@ static int compare_substitute(const void *key, const void *entry)
 	const struct substitute *range = entry;
 	const u32 *ch = key;
 
-	return *ch < range->first ? -1 : *ch > range->last;
+	if (*ch < range->first)
+		return -1;
+	return *ch > range->last;
 }
 
 static u16 substitute(u32 ch)
@@ -126,21 +128,20 @@ static u16 amend(u16 last, u32 ch)
 {
 	if (ch == COMBINING_KEYCAP && (hpdisp_is_digit(last) || last == '#' || last == '*'))
 		return HPDISP_CHAR_UNKNOWN;
-	return hpdisp_between(ch, 0x0300, 0x036f) ? hpdisp_compose(last, ch) : NOTHING;
+	return ch <= 0xffff ? hpdisp_compose(last, ch) : NOTHING;
 }
 
-static struct hpdisp_folded add(u16 last, u32 ch)
+static u16 add(u16 last, u32 ch)
 {
-	struct hpdisp_folded folded = hpdisp_narrow_kana(ch);
-	bool after_kana = hpdisp_between(last, 0xff66, 0xff9d);
+	bool after_kana = hpdisp_between(last, 0x30a1, 0x30fc) ||
+			  hpdisp_between(last, 0xff66, 0xff9d);
 
+	/* A mark that does not compose with its Katakana takes a cell of its own. */
 	if (after_kana && ch == COMBINING_VOICED)
-		folded.added[0] = HPDISP_KANA_VOICED;
-	else if (after_kana && ch == COMBINING_SEMI_VOICED)
-		folded.added[0] = HPDISP_KANA_SEMI_VOICED;
-	else if (!folded.added[0])
-		folded.added[0] = substitute(ch);
-	return folded;
+		return NARROW_VOICED;
+	if (after_kana && ch == COMBINING_SEMI_VOICED)
+		return NARROW_SEMI_VOICED;
+	return substitute(ch);
 }
 
 struct hpdisp_folded hpdisp_fold(struct hpdisp_fold *fold, u32 ch)
@@ -148,10 +149,10 @@ struct hpdisp_folded hpdisp_fold(struct hpdisp_fold *fold, u32 ch)
 	struct hpdisp_folded folded = {};
 
 	/* Most text is ASCII, which joins nothing and stands for itself. */
-	if (hpdisp_between(ch, ' ', '~')) {
+	if (hpdisp_is_printable(ch)) {
 		fold->last = ch;
 		fold->emoji = NO_EMOJI;
-		folded.added[0] = ch;
+		folded.added = ch;
 		return folded;
 	}
 
@@ -161,9 +162,9 @@ struct hpdisp_folded hpdisp_fold(struct hpdisp_fold *fold, u32 ch)
 	} else if (continues_emoji(fold, ch)) {
 		fold->emoji = ch == ZERO_WIDTH_JOINER ? JOINER : PICTURE;
 	} else {
-		folded = add(fold->last, ch);
-		if (folded.added[0]) {
-			fold->last = folded.added[1] ?: folded.added[0];
+		folded.added = add(fold->last, ch);
+		if (folded.added) {
+			fold->last = folded.added;
 			fold->emoji = emoji_begun_by(ch);
 		}
 	}

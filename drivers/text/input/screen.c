@@ -78,6 +78,8 @@ void hpdisp_screen_home(struct hpdisp_screen *screen)
 
 void hpdisp_screen_shift(struct hpdisp_screen *screen, bool right)
 {
+	unsigned int step = right ? screen->stride - 1 : 1;
+
 	if (!screen->numeric)
-		screen->shift = (screen->shift + (right ? screen->stride - 1 : 1)) % screen->stride;
+		screen->shift = (screen->shift + step) % screen->stride;
 }

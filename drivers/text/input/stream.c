@@ -5,14 +5,15 @@
  * in the stream, so it cannot matter where one write ends and the next begins.
  */
 #include <linux/errno.h>
-#include <linux/kernel.h>
 #include <linux/string.h>
 #include <linux/types.h>
 
 #include "../font/chars.h"
+#include "../font/charset.h"
 #include "command.h"
 #include "cursor.h"
 #include "stream.h"
+#include "terminal.h"
 
 #define GLYPH_BYTES	8
 
@@ -21,8 +22,23 @@ static void amend(struct hpdisp_stream *stream, struct hpdisp_screen *screen, u1
 {
 	struct hpdisp_screen_cell *cell = &screen->cells[stream->last_cell];
 
+	if (screen->charset)
+		old = hpdisp_substitute(screen->charset, old);
 	if (stream->last_serial && cell->serial == stream->last_serial && cell->ch == old)
 		cell->ch = new;
+}
+
+static unsigned int spell(const struct hpdisp_screen *screen, u16 before, u16 ch, u16 *out)
+{
+	if (!screen->charset) {
+		out[0] = ch;
+		return 1;
+	}
+
+	/* The 1 of 1½ may have come through another open file. */
+	if (!before)
+		before = hpdisp_cursor_preceding(screen);
+	return hpdisp_spell_char(screen->charset, before, ch, out);
 }
 
 static int print(struct hpdisp_stream *stream, struct hpdisp_screen *screen, u32 ch,
@@ -31,17 +47,23 @@ static int print(struct hpdisp_stream *stream, struct hpdisp_screen *screen, u32
 	u16 last = stream->fold.last;
 	struct hpdisp_folded folded = hpdisp_fold(&stream->fold, ch);
 	struct hpdisp_screen_cell *cell;
-	unsigned int i;
+	unsigned int i = 0, count = 0;
+	u16 spelt[HPDISP_SPELL_MAX];
 
-	if (folded.amended)
-		amend(stream, screen, last, folded.amended);
+	if (folded.amended) {
+		/* What is amended took one cell. Voiced kana go on to a second. */
+		count = spell(screen, last, folded.amended, spelt);
+		amend(stream, screen, last, spelt[i++]);
+	} else if (folded.added) {
+		count = spell(screen, last, folded.added, spelt);
+	}
 
-	for (i = 0; i < ARRAY_SIZE(folded.added) && folded.added[i]; i++) {
-		if (screen->numeric && hpdisp_cursor_at_end(screen) && folded.added[i] != ' ') {
+	for (; i < count; i++) {
+		if (screen->numeric && hpdisp_cursor_at_end(screen) && spelt[i] != ' ') {
 			*why = "the line is longer than the limit for a numeric row";
 			return -ERANGE;
 		}
-		cell = hpdisp_cursor_print(screen, folded.added[i], stream->flash);
+		cell = hpdisp_cursor_print(screen, spelt[i], stream->flash);
 		stream->last_cell = cell ? cell - screen->cells : 0;
 		stream->last_serial = cell ? cell->serial : 0;
 	}
@@ -51,7 +73,7 @@ static int print(struct hpdisp_stream *stream, struct hpdisp_screen *screen, u32
 /* After a command, an accent has no letter and a line feed no carriage return. */
 static void interrupt(struct hpdisp_stream *stream, struct hpdisp_screen *screen)
 {
-	stream->fold = (struct hpdisp_fold){};
+	memset(&stream->fold, 0, sizeof(stream->fold));
 	screen->returned = false;
 }
 
@@ -61,7 +83,7 @@ static int take_char(struct hpdisp_stream *stream, struct hpdisp_screen *screen,
 	switch (ch) {
 	case '\r':
 		hpdisp_cursor_return(screen);
-		stream->fold = (struct hpdisp_fold){};
+		memset(&stream->fold, 0, sizeof(stream->fold));
 		return 0;
 	case '\n':
 		hpdisp_cursor_line_feed(screen);
@@ -87,15 +109,9 @@ static int take_char(struct hpdisp_stream *stream, struct hpdisp_screen *screen,
 static void take_csi(struct hpdisp_stream *stream, struct hpdisp_screen *screen,
 		     const char *sequence)
 {
-	if (!strcmp(sequence, "2J")) {
-		hpdisp_screen_clear(screen);
+	if (hpdisp_terminal_edit(screen, sequence))
 		interrupt(stream, screen);
-	} else if (!strcmp(sequence, "H")) {
-		hpdisp_screen_home(screen);
-		interrupt(stream, screen);
-	} else {
-		stream->flash = hpdisp_flash_after(sequence, stream->flash);
-	}
+	stream->flash = hpdisp_flash_after(sequence, stream->flash);
 }
 
 static int take(struct hpdisp_stream *stream, struct hpdisp_screen *screen, u32 ch,
