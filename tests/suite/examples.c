@@ -78,3 +78,33 @@ TEST_ON(the_temperature_is_never_stale, ONE(RIGHT_078X "~soc"))
 	comes_to_show(b, "-5.25");
 	stop(pid);
 }
+
+TEST_ON(the_queue_shows_each_message_to_its_end, ONE(HPDL_1414 "~soc"))
+{
+	static const char * const pictures[] = {
+		"", "BACKUP D", "ACKUP DO", "CKUP DON", "KUP DONE", "-OK", "DISK FUL", "ISK FULL",
+	};
+	size_t found = 0;
+
+	start_filming(b);
+	put_file("/tmp/messages", "Backup done\n-ok\nDisk full");
+	CHECK_EQ(pump_until_exit(start("HOLD=1 /examples/message-queue </tmp/messages")), 0);
+
+	/* Cells change one by one, so other pictures come between these. */
+	for (int i = 0; i < b->pictures && found < ARRAY_LENGTH(pictures); i++)
+		found += !strcmp(b->film[i].text, pictures[found]);
+	CHECK_EQ(found, ARRAY_LENGTH(pictures));
+	SHOWS(b, "ISK FULL");
+}
+
+TEST_ON(two_examples_share_a_display, ONE(LCD_16X2 "~soc"))
+{
+	pid_t clock, sensor;
+
+	put_file("/tmp/sensor", "48316");
+	clock = start("FORMAT=TIME /examples/clock --row 0");
+	sensor = start("SENSOR=/tmp/sensor /examples/cpu-temperature -d 0 --row 1");
+	comes_to_show(b, "TIME\n          48.316");
+	stop(clock);
+	stop(sensor);
+}

@@ -4,6 +4,7 @@
 #include "../harness/samples.h"
 
 #define EXIT_NO_DISPLAY	3
+#define EXIT_CANNOT	5
 #define EXIT_REFUSED	6
 #define EXIT_FAULT	7
 
@@ -138,6 +139,63 @@ TEST_ON(files_percentages_and_clear, ONE(LCD_16X2 "~soc"))
 	CHECK_EQ(cell_at(b, 0).permille, 400);
 	CHECK_EQ(run("hpdispctl clear"), 0);
 	SHOWS(b, "");
+}
+
+TEST_ON(wait_returns_after_one_pass, ONE(HPDL_1414 "~soc"))
+{
+	s64 begun;
+
+	CHECK_EQ(run("hpdispctl scroll-mode once && hpdispctl scroll 1100"), 0);
+	begun = now_ns();
+	CHECK_EQ(run("hpdispctl text --wait 0123456789"), 0);
+	CHECK_STR(seen(b), "23456789");
+	if (timing_matters())
+		CHECK_IN(now_ns() - begun, 2200 * MS, 3400 * MS);
+
+	CHECK_EQ(run("hpdispctl scroll 0 && hpdispctl text --wait FITS"), 0);
+	SHOWS(b, "FITS");
+	CHECK_EQ(run("hpdispctl text --wait 0123456789"), EXIT_CANNOT);
+}
+
+TEST_ON(wait_outlasts_the_writes_to_another_row, ONE(LCD_16X2 "~soc"))
+{
+	CHECK_EQ(run("hpdispctl scroll-mode once"), 0);
+	CHECK_EQ(run("for n in 1 2 3 4 5 6 7 8 9; do echo $n; sleep 0.3; done | "
+		     "hpdispctl follow --row 1 & "
+		     "hpdispctl text --row 0 --wait abcdefghijklmnopqrst"), 0);
+	CHECK(!strncmp(seen(b), "efghijklmnopqrst\n", 17));
+	if (timing_matters())
+		CHECK(!strchr(seen(b), '9'));
+	pump_for(2000);
+}
+
+TEST_ON(rows_are_written_alone_and_come_back, ONE(LCD_16X2 "~soc"))
+{
+	CHECK_EQ(run("hpdispctl scroll 0 && hpdispctl text --row 0 abcdefghijklmnopqrst"), 0);
+	CHECK_EQ(run("hpdispctl number --row 1 21.5"), 0);
+	SHOWS(b, "abcdefghijklmnop\n            21.5");
+
+	CHECK_EQ(run("yes '' | hpdispctl check-wiring"), 0);
+	CHECK(said("settle 2000"));
+	SHOWS(b, "abcdefghijklmnop\n            21.5");
+	CHECK_STR(get(b, "line/0"), "abcdefghijklmnopqrst");
+
+	CHECK_EQ(run("hpdispctl clear --row 0"), 0);
+	SHOWS(b, "\n            21.5");
+}
+
+TEST_ON(settle_and_repaint_reach_the_pins, ONE(HPDL_1414 "~soc"))
+{
+	PUT(b, "text", DIGITS);
+	start_counting(b);
+	CHECK_EQ(run("hpdispctl settle 2000"), 0);
+	CHECK_MIN(pin_counts.calls, 16);
+
+	CHECK_EQ(run("hpdispctl repaint 100"), 0);
+	start_counting(b);
+	pump_for(1000);
+	CHECK_MIN(pin_counts.calls, 32);
+	SHOWS(b, DIGITS);
 }
 
 TEST(says_when_there_is_no_overlay)
