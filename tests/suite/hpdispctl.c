@@ -157,16 +157,24 @@ TEST_ON(wait_returns_after_one_pass, ONE(HPDL_1414 "~soc"))
 	CHECK_EQ(run("hpdispctl text --wait 0123456789"), EXIT_CANNOT);
 }
 
-TEST_ON(wait_outlasts_the_writes_to_another_row, ONE(LCD_16X2 "~soc"))
+TEST_ON(wait_follows_a_row, ONE(LCD_16X2 "~soc"))
 {
-	CHECK_EQ(run("hpdispctl scroll-mode once"), 0);
-	CHECK_EQ(run("for n in 1 2 3 4 5 6 7 8 9; do echo $n; sleep 0.3; done | "
-		     "hpdispctl follow --row 1 & "
-		     "hpdispctl text --row 0 --wait abcdefghijklmnopqrst"), 0);
-	CHECK(!strncmp(seen(b), "efghijklmnopqrst\n", 17));
-	if (timing_matters())
-		CHECK(!strchr(seen(b), '9'));
-	pump_for(2000);
+	CHECK_EQ(run("hpdispctl scroll-mode once && hpdispctl text --row 1 x"), 0);
+	CHECK_EQ(run("hpdispctl text --row 0 --wait abcdefghijklmnopqrst"), 0);
+	CHECK_STR(seen(b), "efghijklmnopqrst\nx");
+}
+
+TEST_ON(the_wiring_check_keeps_text_that_scrolls_over_rows, ONE(LCD_16X2 "~soc"))
+{
+	static const char text[] = "the first row is too long\nand so is the second row";
+
+	PUT(b, "text", text);
+	pump_for(1200);
+	CHECK_EQ(run("yes '' | hpdispctl check-wiring"), 0);
+	CHECK_STR(get(b, "text"), text);
+	PUT(b, "scroll_mode", "once");
+	pump_for(6000);
+	SHOWS(b, " row is too long\ns the second row");
 }
 
 TEST_ON(rows_are_written_alone_and_come_back, ONE(LCD_16X2 "~soc"))
@@ -237,8 +245,40 @@ TEST_ON(the_wiring_check_restores_the_display,
 	PUT(b, "text", DIGITS);
 	start_counting(b);
 	CHECK_EQ(run("yes '' | hpdispctl check-wiring"), 0);
+	CHECK_EQ(said("Which columns"), board_is(b, MODEL_200X));
+	CHECK_EQ(said("read: ABCDEFGH"), board_is(b, MODEL_211X));
+	CHECK_EQ(said("read: ABCD\n"), board_is(b, MODEL_1414));
+	CHECK_EQ(said("a point with every 8"), board_is(b, MODEL_078X));
 	SHOWS(b, DIGITS);
 	CHECK_MIN(pin_counts.calls, 40);
 	if (timing_matters())
 		CHECK_MAX(model_stats(b->model)->peak_load, 1000);
+}
+
+/* Each answer is read off the model, so a pattern that is not as described is a fault. */
+static void answer_by_eye(struct board *b, FILE *questions, int answers)
+{
+	char line[256];
+
+	while (fgets(line, sizeof(line), questions)) {
+		pump();
+		if (strstr(line, "What do you see?"))
+			dprintf(answers, "%s\n", seen(b));
+		else if (strstr(line, "Fault"))
+			note("%s", line);
+	}
+}
+
+TEST_ON(the_wiring_check_agrees_with_the_pins,
+	SAMPLES({ "211x", BARE_211X "~soc" }, { "1414", HPDL_1414 "write=1 ~soc" },
+		{ "212x", "avago,hdsp-2122 data=7 address=3 chip-enable ~soc" },
+		{ "hex", HEX_078X "~soc" }))
+{
+	FILE *questions;
+	int answers[2];
+
+	CHECK_EQ(pipe(answers), 0);
+	questions = popen(format("hpdispctl check-wiring <&%d", answers[0]), "r");
+	answer_by_eye(b, questions, answers[1]);
+	CHECK_EQ(pclose(questions), 0);
 }

@@ -2,7 +2,6 @@
 /* The wiring check borrows the display, and gives it back as it was. */
 #include <stdio.h>
 #include <stdlib.h>
-#include <string.h>
 
 #include "../wiring/check.h"
 #include "commands.h"
@@ -12,6 +11,23 @@ static const char * const borrowed[] = {
 	"blink", "flash", "text", "brightness", "scroll_step_ms", "udc/0",
 };
 
+/* A row that fits comes back with the text. One that is longer was written by itself. */
+static bool scrolls_alone(const struct display *disp, const char *attr)
+{
+	char text[VALUE_SIZE];
+	int cells = 0;
+
+	if (disp->rows == 1 || attr_read(disp, attr, text, sizeof(text)) < 0)
+		return false;
+	for (const char *pos = text; *pos; ) {
+		int ch = utf8_get(&pos);
+
+		if (ch != '\n' && (ch != '.' || !part_is_numeric(&disp->part)))
+			cells++;
+	}
+	return cells > disp->columns || is_utf16(text);
+}
+
 /* The rows come first, so that they are put back last. */
 static enum status save(const struct display *disp, struct saved *saved, int *count)
 {
@@ -20,23 +36,13 @@ static enum status save(const struct display *disp, struct saved *saved, int *co
 
 	for (int i = 0; !status && i < disp->rows; i++) {
 		snprintf(row, sizeof(row), "line/%d", i);
-		if (attr_exists(disp, row))
+		if (scrolls_alone(disp, row))
 			status = attr_save(disp, row, &saved[(*count)++]);
 	}
 	for (int i = 0; !status && i < COUNT(borrowed); i++)
 		if (attr_exists(disp, borrowed[i]))
 			status = attr_save(disp, borrowed[i], &saved[(*count)++]);
 	return status;
-}
-
-/* A row that was not written by itself has come back with the text. */
-static bool is_back(const struct display *disp, const struct saved *saved)
-{
-	char now[VALUE_SIZE];
-
-	return !strncmp(saved->attr, "line/", 5) &&
-	       attr_read(disp, saved->attr, now, sizeof(now)) == saved->size &&
-	       !memcmp(now, saved->value, saved->size);
 }
 
 static enum status restore(const struct display *disp, const struct saved *saved, int count)
@@ -46,7 +52,7 @@ static enum status restore(const struct display *disp, const struct saved *saved
 	/* The user's glyph 0 may be too bright to show in every cell. */
 	attr_write(disp, "text", "\n", 1);
 	while (count--)
-		if (!is_back(disp, &saved[count]) && attr_restore(disp, &saved[count]))
+		if (attr_restore(disp, &saved[count]))
 			status = FAILED;
 	return status;
 }
