@@ -134,6 +134,13 @@ struct board *board(const char *format, ...)
 	return b;
 }
 
+struct board *lcd_board(const char *spec)
+{
+	if (access("/sys/module/hpdisp_charlcd", F_OK))
+		CHECK_EQ(shell("cd /modules && insmod charlcd.ko && insmod hpdisp-charlcd.ko"), 0);
+	return board("%s +linux,charlcd", spec);
+}
+
 void board_remove(struct board *b)
 {
 	if (b->overlay)

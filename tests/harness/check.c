@@ -106,6 +106,11 @@ bool timing_matters(void)
 	return getenv("TIMING_MATTERS");
 }
 
+bool kernel_is_rt(void)
+{
+	return !shell("uname -v | grep -q PREEMPT_RT");
+}
+
 /* Each process has its own place in the log, from its first call on. */
 const char *kernel_log(void)
 {

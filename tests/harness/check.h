@@ -86,6 +86,8 @@ void check_string(const char *file, int line, const char *what, const char *valu
  */
 bool timing_matters(void);
 
+bool kernel_is_rt(void);
+
 /* The kernel's messages since the last call */
 const char *kernel_log(void);
 int count_lines_with(const char *text, const char *part);

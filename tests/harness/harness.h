@@ -118,6 +118,8 @@ void overlay_save(const struct board *b, const char *folder);
 /* board.c */
 extern struct board *boards;
 PRINTF(1, 2) struct board *board(const char *format, ...);
+/* Marked linux,charlcd, with the adapter loaded */
+struct board *lcd_board(const char *spec);
 /* The steps of board(): wire it up; apply the overlay; see whether it is bound */
 struct board *board_wire(const char *spec);
 void board_apply(struct board *b);

@@ -146,7 +146,9 @@ static int rig_last_words(struct sys_off_data *data)
 {
 	u64 levels = rig_gpio_levels(last_levels.chip) & last_levels.mask;
 
-	if (last_levels.mask)
+	if (last_levels.by_ns && ktime_get_ns() > last_levels.by_ns)
+		pr_emerg("rig: the machine stops too late\n");
+	else if (last_levels.mask)
 		pr_emerg("rig: last levels are %s\n",
 			 levels == last_levels.levels ? "right" : "wrong");
 	return NOTIFY_DONE;

@@ -84,6 +84,7 @@ struct rig_last_levels {
 	__u64 chip;
 	__u64 mask;
 	__u64 levels;
+	__u64 by_ns;		/* if not 0, the latest time for that */
 };
 
 struct rig_symbol {

@@ -7,13 +7,6 @@
 #define MARKED		" +linux,charlcd "
 #define STREAM_SIZE	1024
 
-static struct board *lcd_board(const char *spec)
-{
-	if (access("/sys/module/hpdisp_charlcd", F_OK))
-		CHECK_EQ(shell("cd /modules && insmod charlcd.ko && insmod hpdisp-charlcd.ko"), 0);
-	return board("%s" MARKED, spec);
-}
-
 static int open_lcd(void)
 {
 	int fd = open(LCD, O_WRONLY);
