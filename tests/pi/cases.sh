@@ -35,6 +35,12 @@ shows hdsp078x,modules=3,dp_pin=24,plus_pin=16,minus_pin=17,one_pin=18,one_dp_pi
 shows hdsp078x,part=0784,modules=4,blank_pin=24,x1_pin=9,latch4_pin=8 0xbeef '|BEEF|' \
 	hdsp-0784 modules=4 'D#=9,21-23' 'LE#=4-6,8' BL=24
 
+# A '^' marks a character that is upside down.
+shows hdsp211x,rotation=180 Pi '|      ^i^P|' hdsp-2112 "${bus_211x[@]}" CE0=5 WR=4 FL=16 RST=17
+shows hdsp200x,rotation=180,boot_message=Pi,settle_ns=1000 '' '|  ^i^P|' \
+	hdsp-2000lp "${bus_200x[@]}"
+shows hpdl1414,boot_message=BOOT,settle_ns=5000 '' '|BOOT|' hpdl-1414 "${bus_1414[@]}" WR0=4
+
 # What users stored with version 1
 stored=tests/boards/version-1
 shows "$stored/hdsp211x.dtbo,no_fl" HELLO '|HELLO   |' \
