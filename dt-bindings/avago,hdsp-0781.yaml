@@ -13,32 +13,39 @@ description:
   Single numeric or hexadecimal digits, each with a four-bit latch and a decoder.
   Digits share every line but the latch enable. The over-range parts show a sign,
   a one and a point; they are bare LEDs behind external transistors, and either
-  lead a row of digits or stand alone.
+  lead a row of digits or stand alone. The 5082-7300 series has the same pins.
+  The TIL311 works alike, but its pin numbers differ from those given here.
 
 properties:
   compatible:
     oneOf:
       - description: Numeric, with the point on the right
         enum:
+          - avago,5082-7300
           - avago,hdsp-0781
           - avago,hdsp-0791
           - avago,hdsp-0881
           - avago,hdsp-0981
       - description: Numeric, with the point on the left
         enum:
+          - avago,5082-7302
           - avago,hdsp-0782
           - avago,hdsp-0792
       - description: Over-range
         enum:
+          - avago,5082-7304
           - avago,hdsp-0783
           - avago,hdsp-0883
           - avago,hdsp-0983
       - description: Hexadecimal
         enum:
+          - avago,5082-7340
           - avago,hdsp-0784
           - avago,hdsp-0794
           - avago,hdsp-0884
           - avago,hdsp-0984
+      - description: Hexadecimal, with a bare LED for a point on either side
+        const: ti,til311
 
   data-gpios:
     items:
@@ -56,12 +63,19 @@ properties:
     description:
       The decimal point (pin 4). On numeric parts it is an active-low input that
       the digits share and latch. On over-range parts the line switches the LED.
-    maxItems: 1
+      On a TIL311 each line switches the right-hand point (pin 10) of one digit.
+    minItems: 1
+    maxItems: 64
+
+  left-dp-gpios:
+    description: As dp-gpios, for a TIL311's left-hand points (pin 4).
+    minItems: 1
+    maxItems: 64
 
   avago,dp-digits:
     description:
-      The digits whose pin 4 is wired to dp-gpios, counted from 0 in the order of
-      latch-gpios. Absent where all are.
+      The digits whose point is wired, counted from 0 in the order of latch-gpios.
+      Absent where all are. On a TIL311 they rise, and each has its own line.
     $ref: /schemas/types.yaml#/definitions/uint32-array
     minItems: 1
     maxItems: 64
@@ -95,6 +109,7 @@ properties:
     properties:
       compatible:
         enum:
+          - avago,5082-7304
           - avago,hdsp-0783
           - avago,hdsp-0883
           - avago,hdsp-0983
@@ -131,9 +146,6 @@ properties:
 required:
   - compatible
 
-dependencies:
-  avago,dp-digits: [ dp-gpios ]
-
 $defs:
   some-led:
     anyOf:
@@ -150,6 +162,7 @@ allOf:
         compatible:
           contains:
             enum:
+              - avago,5082-7304
               - avago,hdsp-0783
               - avago,hdsp-0883
               - avago,hdsp-0983
@@ -178,6 +191,7 @@ allOf:
         compatible:
           contains:
             enum:
+              - avago,5082-7340
               - avago,hdsp-0784
               - avago,hdsp-0794
               - avago,hdsp-0884
@@ -185,9 +199,43 @@ allOf:
     then:
       properties:
         dp-gpios: false
-    else:
+
+  - if:
+      properties:
+        compatible:
+          not:
+            contains:
+              enum:
+                - avago,5082-7340
+                - avago,hdsp-0784
+                - avago,hdsp-0794
+                - avago,hdsp-0884
+                - avago,hdsp-0984
+                - ti,til311
+    then:
       properties:
         blank-gpios: false
+
+  - if:
+      properties:
+        compatible:
+          contains:
+            const: ti,til311
+    then:
+      not:
+        required: [ dp-gpios, left-dp-gpios ]
+    else:
+      properties:
+        dp-gpios:
+          maxItems: 1
+        left-dp-gpios: false
+
+  - if:
+      required: [ 'avago,dp-digits' ]
+    then:
+      anyOf:
+        - required: [ dp-gpios ]
+        - required: [ left-dp-gpios ]
 
   - if:
       properties:

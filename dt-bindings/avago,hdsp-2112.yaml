@@ -17,6 +17,7 @@ description:
 properties:
   compatible:
     enum:
+      - avago,hdsp-2107
       - avago,hdsp-2110
       - avago,hdsp-2111
       - avago,hdsp-2112
@@ -28,6 +29,7 @@ properties:
       - avago,hdsp-2501
       - avago,hdsp-2502
       - avago,hdsp-2503
+      - avago,hdsp-2504
 
   data-gpios:
     description: D0 to D7, or D0 to D6 where D7 is tied low.

@@ -4,21 +4,24 @@
 $id: http://devicetree.org/schemas/auxdisplay/avago,hpdl-1414.yaml#
 $schema: http://devicetree.org/meta-schemas/core.yaml#
 
-title: Avago HPDL-1414 LED display
+title: Avago HPDL-1414 and Siemens DL-1414 LED displays
 
 maintainers:
   - hpdisp maintainers <maintainers@hpdisp.example>
 
 description:
   Modules of four 16-segment characters on a write-only parallel bus, with text
-  RAM and a 64-character ROM. Modules share every line but WR.
+  RAM and a 64-character ROM. Modules share every line but WR. The DL-1414 needs
+  a write cycle that is three times as long.
 
 allOf:
   - $ref: avago,led-display-common.yaml#
 
 properties:
   compatible:
-    const: avago,hpdl-1414
+    enum:
+      - avago,hpdl-1414
+      - siemens,dl1414
 
   data-gpios:
     description: D0 to D6.

@@ -59,6 +59,7 @@ struct hpdisp_ops {
 #define HPDISP_CAN_BLINK	BIT(2)	/* the frame's blink, by itself */
 #define HPDISP_CAN_BLANK_ALL	BIT(3)	/* digits that only go dark together */
 #define HPDISP_CAN_END_TEST	BIT(4)	/* a reset may cut its own self-test short */
+#define HPDISP_CAN_TAKE_PHASE	BIT(5)	/* FLASH and BLINK have no timer but the frames */
 
 /**
  * struct hpdisp_part - a display as it is wired

@@ -2,9 +2,11 @@
 /*
  * HDSP-078x, 079x, 088x and 098x: single digits with a latch and a decoder,
  * and the over-range cell, which is bare LEDs behind the board's transistors.
- * See Avago's data sheet AV02-1334EN.
+ * See Avago's data sheet AV02-1334EN. The 5082-7300 series and the TIL311 are no
+ * slower. The TIL311's points are bare LEDs too, with a line for each.
  */
 
+#include <linux/bitops.h>
 #include <linux/device.h>
 #include <linux/err.h>
 #include <linux/kernel.h>
@@ -56,6 +58,7 @@ struct hdsp078x {
 	bool hex;
 	bool over_range;		/* such a cell comes before the digits */
 	unsigned int digits;
+	u64 points;			/* the digits that have one wired */
 	u64 blanked;
 	u8 latched[HPDISP_MAX_LINES];
 	u16 can[HPDISP_MAX_LINES + 1];
@@ -65,7 +68,8 @@ static void hdsp078x_latch(struct hdsp078x *hdsp, unsigned int digit, u8 value)
 {
 	/* The latch is transparent, and times count from the enable's rise. */
 	hpdisp_bus_stage(hdsp->bus, DATA, value);
-	hpdisp_bus_stage(hdsp->bus, DP, !!(value & LATCH_POINT));
+	if (!hdsp->hex)
+		hpdisp_bus_stage(hdsp->bus, DP, !!(value & LATCH_POINT));
 	hpdisp_bus_stage_after(hdsp->bus, ENABLE, BIT_ULL(digit));
 	hpdisp_bus_flush(hdsp->bus, T_W_NS);
 
@@ -77,10 +81,10 @@ static u8 hdsp078x_encode(const struct hdsp078x *hdsp, const struct hpdisp_cell 
 {
 	u8 point = cell->flags & HPDISP_CELL_POINT ? LATCH_POINT : 0;
 
+	if (hdsp->hex)
+		return cell->flags & HPDISP_CELL_CODE ? cell->code : 0;
 	if (cell->flags & HPDISP_CELL_CODE)
 		return cell->code | point;
-	if (hdsp->hex)
-		return 0;
 	return (cell->flags & HPDISP_CELL_MINUS ? CODE_MINUS : CODE_BLANK) | point;
 }
 
@@ -94,6 +98,22 @@ static u64 hdsp078x_blanking(const struct hdsp078x *hdsp, const struct hpdisp_ce
 		if (cells[i].flags & HPDISP_CELL_CODE)
 			blanked &= lines > 1 ? ~BIT_ULL(i) : 0;
 	return blanked;
+}
+
+/* The lines of a TIL311's points that these cells need asserted */
+static u64 hdsp078x_bare_points(const struct hdsp078x *hdsp, const struct hpdisp_cell *cells)
+{
+	unsigned int line = 0;
+	u64 lit = 0;
+
+	for (unsigned int i = 0; i < hdsp->digits; i++) {
+		if (!(hdsp->points & BIT_ULL(i)))
+			continue;
+		if (cells[i].flags & HPDISP_CELL_POINT)
+			lit |= BIT_ULL(line);
+		line++;
+	}
+	return lit;
 }
 
 static void hdsp078x_stage_over_range(struct hdsp078x *hdsp, u8 flags)
@@ -139,6 +159,11 @@ static int hdsp078x_show(void *priv, const struct hpdisp_frame *frame)
 		hdsp->latched[i] = value;
 	}
 
+	if (hdsp->hex) {
+		hpdisp_bus_stage(hdsp->bus, DP, hdsp078x_bare_points(hdsp, cells));
+		hpdisp_bus_flush(hdsp->bus, 0);
+	}
+
 	hdsp->blanked = blanked;
 	hpdisp_bus_stage(hdsp->bus, BLANK, blanked);
 	if (hdsp->over_range)
@@ -168,8 +193,13 @@ static struct hpdisp_bus *hdsp078x_get_bus(struct device *dev, u16 kind)
 	struct hpdisp_pins pins[GROUPS];
 
 	memcpy(pins, hdsp078x_pins, sizeof(pins));
-	if (kind != HPDISP_DIGIT_HEX)
+	if (!(kind & HPDISP_DIGIT_HEX))
 		pins[BLANK].max = 0;
+	if (kind & HPDISP_DIGIT_HEX) {
+		pins[DP].name = kind & HPDISP_DIGIT_POINT_LEFT ? "left-dp" : "dp";
+		pins[DP].max = HPDISP_MAX_LINES;
+		pins[DP].flags = HPDISP_PINS_OPTIONAL | HPDISP_PINS_LED_POWER;
+	}
 	if (!(kind & POINTS))
 		pins[DP].max = 0;
 	if (kind == HPDISP_DIGIT_OVER_RANGE) {
@@ -212,14 +242,14 @@ static int hdsp078x_describe_over_range(struct device *dev, struct hdsp078x *hds
 }
 
 /* The digits whose DP pin is wired */
-static int hdsp078x_read_points(struct device *dev, struct hdsp078x *hdsp, u64 *points)
+static int hdsp078x_read_points(struct device *dev, struct hdsp078x *hdsp)
 {
 	static const char name[] = "avago,dp-digits";
 	bool wired = hpdisp_bus_width(hdsp->bus, DP);
 	u32 digits[HPDISP_MAX_LINES];
 	int count;
 
-	*points = wired ? HPDISP_ALL_LINES : 0;
+	hdsp->points = wired ? GENMASK_ULL(hdsp->digits - 1, 0) : 0;
 	if (!device_property_present(dev, name))
 		return 0;
 	if (!wired)
@@ -231,12 +261,14 @@ static int hdsp078x_read_points(struct device *dev, struct hdsp078x *hdsp, u64 *
 		return dev_err_probe(dev, -EINVAL, "%s: expected 1 to %u digits\n", name,
 				     hdsp->digits);
 
-	*points = 0;
+	hdsp->points = 0;
 	for (int i = 0; i < count; i++) {
 		if (digits[i] >= hdsp->digits)
 			return dev_err_probe(dev, -EINVAL, "%s: expected 0 to %u, found %u\n",
 					     name, hdsp->digits - 1, digits[i]);
-		*points |= BIT_ULL(digits[i]);
+		if (hdsp->hex && hdsp->points >> digits[i])
+			return dev_err_probe(dev, -EINVAL, "%s: expected rising numbers\n", name);
+		hdsp->points |= BIT_ULL(digits[i]);
 	}
 	return 0;
 }
@@ -244,7 +276,7 @@ static int hdsp078x_read_points(struct device *dev, struct hdsp078x *hdsp, u64 *
 static int hdsp078x_describe_digits(struct device *dev, struct hdsp078x *hdsp, u16 kind)
 {
 	unsigned int blanks = hpdisp_bus_width(hdsp->bus, BLANK);
-	u64 points;
+	unsigned int point_lines = hpdisp_bus_width(hdsp->bus, DP);
 	int ret;
 
 	if (blanks > 1 && blanks != hdsp->digits)
@@ -254,39 +286,65 @@ static int hdsp078x_describe_digits(struct device *dev, struct hdsp078x *hdsp, u
 	if (blanks == hdsp->digits)
 		kind |= HPDISP_DIGIT_BLANK;
 
-	ret = hdsp078x_read_points(dev, hdsp, &points);
+	ret = hdsp078x_read_points(dev, hdsp);
 	if (ret)
 		return ret;
+	if (hdsp->hex && point_lines != hweight64(hdsp->points))
+		return dev_err_probe(dev, -EINVAL,
+				     "%sdp-gpios: expected a line for each of %u digits, found %u\n",
+				     kind & HPDISP_DIGIT_POINT_LEFT ? "left-" : "",
+				     (unsigned int)hweight64(hdsp->points), point_lines);
 
 	for (unsigned int i = 0; i < hdsp->digits; i++)
-		hdsp->can[hdsp->over_range + i] = points & BIT_ULL(i) ? kind : kind & ~POINTS;
+		hdsp->can[hdsp->over_range + i] = hdsp->points & BIT_ULL(i) ? kind : kind & ~POINTS;
+	return 0;
+}
+
+/* A place between two digits needs only one lamp, so a board wires one side. */
+static int hdsp078x_choose_side(struct device *dev, u16 *kind)
+{
+	if ((*kind & POINTS) != POINTS)
+		return 0;
+
+	if (!device_property_present(dev, "left-dp-gpios"))
+		*kind &= ~HPDISP_DIGIT_POINT_LEFT;
+	else if (!device_property_present(dev, "dp-gpios"))
+		*kind &= ~HPDISP_DIGIT_POINT_RIGHT;
+	else
+		return dev_err_probe(dev, -EINVAL, "left-dp-gpios: not expected with dp-gpios\n");
 	return 0;
 }
 
 static int hdsp078x_probe(struct platform_device *pdev)
 {
 	struct device *dev = &pdev->dev;
-	const u16 *kind = device_get_match_data(dev);
+	const u16 *match = device_get_match_data(dev);
 	struct hpdisp_part part = { .ops = &hdsp078x_ops, .module_cells = 1 };
 	struct fwnode_handle *child;
 	struct hdsp078x *hdsp;
+	u16 kind;
 	int ret;
 
-	if (!kind)
+	if (!match)
 		return -ENODEV;
+
+	kind = *match;
+	ret = hdsp078x_choose_side(dev, &kind);
+	if (ret)
+		return ret;
 
 	hdsp = devm_kzalloc(dev, sizeof(*hdsp), GFP_KERNEL);
 	if (!hdsp)
 		return -ENOMEM;
 
 	child = hpdisp_get_child(dev, OVER_RANGE_NODE);
-	hdsp->over_range = child || *kind == HPDISP_DIGIT_OVER_RANGE;
+	hdsp->over_range = child || kind == HPDISP_DIGIT_OVER_RANGE;
 	fwnode_handle_put(child);
 
-	hdsp->bus = hdsp078x_get_bus(dev, *kind);
+	hdsp->bus = hdsp078x_get_bus(dev, kind);
 	if (IS_ERR(hdsp->bus))
 		return PTR_ERR(hdsp->bus);
-	hdsp->hex = *kind == HPDISP_DIGIT_HEX;
+	hdsp->hex = kind & HPDISP_DIGIT_HEX;
 	hdsp->digits = hpdisp_bus_width(hdsp->bus, ENABLE);
 
 	if (hdsp->over_range) {
@@ -294,7 +352,7 @@ static int hdsp078x_probe(struct platform_device *pdev)
 		if (ret)
 			return ret;
 	}
-	ret = hdsp078x_describe_digits(dev, hdsp, *kind);
+	ret = hdsp078x_describe_digits(dev, hdsp, kind);
 	if (ret)
 		return ret;
 
@@ -313,8 +371,13 @@ static const u16 hdsp078x_right_point = NUMERIC | HPDISP_DIGIT_POINT_RIGHT;
 static const u16 hdsp078x_left_point = NUMERIC | HPDISP_DIGIT_POINT_LEFT;
 static const u16 hdsp078x_over_range = HPDISP_DIGIT_OVER_RANGE;
 static const u16 hdsp078x_hex = HPDISP_DIGIT_HEX;
+static const u16 hdsp078x_til311 = HPDISP_DIGIT_HEX | POINTS;
 
 static const struct of_device_id hdsp078x_of_match[] = {
+	{ .compatible = "avago,5082-7300", .data = &hdsp078x_right_point },
+	{ .compatible = "avago,5082-7302", .data = &hdsp078x_left_point },
+	{ .compatible = "avago,5082-7304", .data = &hdsp078x_over_range },
+	{ .compatible = "avago,5082-7340", .data = &hdsp078x_hex },
 	{ .compatible = "avago,hdsp-0781", .data = &hdsp078x_right_point },
 	{ .compatible = "avago,hdsp-0782", .data = &hdsp078x_left_point },
 	{ .compatible = "avago,hdsp-0783", .data = &hdsp078x_over_range },
@@ -328,6 +391,7 @@ static const struct of_device_id hdsp078x_of_match[] = {
 	{ .compatible = "avago,hdsp-0981", .data = &hdsp078x_right_point },
 	{ .compatible = "avago,hdsp-0983", .data = &hdsp078x_over_range },
 	{ .compatible = "avago,hdsp-0984", .data = &hdsp078x_hex },
+	{ .compatible = "ti,til311", .data = &hdsp078x_til311 },
 	{ }
 };
 MODULE_DEVICE_TABLE(of, hdsp078x_of_match);

@@ -23,6 +23,7 @@
 #include "../bus/node.h"
 #include "../compat/kernel.h"
 #include "../contract/part.h"
+#include "capitals.h"
 #include "glyph-cache.h"
 
 #define T_ACS_NS		10	/* address to CE falling */
@@ -409,10 +410,47 @@ static const struct hpdisp_rom hdsp211x_ascii = {
 	.nearest = hdsp211x_nearest,
 };
 
-/* The order of this ROM is not known, so only raw codes reach it. */
+/* The Katakana part's ROM: ASCII from the blank, the kana, and ASCII from @ */
+#define KANA_ROM_SIGNS		0x00
+#define KANA_ROM_KANA		0x21
+#define KANA_ROM_CAPITALS	0x60
+#define KANA_ROM_CAPITAL(ch)	(KANA_ROM_CAPITALS + (ch) - '@')
+
+#define YEN_SIGN	0x00a5
+#define FIRST_KANA	0xff61
+#define LAST_KANA	0xff9f
+
+/* As in JIS X 0201, the yen sign has the place of the backslash. */
+static u16 hdsp212x_nearest(char ascii)
+{
+	if (ascii == '^')
+		return UP_ARROW;
+	return ascii == '\\' ? YEN_SIGN : hpdisp_nearest_capital(ascii);
+}
+
+static int hdsp212x_find(u16 ch)
+{
+	switch (ch) {
+	case ' ' ... '?':
+		return KANA_ROM_SIGNS + ch - ' ';
+	case '@' ... '_':
+		return hdsp212x_nearest(ch) == ch ? KANA_ROM_CAPITAL(ch) : -ENOENT;
+	case FIRST_KANA ... LAST_KANA:
+		return KANA_ROM_KANA + ch - FIRST_KANA;
+	case YEN_SIGN:
+		return KANA_ROM_CAPITAL('\\');
+	case UP_ARROW:
+		return KANA_ROM_CAPITAL('^');
+	default:
+		return -ENOENT;
+	}
+}
+
 static const struct hpdisp_rom hdsp211x_katakana = {
 	.name = "katakana",
 	.codes = 128,
+	.find = hdsp212x_find,
+	.nearest = hdsp212x_nearest,
 };
 
 static const u16 hdsp211x_levels[] = { 0, 130, 200, 270, 400, 530, 800, 1000 };
@@ -423,6 +461,12 @@ static const struct hpdisp_cell hdsp211x_lamp_test[] = {
 	{ HPDISP_CELL_CODE, '#' },
 	{ HPDISP_CELL_CODE, 'H' },
 	{ HPDISP_CELL_CODE, 'I' },
+};
+
+static const struct hpdisp_cell hdsp212x_lamp_test[] = {
+	{ HPDISP_CELL_CODE, KANA_ROM_SIGNS + '#' - ' ' },
+	{ HPDISP_CELL_CODE, KANA_ROM_CAPITAL('H') },
+	{ HPDISP_CELL_CODE, KANA_ROM_CAPITAL('I') },
 };
 
 static void hdsp211x_describe(struct hdsp211x *hdsp, struct hpdisp_part *part)
@@ -440,6 +484,10 @@ static void hdsp211x_describe(struct hdsp211x *hdsp, struct hpdisp_part *part)
 		part->ops = &hdsp211x_ops_without_control;
 		part->lamp_test = hdsp211x_lamp_test;
 		part->lamp_steps = ARRAY_SIZE(hdsp211x_lamp_test);
+		if (part->rom == &hdsp211x_katakana) {
+			part->lamp_test = hdsp212x_lamp_test;
+			part->lamp_steps = ARRAY_SIZE(hdsp212x_lamp_test);
+		}
 		return;
 	}
 
@@ -515,6 +563,7 @@ static int hdsp211x_probe(struct platform_device *pdev)
 }
 
 static const struct of_device_id hdsp211x_of_match[] = {
+	{ .compatible = "avago,hdsp-2107", .data = &hdsp211x_ascii },
 	{ .compatible = "avago,hdsp-2110", .data = &hdsp211x_ascii },
 	{ .compatible = "avago,hdsp-2111", .data = &hdsp211x_ascii },
 	{ .compatible = "avago,hdsp-2112", .data = &hdsp211x_ascii },
@@ -526,6 +575,7 @@ static const struct of_device_id hdsp211x_of_match[] = {
 	{ .compatible = "avago,hdsp-2501", .data = &hdsp211x_ascii },
 	{ .compatible = "avago,hdsp-2502", .data = &hdsp211x_ascii },
 	{ .compatible = "avago,hdsp-2503", .data = &hdsp211x_ascii },
+	{ .compatible = "avago,hdsp-2504", .data = &hdsp211x_ascii },
 	{ }
 };
 MODULE_DEVICE_TABLE(of, hdsp211x_of_match);

@@ -1,31 +1,26 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * HPDL-1414: four 16-segment characters behind a write-only RAM.
+ * HPDL-1414 and DL-1414: four 16-segment characters behind a write-only RAM.
  *
- * Modules share data and address, and each has a write line. Timings are the
- * 70 degree column of Avago's data sheet 5988-3271EN.
+ * Modules share data and address, and each has a write line. Timings are from the
+ * hottest column of Avago's data sheet 5988-3271EN, and of Litronix's sheet.
  */
 
-#include <linux/ctype.h>
 #include <linux/device.h>
 #include <linux/err.h>
 #include <linux/kernel.h>
 #include <linux/mod_devicetable.h>
 #include <linux/module.h>
 #include <linux/platform_device.h>
+#include <linux/property.h>
 #include <linux/string.h>
 
 #include "../bus/bus.h"
 #include "../compat/kernel.h"
 #include "../contract/part.h"
-
-#define T_WD_NS		20	/* address to WR falling */
-#define T_W_NS		130	/* WR low; with t_WD it covers t_AS and t_DS */
-#define T_AH_NS		50	/* address hold, and t_DH for data */
+#include "segments.h"
 
 #define CELLS		4
-#define FIRST_CODE	0x20
-#define LAST_CODE	0x5f
 #define CODE_UNKNOWN	0xff
 
 enum { DATA, ADDRESS, WR };
@@ -36,7 +31,14 @@ static const struct hpdisp_pins hpdl1414_pins[] = {
 	[WR]		= { "write", 1, HPDISP_MAX_LINES },
 };
 
+struct hpdl1414_timing {
+	unsigned int t_wd_ns;	/* address to WR falling */
+	unsigned int t_w_ns;	/* WR low; with t_WD it covers t_AS and t_DS */
+	unsigned int t_ah_ns;	/* address hold, and t_DH for data */
+};
+
 struct hpdl1414 {
+	const struct hpdl1414_timing *timing;
 	struct hpdisp_bus *bus;
 	unsigned int cells;
 	u8 ram[HPDISP_MAX_LINES * CELLS];
@@ -47,13 +49,13 @@ static void hpdl1414_write(struct hpdl1414 *hpdl, unsigned int cell, u8 code)
 	/* Digit 0 is the rightmost. */
 	hpdisp_bus_stage(hpdl->bus, ADDRESS, CELLS - 1 - cell % CELLS);
 	hpdisp_bus_stage(hpdl->bus, DATA, code);
-	hpdisp_bus_flush(hpdl->bus, T_WD_NS);
+	hpdisp_bus_flush(hpdl->bus, hpdl->timing->t_wd_ns);
 
 	hpdisp_bus_stage(hpdl->bus, WR, BIT_ULL(cell / CELLS));
-	hpdisp_bus_flush(hpdl->bus, T_W_NS);
+	hpdisp_bus_flush(hpdl->bus, hpdl->timing->t_w_ns);
 
 	hpdisp_bus_stage(hpdl->bus, WR, 0);
-	hpdisp_bus_flush(hpdl->bus, T_AH_NS);
+	hpdisp_bus_flush(hpdl->bus, hpdl->timing->t_ah_ns);
 }
 
 static int hpdl1414_forget(void *priv)
@@ -86,43 +88,6 @@ static const struct hpdisp_ops hpdl1414_ops = {
 	.repaint = hpdl1414_forget,
 };
 
-static int hpdl1414_find(u16 ch)
-{
-	return ch >= FIRST_CODE && ch <= LAST_CODE ? ch : -ENOENT;
-}
-
-static u16 hpdl1414_nearest(char ascii)
-{
-	switch (ascii) {
-	case '`':
-		return '\'';
-	case '{':
-		return '[';
-	case '|':
-		return 'I';
-	case '}':
-		return ']';
-	case '~':
-		return '-';
-	default:
-		return toupper(ascii);
-	}
-}
-
-static const struct hpdisp_rom hpdl1414_rom = {
-	.name = "ascii",
-	.codes = 128,
-	.find = hpdl1414_find,
-	.nearest = hpdl1414_nearest,
-};
-
-/* The inner eight segments, the outer eight, and the point: 10 are allowed. */
-static const struct hpdisp_cell hpdl1414_lamp_test[] = {
-	{ HPDISP_CELL_CODE, '*' },
-	{ HPDISP_CELL_CODE, 'O' },
-	{ HPDISP_CELL_CODE, '.' },
-};
-
 static int hpdl1414_probe(struct platform_device *pdev)
 {
 	struct device *dev = &pdev->dev;
@@ -130,15 +95,19 @@ static int hpdl1414_probe(struct platform_device *pdev)
 		.ops = &hpdl1414_ops,
 		.module_cells = CELLS,
 		.segments = true,
-		.rom = &hpdl1414_rom,
-		.lamp_test = hpdl1414_lamp_test,
-		.lamp_steps = ARRAY_SIZE(hpdl1414_lamp_test),
+		.rom = &hpdisp_segments_rom,
+		.lamp_test = hpdisp_segments_lamp_test,
+		.lamp_steps = ARRAY_SIZE(hpdisp_segments_lamp_test),
 	};
 	struct hpdl1414 *hpdl;
 
 	hpdl = devm_kzalloc(dev, sizeof(*hpdl), GFP_KERNEL);
 	if (!hpdl)
 		return -ENOMEM;
+
+	hpdl->timing = device_get_match_data(dev);
+	if (!hpdl->timing)
+		return -ENODEV;
 
 	hpdl->bus = devm_hpdisp_bus_get(dev, hpdl1414_pins, ARRAY_SIZE(hpdl1414_pins));
 	if (IS_ERR(hpdl->bus))
@@ -152,8 +121,12 @@ static int hpdl1414_probe(struct platform_device *pdev)
 	return devm_hpdisp_register(dev, &part);
 }
 
+static const struct hpdl1414_timing hpdl1414_hp = { 20, 130, 50 };
+static const struct hpdl1414_timing hpdl1414_litronix = { 125, 375, 100 };
+
 static const struct of_device_id hpdl1414_of_match[] = {
-	{ .compatible = "avago,hpdl-1414" },
+	{ .compatible = "avago,hpdl-1414", .data = &hpdl1414_hp },
+	{ .compatible = "siemens,dl1414", .data = &hpdl1414_litronix },
 	{ }
 };
 MODULE_DEVICE_TABLE(of, hpdl1414_of_match);
@@ -167,6 +140,6 @@ static struct platform_driver hpdl1414_driver = {
 };
 module_platform_driver(hpdl1414_driver);
 
-MODULE_DESCRIPTION("HPDL-1414 LED display driver");
+MODULE_DESCRIPTION("HPDL-1414 and DL-1414 LED display driver");
 MODULE_LICENSE("GPL");
 MODULE_IMPORT_NS(HPDISP_NS);

@@ -182,6 +182,11 @@ bool board_is(const struct board *b, enum model_family family)
 	return model_family(b->model) == family;
 }
 
+bool has_segments(const struct board *b)
+{
+	return model_part_traits(b->config.part).face == MODEL_SEGMENTS;
+}
+
 void check_clean(const char *file, int line, struct board *b)
 {
 	int count;

@@ -130,6 +130,7 @@ int board_bind(struct board *b);
 const struct wire *board_wire_of(const struct board *b, const char *pin);
 int board_cells(const struct board *b);
 bool board_is(const struct board *b, enum model_family family);
+bool has_segments(const struct board *b);
 void end_recording(struct board *b);
 /* Removes every board, and checks that each went dark and broke no rule */
 void boards_finish(void);

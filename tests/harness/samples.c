@@ -6,6 +6,7 @@ const struct sample families[] = {
 	{ "1414", HPDL_1414 },
 	{ "200x", FULL_200X },
 	{ "078x", RIGHT_078X },
+	{ "2416", FULL_HDLX "~soc" },
 	{ }
 };
 
@@ -19,6 +20,7 @@ const struct sample wirings[] = {
 	{ "078x", RIGHT_078X },
 	{ "078x-bare", BARE_078X },
 	{ "hex", HEX_078X "blank=4" },
+	{ "2416", FULL_2416 "~soc" },
 	{ }
 };
 
@@ -28,6 +30,7 @@ const struct sample alphanumerics[] = {
 	{ "212x", KANA_211X },
 	{ "1414", HPDL_1414 },
 	{ "200x", FULL_200X },
+	{ "2416", BARE_2416 "~sim" },
 	{ }
 };
 
@@ -44,5 +47,6 @@ const struct sample latched[] = {
 	{ "211x", FULL_211X },
 	{ "1414", HPDL_1414 },
 	{ "078x", RIGHT_078X },
+	{ "2416", FULL_HDLX "~soc" },
 	{ }
 };

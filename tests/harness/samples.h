@@ -9,6 +9,8 @@
 #define LINES_1414	" data=7 address=2 write=2 "
 #define LINES_200X	" data clock column=5 display-width-chars:8 "
 #define LINES_078X	" data=4 latch=4 "
+#define LINES_2416	" data=7 address=2 chip-enable=2 write "
+#define EXTRAS_2416	" cursor-select cursor-enable clear blank "
 #define OVER_RANGE	" over-range/plus over-range/minus over-range/one over-range/dp "
 
 #define FULL_211X	"avago,hdsp-2112" LINES_211X
@@ -24,6 +26,10 @@
 #define BARE_078X	"avago,hdsp-0781" LINES_078X
 #define HEX_078X	"avago,hdsp-0784" LINES_078X
 #define ALONE_0783	"avago,hdsp-0783 plus minus one dp "
+#define TIL311		"ti,til311" LINES_078X
+#define FULL_2416	"avago,hpdl-2416" LINES_2416 EXTRAS_2416
+#define BARE_2416	"siemens,dl3416" LINES_2416
+#define FULL_HDLX	"avago,hdlg-2416" LINES_2416 EXTRAS_2416
 
 /* Makes a self-test last 0.26 s */
 #define QUICK_CLOCK	" clock-frequency:1000000 "

@@ -35,7 +35,7 @@ TEST_ON(vietnamese_composed_or_not, alphanumerics)
 {
 	const char *want = has(b, "udc/0") ? "Viêt" : "Viet";
 
-	if (board_is(b, MODEL_1414))
+	if (has_segments(b))
 		want = "VIET";
 	check_spelling(b, "Việt", want);
 	check_spelling(b, "Vie\u0323\u0302t", want);

@@ -102,13 +102,13 @@ TEST_ON(a_scrolling_step_writes_only_what_differs, ONE(KANA_211X))
 	const struct model_stats *stats = model_stats(b->model);
 
 	PUT(b, "scroll_step_ms", "0");
-	PUT(b, "text", "AAAABBBBCCCC");
+	PUT(b, "text", "aaaabbbbcccc");
 	start_counting(b);
 	PUT(b, "scroll_step_ms", "500");
 	while (!stats->char_writes)
 		pump_for(5);
 	PUT(b, "scroll_step_ms", "0");
-	SHOWS(b, "AAABBBBC");
+	SHOWS(b, "aaabbbbc");
 	CHECK_EQ(stats->char_writes, 2);
 	CHECK_EQ(stats->udc_row_writes, 7);
 }

@@ -161,6 +161,7 @@ static const struct sample outages[] = {
 	ON_BOTH("078x", RIGHT_078X),
 	LINES_ON_BOTH("1414-data", HPDL_1414, "data=7"),
 	LINES_ON_BOTH("hex-blanking", HEX_078X, "blank=4"),
+	ON_BOTH("2416", FULL_HDLX "cursor-enable=0 clear=0 "),
 	{ }
 };
 

@@ -120,13 +120,32 @@ TEST_ON(raw_codes_without_a_rom, ONE(FULL_200X "~soc"))
 	SHOWS(b, "A?");
 }
 
-TEST_ON(katakana_without_udc_access_refuses_text, ONE(KANA_211X "address=3"))
+TEST_ON(the_katakana_rom_comes_first, ONE(KANA_211X "chip-enable=16 ~soc"))
 {
-	PUT(b, "text", "\uf031");
-	CHECK_EQ(try_put(b, "text", "HELLO"), EINVAL);
-	LOGGED("A3, A4 and D7");
-	pump();
-	CHECK_EQ(cell_at(b, 0).code, 0x31);
+	char rom[512] = "";
+
+	for (char ch = ' '; ch <= '?'; ch++)
+		strcat(rom, format("%c", ch));
+	strcat(rom, " ｡｢｣､･ｦｧｨｩｪｫｬｭｮｯ");
+	strcat(rom, "ｰｱｲｳｴｵｶｷｸｹｺｻｼｽｾｿ");
+	strcat(rom, "ﾀﾁﾂﾃﾄﾅﾆﾇﾈﾉﾊﾋﾌﾍﾎﾏ");
+	strcat(rom, "ﾐﾑﾒﾓﾔﾕﾖﾗﾘﾙﾚﾛﾜﾝﾞﾟ");
+	strcat(rom, "@ABCDEFGHIJKLMNOPQRSTUVWXYZ[¥]↑_");
+
+	start_counting(b);
+	PUT(b, "text", rom);
+	SHOWS(b, rom);
+	CHECK_EQ(model_stats(b->model)->udc_row_writes, 0);
+	for (int code = 1; code < 128; code++)
+		CHECK_EQ(cell_at(b, code).code, code);
+}
+
+TEST_ON(katakana_without_udc_access, ONE(KANA_211X "data=7 address=3 ~soc"))
+{
+	PUT(b, "text", "Hi 5¥ガ");
+	SHOWS(b, "HI 5¥ｶﾞ");
+	PUT(b, "text", "é^\\{|}~漢");
+	SHOWS(b, "E↑¥[I]-?");
 }
 
 TEST_ON(glyphs_survive_scrolling_and_blanking, matrices)

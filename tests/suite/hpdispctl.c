@@ -240,6 +240,7 @@ TEST_ON(a_failed_self_test_is_an_exit_code, ONE(FULL_211X QUICK_CLOCK "~failing=
 TEST_ON(the_wiring_check_restores_the_display,
 	SAMPLES({ "211x", FULL_211X "chip-enable=2 ~soc" }, { "211x-bare", BARE_211X "~soc" },
 		{ "1414", HPDL_1414 "~soc" }, { "200x", FULL_200X "~soc" },
+		{ "2416", FULL_HDLX "~soc" }, { "til311", TIL311 "dp=4 blank=4 ~soc" },
 		{ "078x", RIGHT_078X "~soc" }))
 {
 	PUT(b, "text", DIGITS);
@@ -247,7 +248,7 @@ TEST_ON(the_wiring_check_restores_the_display,
 	CHECK_EQ(run("yes '' | hpdispctl check-wiring"), 0);
 	CHECK_EQ(said("Which columns"), board_is(b, MODEL_200X));
 	CHECK_EQ(said("read: ABCDEFGH"), board_is(b, MODEL_211X));
-	CHECK_EQ(said("read: ABCD\n"), board_is(b, MODEL_1414));
+	CHECK_EQ(said("read: ABCD\n"), board_is(b, MODEL_1414) || board_is(b, MODEL_2416));
 	CHECK_EQ(said("a point with every 8"), board_is(b, MODEL_078X));
 	SHOWS(b, DIGITS);
 	CHECK_MIN(pin_counts.calls, 40);
@@ -272,7 +273,7 @@ static void answer_by_eye(struct board *b, FILE *questions, int answers)
 TEST_ON(the_wiring_check_agrees_with_the_pins,
 	SAMPLES({ "211x", BARE_211X "~soc" }, { "1414", HPDL_1414 "write=1 ~soc" },
 		{ "212x", "avago,hdsp-2122 data=7 address=3 chip-enable ~soc" },
-		{ "hex", HEX_078X "~soc" }))
+		{ "2416", FULL_HDLX "chip-enable=1 ~soc" }, { "hex", HEX_078X "~soc" }))
 {
 	FILE *questions;
 	int answers[2];

@@ -19,6 +19,8 @@ static const struct sample supplied[] = {
 	{ "200x-pnp", BARE_200X "vdd@switched" },
 	{ "078x", RIGHT_078X "vdd@switched" },
 	{ "hex", HEX_078X "blank vdd@switched" },
+	{ "2416", FULL_2416 "vdd@switched ~soc" },
+	{ "hdlx", FULL_HDLX "vdd@switched ~soc" },
 	{ }
 };
 

@@ -11,6 +11,8 @@ static const struct sample holders[] = {
 	{ "1414", HPDL_1414 },
 	{ "078x", RIGHT_078X OVER_RANGE "~soc" },
 	{ "hex", HEX_078X "blank=4 ~expander" },
+	{ "2416", FULL_2416 "~expander" },
+	{ "hdlx", FULL_HDLX "~soc" },
 	{ }
 };
 

@@ -171,6 +171,9 @@ static const struct sample lamps[] = {
 	{ "078x-left", LEFT_078X },
 	{ "hex", HEX_078X "blank" },
 	{ "hex-bare", HEX_078X },
+	{ "212x-bare", KANA_211X "address=3 ~soc" },
+	{ "2416", FULL_2416 "~soc" },
+	{ "hdlx", FULL_HDLX "~soc" },
 	{ }
 };
 
@@ -199,11 +202,11 @@ TEST_ON(a_lamp_test_lights_everything_within_the_ratings, lamps)
 	CHECK_STR(get(b, "self_test"), "unverified");
 
 	for (int i = 0; i < board_cells(b); i++) {
-		if (board_is(b, MODEL_1414))
+		if (has_segments(b))
 			CHECK_EQ(lit[i].segments, 2 * SEG_DP - 1);
 		else if (model_is_over_range(b->model, i))
 			CHECK_EQ(lit[i].sign, '+');
-		for (int row = 0; row < 7 && !board_is(b, MODEL_1414); row++)
+		for (int row = 0; row < 7 && !has_segments(b); row++)
 			CHECK_EQ(lit[i].dots[row], model_fitted_dots(b->model, i, row));
 		CHECK_EQ(lit[i].point_left, !!board_wire_of(b, "DP"));
 	}

@@ -60,7 +60,7 @@ TEST_ON(a_move_off_the_digits_alters_no_number,
 
 TEST_ON(the_manuals_example, alphanumerics)
 {
-	const char *want = board_is(b, MODEL_1414) ? "LOAD 7" : "Load 7";
+	const char *want = has_segments(b) ? "LOAD 7" : "Load 7";
 
 	CHECK_EQ(shell("printf '\\fLoad 100' > %s", b->dev), 0);
 	CHECK_EQ(shell("printf '\\033[6G7\\033[K' > %s", b->dev), 0);

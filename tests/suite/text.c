@@ -64,12 +64,13 @@ TEST_ON(the_64_character_set, ONE(HPDL_1414 "write=16"))
 	CHECK_STR(get(b, "text"), "abcdefghijklmnopqrstuvwxyz`{|}~");
 }
 
+/* Neither letter is in the Katakana ROM. */
 TEST_ON(glyphs_are_upright, SAMPLES({ "212x", KANA_211X }, { "200x", FULL_200X }))
 {
-	PUT(b, "text", "F      L");
+	PUT(b, "text", "Г      Ц");
 	settle(b);
-	CHECK(!memcmp(cell_at(b, 0).dots, "\x1f\x10\x10\x1e\x10\x10\x10", 7));
-	CHECK(!memcmp(cell_at(b, 7).dots, "\x10\x10\x10\x10\x10\x10\x1f", 7));
+	CHECK(!memcmp(cell_at(b, 0).dots, "\x1f\x10\x10\x10\x10\x10\x10", 7));
+	CHECK(!memcmp(cell_at(b, 7).dots, "\x12\x12\x12\x12\x12\x1f\x01", 7));
 }
 
 TEST_ON(geometry, two_rows)

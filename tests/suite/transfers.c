@@ -15,6 +15,7 @@ static void fail_transfers(int chip, int after, int count)
 TEST_ON(each_transfer_fails_in_turn,
 	SAMPLES({ "211x", FULL_211X "~expander" },
 		{ "211x-bare", BARE_211X "address=5 data=8 ~plain" },
+		{ "2416", FULL_HDLX "~expander" },
 		{ "1414", HPDL_1414 "~expander" }, { "078x", RIGHT_078X "~plain" }))
 {
 	const char *text = board_is(b, MODEL_211X) ? "56Ж8" : OTHER_DIGITS;

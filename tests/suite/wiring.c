@@ -40,7 +40,7 @@ static void check_parts(const char *prefix, const char *numbers, const char *lin
 
 TEST(ascii_211x_parts)
 {
-	check_parts("avago,hdsp-", "2110 2111 2112 2113 2500 2501 2502 2503",
+	check_parts("avago,hdsp-", "2107 2110 2111 2112 2113 2500 2501 2502 2503 2504",
 		    "data=7 address=3 chip-enable", "Hello", "Hello");
 }
 
@@ -59,12 +59,15 @@ TEST(numeric_parts)
 {
 	check_parts("avago,hdsp-", "0781 0782 0791 0792 0881 0981", LINES_078X "dp", "-4.27",
 		    "-4.27");
+	check_parts("avago,5082-", "7300 7302", LINES_078X "dp", "-4.27", "-4.27");
 }
 
 TEST(hexadecimal_and_over_range_parts)
 {
 	check_parts("avago,hdsp-", "0784 0794 0884 0984", LINES_078X "blank", "0xbd", "00BD");
 	check_parts("avago,hdsp-", "0783 0883 0983", "plus minus one dp", "+1.", "+1.");
+	check_parts("avago,5082-", "7340", LINES_078X "blank", "0xbd", "00BD");
+	check_parts("avago,5082-", "7304", "plus minus one dp", "+1.", "+1.");
 }
 
 static const struct sample public_boards[] = {
@@ -128,6 +131,10 @@ static const struct sample odd_boards[] = {
 	  HPDL_1414 "write=2@expander.0 data=7@expander.8 address=2@expander.15 ~expander" },
 	{ "078x-strobe-on-the-first-port",
 	  RIGHT_078X "latch=4@expander.0 data=4@expander.8 dp@expander.12 ~expander" },
+	{ "2416-inverted", FULL_HDLX "~inverted ~soc" },
+	{ "2416-scrambled", FULL_2416 "~scrambled ~expander" },
+	{ "2416-split", FULL_HDLX "~split" },
+	{ "2416-595", BARE_2416 "~shifter" },
 	{ }
 };
 
@@ -142,6 +149,7 @@ static const struct sample largest[] = {
 	{ "200x-32-modules", FULL_200X "display-width-chars:64 display-height-chars:2 ~soc" },
 	{ "078x", RIGHT_078X "latch=64 ~sim" },
 	{ "hex", HEX_078X "latch=60 blank=60 ~soc" },
+	{ "2416", FULL_HDLX "chip-enable=64 display-height-chars:4 ~soc" },
 	{ }
 };
 

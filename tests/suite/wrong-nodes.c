@@ -81,6 +81,15 @@ static const struct wrong_node {
 	  RIGHT_078X "latch=3 display-height-chars:2" OVER_RANGE },
 	{ "0783-with-latches", "latch-gpios", true, ALONE_0783 "latch=2" },
 	{ "0783-without-lines", "one-gpios", true, "avago,hdsp-0783" },
+	{ "til311-three-points-of-four", "dp-gpios", false, TIL311 "dp=3" },
+	{ "til311-points-on-both-sides", "left-dp-gpios", true, TIL311 "dp=4 left-dp=4" },
+	{ "til311-points-out-of-order", "avago,dp-digits", false,
+	  TIL311 "dp=2 avago,dp-digits:2,1" },
+	{ "2416-eight-data", "data-gpios", true, FULL_2416 "data=8" },
+	{ "2416-no-ce", "chip-enable-gpios", true, FULL_2416 "chip-enable=0" },
+	{ "2416-no-wr", "write-gpios", true, FULL_2416 "write=0" },
+	{ "2416-two-bl", "blank-gpios", true, FULL_2416 "blank=2" },
+	{ "2416-turned", "rotation", true, FULL_HDLX "rotation:180" },
 };
 
 static void try_wrong_node(const void *data)

@@ -68,11 +68,8 @@ static int render_row(const struct hpdisp_state *state, unsigned int y, struct h
 	for (unsigned int x = 0; x < shape->columns; x++) {
 		u16 ch = hpdisp_row_char(state, &course, x, y);
 
-		if (!render_char(state, ch, &cells[x]) &&
-		    !render_char(state, hpdisp_substitute(&shape->charset, ch), &cells[x])) {
-			*why = "this part shows only raw codes unless A3, A4 and D7 are wired";
-			return -EINVAL;
-		}
+		if (!render_char(state, ch, &cells[x]))
+			render_char(state, hpdisp_substitute(&shape->charset, ch), &cells[x]);
 	}
 	return 0;
 }
@@ -100,7 +97,7 @@ static bool flash(const struct hpdisp_state *state, struct hpdisp_frame *frame, 
 	const struct hpdisp_shape *shape = state->shape;
 	bool by_chip = shape->part.can & HPDISP_CAN_FLASH;
 	struct hpdisp_cell *cell = frame->cells;
-	bool by_software = false;
+	bool by_software = false, by_phase = false;
 
 	frame->blink = state->blink && shape->part.can & HPDISP_CAN_BLINK;
 	for (unsigned int y = 0; y < shape->rows; y++) {
@@ -113,11 +110,14 @@ static bool flash(const struct hpdisp_state *state, struct hpdisp_frame *frame, 
 				if (dark_phase)
 					memset(cell, 0, sizeof(*cell));
 			}
+			if (!ours && (flashes || state->blink) && cell->flags && frame->brightness)
+				by_phase = shape->part.can & HPDISP_CAN_TAKE_PHASE;
 			if (flashes && by_chip)
 				cell->flags |= HPDISP_CELL_FLASH;
 		}
 	}
-	return by_software;
+	frame->dark_phase = by_phase && dark_phase;
+	return by_software || by_phase;
 }
 
 static struct hpdisp_cell turned(struct hpdisp_cell cell)
@@ -210,4 +210,5 @@ void hpdisp_render_lamps(const struct hpdisp_shape *shape, unsigned int step,
 		frame->cells[i] = shape->part.lamp_test[step];
 	frame->brightness = power_guard(shape, frame->cells, max(shape->max_brightness, 1U));
 	frame->blink = false;
+	frame->dark_phase = false;
 }

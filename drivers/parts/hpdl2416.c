@@ -1,0 +1,347 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * HPDL-2416, DL2416T and DL3416, with four 16-segment characters, and the 5x7
+ * HDLx-2416. See HP's data sheet 5964-6381E, Siemens' sheets for its two parts,
+ * and Avago's AV02-0662EN. Timings are from each one's hottest column.
+ *
+ * Modules share all lines but CE. No cursor is ever lit: it takes more current
+ * than a segment part may draw for long, and would outlast a host that hangs.
+ */
+
+#include <linux/device.h>
+#include <linux/err.h>
+#include <linux/kernel.h>
+#include <linux/mod_devicetable.h>
+#include <linux/module.h>
+#include <linux/platform_device.h>
+#include <linux/property.h>
+#include <linux/string.h>
+
+#include "../bus/bus.h"
+#include "../compat/kernel.h"
+#include "../contract/part.h"
+#include "segments.h"
+
+/* The HDLx's. The others have nothing to clear that a write does not reach sooner. */
+#define T_CLR_NS		10000
+#define T_CLRD_NS		1000
+
+#define CELLS			4
+#define MAX_CELLS		(HPDISP_MAX_LINES * CELLS)
+
+/* A1 and A0, and CU above them */
+#define ATTRIBUTE_RAM		BIT(2)
+
+/* A write there takes the cell's cursor from D0, and on an HDLx these as well. */
+#define ATTRIBUTE_STAYS_LIT	BIT(1)
+#define CONTROL_BLANK		BIT(2)
+#define CONTROL_DIMMING_SHIFT	3	/* three bits that count down from full */
+#define LEVELS			8
+
+enum { DATA, ADDRESS, CU, CUE, CLR, CE, WR, BL };
+
+static const struct hpdisp_pins hpdl2416_pins[] = {
+	[DATA]		= { "data", 7, 7, HPDISP_PINS_STROBED },
+	[ADDRESS]	= { "address", 2, 2, HPDISP_PINS_STROBED },
+	[CU]		= { "cursor-select", 1, 1, HPDISP_PINS_OPTIONAL | HPDISP_PINS_STROBED },
+	[CUE]		= { "cursor-enable", 1, 1, HPDISP_PINS_OPTIONAL | HPDISP_PINS_STEADY },
+	[CLR]		= { "clear", 1, 1, HPDISP_PINS_OPTIONAL | HPDISP_PINS_STEADY },
+	[CE]		= { "chip-enable", 1, HPDISP_MAX_LINES },
+	[WR]		= { "write", 1, 1 },
+	[BL]		= { "blank", 1, 1, HPDISP_PINS_OPTIONAL | HPDISP_PINS_IDLE_ON },
+};
+
+struct hpdl2416_chip {
+	unsigned int t_as_ns;	/* address, CU and CE to WR falling */
+	unsigned int t_w_ns;	/* WR low; covers t_DS */
+	unsigned int t_ah_ns;	/* covers t_DH and t_CEH */
+	unsigned int levels;	/* of an HDLx's control register; 0 for segments */
+};
+
+struct hpdl2416 {
+	const struct hpdl2416_chip *chip;
+	struct hpdisp_bus *bus;
+	unsigned int cells;
+	bool has_control;
+	u8 control;		/* the same in every module */
+	u8 codes[MAX_CELLS];
+	u8 attributes[MAX_CELLS];
+};
+
+/* Leaves CE asserted, so that it moves together with the next address. */
+static void hpdl2416_cycle(struct hpdl2416 *hpdl, u64 modules, u8 address, u8 data)
+{
+	hpdisp_bus_stage(hpdl->bus, DATA, data);
+	hpdisp_bus_stage(hpdl->bus, ADDRESS, address);
+	hpdisp_bus_stage(hpdl->bus, CU, !!(address & ATTRIBUTE_RAM));
+	hpdisp_bus_stage(hpdl->bus, CE, modules);
+	hpdisp_bus_flush(hpdl->bus, hpdl->chip->t_as_ns);
+
+	hpdisp_bus_stage(hpdl->bus, WR, 1);
+	hpdisp_bus_flush(hpdl->bus, hpdl->chip->t_w_ns);
+
+	hpdisp_bus_stage(hpdl->bus, WR, 0);
+	hpdisp_bus_flush(hpdl->bus, hpdl->chip->t_ah_ns);
+}
+
+static void hpdl2416_write(struct hpdl2416 *hpdl, unsigned int cell, u8 ram, u8 data)
+{
+	/* Digit 0 is the rightmost. */
+	hpdl2416_cycle(hpdl, BIT_ULL(cell / CELLS), ram | (CELLS - 1 - cell % CELLS), data);
+}
+
+/* Every such write sets the module's control register too. */
+static void hpdl2416_write_attribute(struct hpdl2416 *hpdl, unsigned int cell)
+{
+	hpdl2416_write(hpdl, cell, ATTRIBUTE_RAM, hpdl->attributes[cell] | hpdl->control);
+}
+
+static int hpdl2416_reset(void *priv)
+{
+	struct hpdl2416 *hpdl = priv;
+
+	/* Without CU, nothing else reaches the control register. */
+	if (hpdl->chip->levels && hpdisp_bus_width(hpdl->bus, CLR)) {
+		hpdisp_bus_stage(hpdl->bus, CLR, 1);
+		hpdisp_bus_flush(hpdl->bus, T_CLR_NS);
+		hpdisp_bus_stage(hpdl->bus, CLR, 0);
+		hpdisp_bus_flush(hpdl->bus, T_CLRD_NS);
+	}
+
+	/* Dark until the first frame has set the brightness */
+	hpdl->control = hpdl->has_control ? CONTROL_BLANK : 0;
+	for (unsigned int i = 0; i < CELLS && hpdisp_bus_width(hpdl->bus, CU); i++)
+		hpdl2416_cycle(hpdl, HPDISP_ALL_LINES, ATTRIBUTE_RAM | i, hpdl->control);
+	for (unsigned int i = 0; i < CELLS; i++)
+		hpdl2416_cycle(hpdl, HPDISP_ALL_LINES, i, ' ');
+
+	memset(hpdl->codes, ' ', sizeof(hpdl->codes));
+	memset(hpdl->attributes, 0, sizeof(hpdl->attributes));
+	return 0;
+}
+
+static int hpdl2416_repaint(void *priv)
+{
+	struct hpdl2416 *hpdl = priv;
+
+	for (unsigned int i = 0; i < hpdl->cells; i++) {
+		if (hpdisp_bus_width(hpdl->bus, CU))
+			hpdl2416_write_attribute(hpdl, i);
+		hpdl2416_write(hpdl, i, 0, hpdl->codes[i]);
+	}
+	return 0;
+}
+
+static void hpdl2416_set_codes(struct hpdl2416 *hpdl, const struct hpdisp_cell *cells)
+{
+	for (unsigned int i = 0; i < hpdl->cells; i++) {
+		unsigned int n = i - i % CELLS + hpdisp_gray(i % CELLS);
+		u8 code = cells[n].flags & HPDISP_CELL_CODE ? cells[n].code : ' ';
+
+		if (code != hpdl->codes[n])
+			hpdl2416_write(hpdl, n, 0, code);
+		hpdl->codes[n] = code;
+	}
+}
+
+/* An HDLx flashes some cells by blanking all, and sparing the others. */
+static void hpdl2416_spare_steady_cells(struct hpdl2416 *hpdl, const struct hpdisp_frame *frame)
+{
+	for (unsigned int i = 0; i < hpdl->cells; i++) {
+		bool steady = !frame->blink && !(frame->cells[i].flags & HPDISP_CELL_FLASH);
+		u8 attribute = frame->brightness && steady ? ATTRIBUTE_STAYS_LIT : 0;
+
+		if (attribute == hpdl->attributes[i])
+			continue;
+		hpdl->attributes[i] = attribute;
+		hpdl2416_write_attribute(hpdl, i);
+	}
+}
+
+static void hpdl2416_set_control(struct hpdl2416 *hpdl, unsigned int brightness, bool blank)
+{
+	u8 control = (LEVELS - max(brightness, 1U)) << CONTROL_DIMMING_SHIFT;
+
+	if (blank && !hpdisp_bus_width(hpdl->bus, BL))
+		control |= CONTROL_BLANK;
+	if (control == hpdl->control)
+		return;
+
+	hpdl->control = control;
+	for (unsigned int i = 0; i < hpdl->cells; i += CELLS)
+		hpdl2416_write_attribute(hpdl, i);
+}
+
+static void hpdl2416_set_light(struct hpdl2416 *hpdl, const struct hpdisp_frame *frame, bool blank)
+{
+	/* The attributes matter only under blanking, and are left as they are without it. */
+	if (hpdl->has_control && blank)
+		hpdl2416_spare_steady_cells(hpdl, frame);
+	if (hpdl->has_control)
+		hpdl2416_set_control(hpdl, frame->brightness, blank);
+
+	hpdisp_bus_stage(hpdl->bus, BL, blank);
+	hpdisp_bus_flush(hpdl->bus, 0);
+}
+
+static int hpdl2416_show(void *priv, const struct hpdisp_frame *frame)
+{
+	struct hpdl2416 *hpdl = priv;
+	bool blank = !frame->brightness || frame->dark_phase;
+
+	/* Go dark before the text changes, and light up after it has. */
+	if (blank)
+		hpdl2416_set_light(hpdl, frame, true);
+	hpdl2416_set_codes(hpdl, frame->cells);
+	if (!blank)
+		hpdl2416_set_light(hpdl, frame, false);
+
+	hpdisp_bus_stage(hpdl->bus, CE, 0);
+	hpdisp_bus_flush(hpdl->bus, 0);
+	return 0;
+}
+
+static const struct hpdisp_ops hpdl2416_ops = {
+	.reset = hpdl2416_reset,
+	.show = hpdl2416_show,
+	.repaint = hpdl2416_repaint,
+};
+
+/* The HDLx's ROM below the blank */
+static const u16 hdlx2416_low_rom[] = {
+	/* ì ↑ → ↓ ← ¿ à Ø */
+	0x00ec, 0x2191, 0x2192, 0x2193, 0x2190, 0x00bf, 0x00e0, 0x00d8,
+	/* ø ò ù Ñ Ç ê É é */
+	0x00f8, 0x00f2, 0x00f9, 0x00d1, 0x00c7, 0x00ea, 0x00c9, 0x00e9,
+	/* è Æ æ Å å Ä ä Ö */
+	0x00e8, 0x00c6, 0x00e6, 0x00c5, 0x00e5, 0x00c4, 0x00e4, 0x00d6,
+	/* ö Ü ü ℃ ℉ ß £ ¥ */
+	0x00f6, 0x00dc, 0x00fc, 0x2103, 0x2109, 0x00df, 0x00a3, 0x00a5,
+};
+
+#define BROKEN_BAR	0x00a6
+#define MEDIUM_SHADE	0x2592
+
+static u16 hdlx2416_nearest(char ascii)
+{
+	return ascii == '|' ? BROKEN_BAR : ascii;
+}
+
+static int hdlx2416_find(u16 ch)
+{
+	switch (ch) {
+	case ' ' ... '~':
+		return ch == '|' ? -ENOENT : ch;
+	case BROKEN_BAR:
+		return '|';
+	case MEDIUM_SHADE:
+		return 0x7f;
+	}
+
+	for (unsigned int code = 0; code < ARRAY_SIZE(hdlx2416_low_rom); code++)
+		if (hdlx2416_low_rom[code] == ch)
+			return code;
+	return -ENOENT;
+}
+
+static const struct hpdisp_rom hdlx2416_rom = {
+	.name = "ascii",
+	.codes = 128,
+	.find = hdlx2416_find,
+	.nearest = hdlx2416_nearest,
+};
+
+/* Columns 2 and 4, the outer ones, and the middle one */
+static const struct hpdisp_cell hdlx2416_lamp_test[] = {
+	{ HPDISP_CELL_CODE, '#' },
+	{ HPDISP_CELL_CODE, 'H' },
+	{ HPDISP_CELL_CODE, 'I' },
+};
+
+static const u16 hdlx2416_levels[LEVELS + 1] = { 0, 30, 70, 100, 170, 270, 400, 600, 1000 };
+static const u16 hpdl2416_off_and_on[] = { 0, 1000 };
+
+static void hpdl2416_describe(struct hpdl2416 *hpdl, struct hpdisp_part *part)
+{
+	if (hpdl->chip->levels) {
+		part->rom = &hdlx2416_rom;
+		part->lamp_test = hdlx2416_lamp_test;
+		part->lamp_steps = ARRAY_SIZE(hdlx2416_lamp_test);
+	} else {
+		part->segments = true;
+		part->rom = &hpdisp_segments_rom;
+		part->lamp_test = hpdisp_segments_lamp_test;
+		part->lamp_steps = ARRAY_SIZE(hpdisp_segments_lamp_test);
+	}
+
+	if (hpdl->has_control) {
+		part->can = HPDISP_CAN_FLASH | HPDISP_CAN_BLINK | HPDISP_CAN_TAKE_PHASE;
+		part->levels = hdlx2416_levels;
+		part->max_brightness = hpdl->chip->levels;
+	} else if (hpdisp_bus_width(hpdl->bus, BL)) {
+		part->can = HPDISP_CAN_BLINK | HPDISP_CAN_TAKE_PHASE;
+		part->levels = hpdl2416_off_and_on;
+		part->max_brightness = 1;
+	}
+}
+
+static int hpdl2416_probe(struct platform_device *pdev)
+{
+	struct device *dev = &pdev->dev;
+	struct hpdisp_part part = { .ops = &hpdl2416_ops, .module_cells = CELLS };
+	struct hpdl2416 *hpdl;
+
+	hpdl = devm_kzalloc(dev, sizeof(*hpdl), GFP_KERNEL);
+	if (!hpdl)
+		return -ENOMEM;
+
+	hpdl->chip = device_get_match_data(dev);
+	if (!hpdl->chip)
+		return -ENODEV;
+
+	hpdl->bus = devm_hpdisp_bus_get(dev, hpdl2416_pins, ARRAY_SIZE(hpdl2416_pins));
+	if (IS_ERR(hpdl->bus))
+		return PTR_ERR(hpdl->bus);
+
+	part.priv = hpdl;
+	part.bus = hpdl->bus;
+	part.modules = hpdisp_bus_width(hpdl->bus, CE);
+	hpdl->cells = part.modules * CELLS;
+	hpdl->has_control = hpdl->chip->levels && hpdisp_bus_width(hpdl->bus, CU);
+
+	hpdl2416_describe(hpdl, &part);
+	return devm_hpdisp_register(dev, &part);
+}
+
+static const struct hpdl2416_chip hpdl2416_hp = { 20, 130, 50 };
+static const struct hpdl2416_chip hpdl2416_siemens = { 10, 90, 40 };
+static const struct hpdl2416_chip hpdl2416_hdlx = { 10, 75, 40, LEVELS };
+/* On the HDLU, the code for full brightness gives 27 %. */
+static const struct hpdl2416_chip hpdl2416_hdlu = { 10, 75, 40, LEVELS - 1 };
+
+static const struct of_device_id hpdl2416_of_match[] = {
+	{ .compatible = "avago,hdla-2416", .data = &hpdl2416_hdlx },
+	{ .compatible = "avago,hdlg-2416", .data = &hpdl2416_hdlx },
+	{ .compatible = "avago,hdlo-2416", .data = &hpdl2416_hdlx },
+	{ .compatible = "avago,hdls-2416", .data = &hpdl2416_hdlx },
+	{ .compatible = "avago,hdlu-2416", .data = &hpdl2416_hdlu },
+	{ .compatible = "avago,hdly-2416", .data = &hpdl2416_hdlx },
+	{ .compatible = "avago,hpdl-2416", .data = &hpdl2416_hp },
+	{ .compatible = "siemens,dl2416t", .data = &hpdl2416_siemens },
+	{ .compatible = "siemens,dl3416", .data = &hpdl2416_siemens },
+	{ }
+};
+MODULE_DEVICE_TABLE(of, hpdl2416_of_match);
+
+static struct platform_driver hpdl2416_driver = {
+	.driver = {
+		.name = "hpdl2416",
+		.of_match_table = hpdl2416_of_match,
+	},
+	.probe = hpdl2416_probe,
+};
+module_platform_driver(hpdl2416_driver);
+
+MODULE_DESCRIPTION("HPDL-2416, HDLx-2416, DL2416T and DL3416 LED display driver");
+MODULE_LICENSE("GPL");
+MODULE_IMPORT_NS(HPDISP_NS);
