@@ -7,6 +7,7 @@ obj-$(CONFIG_HPDL1414)		+= hpdl1414.o
 obj-$(CONFIG_HDSP200X)		+= hdsp200x.o
 obj-$(CONFIG_HDSP078X)		+= hdsp078x.o
 obj-$(CONFIG_HPDL2416)		+= hpdl2416.o
+obj-$(CONFIG_HCMS29XX)		+= hcms29xx.o
 
 hpdisp-y := board.o register.o
 hpdisp-y += $(addprefix ui/, cdev.o debugfs.o lcd.o led.o sysfs.o sysfs-facts.o \

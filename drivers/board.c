@@ -19,10 +19,10 @@ static int hpdisp_read_string(struct device *dev, const char *name, const char *
 static int hpdisp_read_shape(struct device *dev, const struct hpdisp_part *part,
 			     struct hpdisp_shape *shape)
 {
-	u32 rows, width, rotation = 0;
+	u32 rows = part->rows, width, rotation = 0;
 	int ret;
 
-	ret = hpdisp_read_rows(dev, &rows);
+	ret = rows ? 0 : hpdisp_read_rows(dev, &rows);
 	if (ret)
 		return ret;
 	if (part->modules % rows)

@@ -16,6 +16,12 @@ int hpdisp_read_u32(struct device *dev, const char *name, u32 min, u32 max, u32 
 /* Reads display-height-chars. */
 int hpdisp_read_rows(struct device *dev, u32 *rows);
 
+/*
+ * Returns the cells of a chain, whose length no lines tell. @width and @rows are
+ * the defaults, and a @width of 0 makes display-width-chars required.
+ */
+int hpdisp_read_chain(struct device *dev, u32 package_width, u32 width, u32 *rows);
+
 /* The child of that name, which the caller puts; NULL if it is absent or disabled */
 struct fwnode_handle *hpdisp_get_child(struct device *dev, const char *name);
 

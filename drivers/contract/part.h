@@ -66,8 +66,9 @@ struct hpdisp_ops {
  * @ops: The family's operations.
  * @priv: Their argument.
  * @bus: The display's lines.
- * @modules: The number of packages.
+ * @modules: The number of packages, or of ICs where each has a rating of its own.
  * @module_cells: The cells in each.
+ * @rows: The rows that they form. Optional: the core then reads it from the node.
  * @can: HPDISP_CAN_* flags.
  * @segments: Its characters are made of segments, not of dots.
  * @rom: The character set, if there is one.
@@ -87,6 +88,7 @@ struct hpdisp_part {
 	struct hpdisp_bus *bus;
 	unsigned int modules;
 	unsigned int module_cells;
+	unsigned int rows;
 	unsigned int can;
 	bool segments;
 	const struct hpdisp_rom *rom;

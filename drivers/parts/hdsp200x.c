@@ -22,6 +22,7 @@
 #include "../bus/scan/scan.h"
 #include "../compat/kernel.h"
 #include "../contract/part.h"
+#include "two-buses.h"
 
 #define F_CLK_MAX_HZ	5000000
 /* Half a period at that rate, which covers T_SETUP, T_HOLD, T_WL and T_WH */
@@ -133,27 +134,6 @@ static const struct hpdisp_cell hdsp200x_lamp_test[] = {
 	{ HPDISP_CELL_GLYPH, .lit = 17, { { 0x0a, 0x15, 0x0a, 0x15, 0x0a, 0x15, 0x0a } } },
 };
 
-static int hdsp200x_read_cells(struct device *dev)
-{
-	u32 width = 0, rows;
-	int ret;
-
-	ret = hpdisp_read_u32(dev, "display-width-chars", CELLS, HPDISP_MAX_CELLS, &width);
-	if (ret)
-		return ret;
-	ret = hpdisp_read_rows(dev, &rows);
-	if (ret)
-		return ret;
-	if (!width || width % CELLS)
-		return dev_err_probe(dev, -EINVAL,
-				     "display-width-chars: expected a multiple of %u\n", CELLS);
-	if (width * rows > HPDISP_MAX_CELLS)
-		return dev_err_probe(dev, -EINVAL,
-				     "display-height-chars: expected at most %u cells, found %u\n",
-				     HPDISP_MAX_CELLS, width * rows);
-	return width * rows;
-}
-
 static int hdsp200x_shift_spi(void *priv, const u8 *bits, unsigned int from, unsigned int to)
 {
 	struct hdsp200x *hdsp = priv;
@@ -172,6 +152,7 @@ static int hdsp200x_probe(struct device *dev, struct spi_device *spi)
 	struct hpdisp_part part = {
 		.ops = &hdsp200x_ops,
 		.module_cells = CELLS,
+		.rows = 1,
 		.can = HPDISP_CAN_GLYPHS,
 		.levels = hdsp200x_levels,
 		.max_brightness = ARRAY_SIZE(hdsp200x_levels) - 1,
@@ -183,7 +164,7 @@ static int hdsp200x_probe(struct device *dev, struct spi_device *spi)
 	struct hdsp200x *hdsp;
 	int cells, ret;
 
-	cells = hdsp200x_read_cells(dev);
+	cells = hpdisp_read_chain(dev, CELLS, 0, &part.rows);
 	if (cells < 0)
 		return cells;
 	ret = hpdisp_read_u32(dev, "refresh-rate-hz", REFRESH_MIN_HZ, REFRESH_MAX_HZ,
@@ -283,28 +264,8 @@ static struct spi_driver hdsp200x_spi_driver = {
 	.probe = hdsp200x_spi_probe,
 };
 
-static int __init hdsp200x_init(void)
-{
-	int ret;
-
-	ret = platform_driver_register(&hdsp200x_platform_driver);
-	if (ret || !IS_ENABLED(CONFIG_SPI_MASTER))
-		return ret;
-
-	ret = spi_register_driver(&hdsp200x_spi_driver);
-	if (ret)
-		platform_driver_unregister(&hdsp200x_platform_driver);
-	return ret;
-}
-module_init(hdsp200x_init);
-
-static void __exit hdsp200x_exit(void)
-{
-	if (IS_ENABLED(CONFIG_SPI_MASTER))
-		spi_unregister_driver(&hdsp200x_spi_driver);
-	platform_driver_unregister(&hdsp200x_platform_driver);
-}
-module_exit(hdsp200x_exit);
+module_driver(hdsp200x_platform_driver, hpdisp_register_drivers, hpdisp_unregister_drivers,
+	      &hdsp200x_spi_driver);
 
 MODULE_DESCRIPTION("HDSP-200x LED display driver");
 MODULE_LICENSE("GPL");

@@ -25,7 +25,10 @@
 #define ALL_CHIPS	(RIG_CHIPS + 2)
 
 /* The lines of RIG_AUX */
-enum { AUX_SHIFTER_SCK, AUX_SHIFTER_MOSI, AUX_SHIFTER_CS, AUX_SCK, AUX_MOSI, AUX_VDD };
+enum {
+	AUX_SHIFTER_SCK, AUX_SHIFTER_MOSI, AUX_SHIFTER_CS, AUX_SCK, AUX_MOSI, AUX_VDD,
+	AUX_CS, AUX_SELECTED_SCK, AUX_SELECTED_MOSI,
+};
 
 #define MAX_WIRES	192
 #define MAX_PROPERTIES	24
@@ -94,12 +97,14 @@ struct board {
  *   over-range/plus    in the child node
  *   name:1,2  name:"x" other properties; +name is a flag
  *   vdd@switched       a supply: switched, always, or stubborn
- *   spi@timed          the parent: timed, or bits for spi-gpio
+ *   spi@timed          the parent: timed; or spi-gpio, as bits or, with a chip select, selected
  *   ~soc               the controller for lines that name none
  *   ~inverted          an inverter in every line
  *   ~scrambled         lines in no order
  *   ~split             lines by turns on gpio-sim and the SoC
  *   ~real-clock        for runs with the strict clock off
+ *   ~awake             an HCMS is found lit at full brightness
+ *   ~simultaneous      or with every IC in simultaneous mode
  *   ~failing=2         the mask of modules that fail their self-test
  */
 void spec_parse(struct board *b, const char *spec);

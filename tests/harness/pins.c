@@ -125,7 +125,7 @@ static void run_shifter(struct model_time time, u64 before, u64 after)
 		move_lines(SHIFTER, time, shifted & SHIFTER_LINES, SHIFTER_LINES);
 }
 
-/* The events of one transfer all come at its end. */
+/* The events of one transfer all come at its end. The chip select is low for each transfer. */
 static void play_spi(const struct rig_event *event)
 {
 	u64 half = 500000000 / event->driven, halves = event->bytes * 16;
@@ -148,6 +148,8 @@ static void play_spi(const struct rig_event *event)
 		}
 		move_lines(TIMED_SPI, time, data | idle, ~0ULL);
 	}
+	if (!event->bytes_after)
+		move_lines(TIMED_SPI, time, chips[TIMED_SPI].levels | 1ULL << AUX_CS, ~0ULL);
 }
 
 static void sample(const struct rig_event *event, struct model_time time)

@@ -7,6 +7,7 @@ const struct sample families[] = {
 	{ "200x", FULL_200X },
 	{ "078x", RIGHT_078X },
 	{ "2416", FULL_HDLX "~soc" },
+	{ "hcms", FULL_HCMS "~soc" },
 	{ }
 };
 
@@ -21,6 +22,7 @@ const struct sample wirings[] = {
 	{ "078x-bare", BARE_078X },
 	{ "hex", HEX_078X "blank=4" },
 	{ "2416", FULL_2416 "~soc" },
+	{ "hcms", BARE_HCMS "~soc" },
 	{ }
 };
 
@@ -31,6 +33,7 @@ const struct sample alphanumerics[] = {
 	{ "1414", HPDL_1414 },
 	{ "200x", FULL_200X },
 	{ "2416", BARE_2416 "~sim" },
+	{ "hcms", SPI_HCMS "spi@timed ~soc" },
 	{ }
 };
 
@@ -40,6 +43,7 @@ const struct sample matrices[] = {
 	{ "212x", KANA_211X },
 	{ "200x", FULL_200X },
 	{ "200x-bare", BARE_200X },
+	{ "hcms", BARE_HCMS "~soc" },
 	{ }
 };
 
@@ -48,5 +52,6 @@ const struct sample latched[] = {
 	{ "1414", HPDL_1414 },
 	{ "078x", RIGHT_078X },
 	{ "2416", FULL_HDLX "~soc" },
+	{ "hcms", FULL_HCMS "~soc" },
 	{ }
 };

@@ -11,6 +11,7 @@
 #define LINES_078X	" data=4 latch=4 "
 #define LINES_2416	" data=7 address=2 chip-enable=2 write "
 #define EXTRAS_2416	" cursor-select cursor-enable clear blank "
+#define LINES_HCMS	" data clock chip-enable register-select "
 #define OVER_RANGE	" over-range/plus over-range/minus over-range/one over-range/dp "
 
 #define FULL_211X	"avago,hdsp-2112" LINES_211X
@@ -30,6 +31,9 @@
 #define FULL_2416	"avago,hpdl-2416" LINES_2416 EXTRAS_2416
 #define BARE_2416	"siemens,dl3416" LINES_2416
 #define FULL_HDLX	"avago,hdlg-2416" LINES_2416 EXTRAS_2416
+#define BARE_HCMS	"avago,hcms-2912" LINES_HCMS
+#define FULL_HCMS	BARE_HCMS "reset blank "
+#define SPI_HCMS	"avago,hcms-2912 register-select spi-max-frequency:10000000 "
 
 /* Makes a self-test last 0.26 s */
 #define QUICK_CLOCK	" clock-frequency:1000000 "

@@ -200,15 +200,20 @@ static void parse_supply(struct board *b, const char *name)
 static void parse_spi(struct parser *p, const char *name)
 {
 	bool timed = !strncmp(name, "timed", strlen("timed"));
+	bool selected = !strncmp(name, "selected", strlen("selected"));
+	int chip = timed ? TIMED_SPI : RIG_AUX;
 	struct board *b = p->b;
 
-	b->parent = timed ? "/spi-timed" : "/spi-bits";
+	b->parent = format("/spi-%.*s", (int)strcspn(name, "!"), name);
 	/* spi-gpio has no delays of its own. */
 	b->real_clock |= !timed;
 	b->node = "display@0";
 	add_cell(add_property(b, "reg"), 0);
-	add_wire(b, timed ? TIMED_SPI : RIG_AUX, AUX_SCK, "CLK", 0)->inverted = strchr(name, '!');
-	add_wire(b, timed ? TIMED_SPI : RIG_AUX, AUX_MOSI, "DIN", 0);
+	add_wire(b, chip, selected ? AUX_SELECTED_SCK : AUX_SCK, "CLK", 0)->inverted =
+		strchr(name, '!');
+	add_wire(b, chip, selected ? AUX_SELECTED_MOSI : AUX_MOSI, "DIN", 0);
+	if (model_part_lines(b->config.part, "chip-enable"))
+		add_wire(b, chip, AUX_CS, "CE", 0);
 }
 
 static void parse_option(struct parser *p, const char *name)
@@ -221,6 +226,10 @@ static void parse_option(struct parser *p, const char *name)
 		p->split = true;
 	else if (!strcmp(name, "real-clock"))
 		p->b->real_clock = true;
+	else if (!strcmp(name, "awake"))
+		p->b->config.starts_awake = true;
+	else if (!strcmp(name, "simultaneous"))
+		p->b->config.starts_simultaneous = true;
 	else if (!strncmp(name, "failing=", strlen("failing=")))
 		p->b->config.failing = atoi(strchr(name, '=') + 1);
 	else

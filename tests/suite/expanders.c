@@ -159,6 +159,7 @@ static const struct sample outages[] = {
 	ON_BOTH("211x", SIXTEEN_211X QUICK_CLOCK),
 	ON_BOTH("1414", HPDL_1414),
 	ON_BOTH("078x", RIGHT_078X),
+	ON_BOTH("hcms", "avago,hcms-2902" LINES_HCMS "reset "),
 	LINES_ON_BOTH("1414-data", HPDL_1414, "data=7"),
 	LINES_ON_BOTH("hex-blanking", HEX_078X, "blank=4"),
 	ON_BOTH("2416", FULL_HDLX "cursor-enable=0 clear=0 "),
@@ -207,7 +208,8 @@ TEST_ON(a_lone_over_range_cell_is_never_left_wrong, SAMPLES(ON_BOTH("0783", ALON
 	}
 }
 
-TEST_ON(a_repaint_mends_a_pca9555_that_lost_power, ONE(HPDL_1414 "~pca9555"))
+TEST_ON(a_repaint_mends_a_pca9555_that_lost_power,
+	SAMPLES({ "1414", HPDL_1414 "~pca9555" }, { "hcms", FULL_HCMS "~pca9555" }))
 {
 	PUT(b, "text", "BEFORE");
 	CHECK_EQ(rig(RIG_RESET_EXPANDERS, NULL), 0);

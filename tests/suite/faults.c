@@ -16,6 +16,7 @@ static const struct sample probes[] = {
 	{ "200x", BARE_200X "~expander" },
 	{ "078x", RIGHT_078X "latch=3" OVER_RANGE "~soc" },
 	{ "2416", FULL_HDLX "blank=0 ~soc" },
+	{ "hcms", FULL_HCMS "vdd@switched ~soc" },
 	{ }
 };
 

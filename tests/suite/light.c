@@ -28,7 +28,7 @@ TEST_ON(zero_is_dark_and_keeps_the_text, wirings)
 {
 	int max = get_int(b, "max_brightness");
 
-	CHECK_EQ(max, board_is(b, MODEL_200X) ? 15 : board_wire_of(b, "A3") ? 7 : 1);
+	CHECK_EQ(max, board_wire_of(b, "DIN") ? 15 : board_wire_of(b, "A3") ? 7 : 1);
 	PUT(b, "text", DIGITS);
 	PUT(b, "brightness", "0");
 	SHOWS(b, "");

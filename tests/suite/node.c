@@ -100,6 +100,7 @@ TEST(a_display_describes_itself)
 	check_facts(BARE_211X "address=4", "matrix 8 ascii none 9363");
 	check_facts(HPDL_1414, "segments 4 ascii none 2250");
 	check_facts(FULL_200X, "matrix 4 none none 1500");
+	check_facts(BARE_HCMS, "matrix 4 none none 1500");
 	check_facts(LEFT_078X OVER_RANGE, "decimal 1 none left 1500");
 	check_facts(HEX_078X, "hexadecimal 1 none none 3750");
 	check_facts(ALONE_0783, "over-range 1 none right 1500");

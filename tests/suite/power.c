@@ -21,6 +21,7 @@ static const struct sample supplied[] = {
 	{ "hex", HEX_078X "blank vdd@switched" },
 	{ "2416", FULL_2416 "vdd@switched ~soc" },
 	{ "hdlx", FULL_HDLX "vdd@switched ~soc" },
+	{ "hcms", FULL_HCMS "vdd@switched ~soc" },
 	{ }
 };
 

@@ -13,6 +13,7 @@ static const struct sample holders[] = {
 	{ "hex", HEX_078X "blank=4 ~expander" },
 	{ "2416", FULL_2416 "~expander" },
 	{ "hdlx", FULL_HDLX "~soc" },
+	{ "hcms", BARE_HCMS "~soc" },
 	{ }
 };
 

@@ -126,3 +126,48 @@ TEST_ON(a_failed_self_test_is_still_sat_out, ONE(FULL_211X "clock-frequency:1000
 		model_forget_violations(b->model);
 	}
 }
+
+/* As CE comes to rest it latches the write that broke off. Only BL or RST can hide that. */
+TEST_ON(a_broken_hcms_write_is_mended,
+	SAMPLES({ "bare", BARE_HCMS "~expander" }, { "bl", BARE_HCMS "blank ~plain" },
+		{ "mcp23017", "avago,hcms-2902" LINES_HCMS "reset ~mcp23017" },
+		{ "pca9555", "avago,hcms-2902" LINES_HCMS "blank ~pca9555" }))
+{
+	const char *heavy = "\u2588\u2588\u2588\u2588";
+	bool can_hide = board_wire_of(b, "BL") || board_wire_of(b, "RST");
+	int chip = b->wires->chip, failed = 0;
+
+	/* The heavy frame starts with a control word. */
+	for (int nth = 0; nth < 300; nth += nth < 6 ? 1 : 1 + nth / 2) {
+		int error;
+
+		PUT(b, "text", DIGITS);
+		start_filming(b);
+		fail_transfers(chip, nth, 1);
+		error = try_put(b, "text", heavy);
+		failed += error == EIO;
+		/* A real expander's driver keeps quiet about most, which the repaint mends. */
+		PUT(b, "repaint_ms", "0");
+		PUT(b, "text", OTHER_DIGITS);
+		SHOWS(b, OTHER_DIGITS);
+		CHECK_EQ(cell_at(b, 0).permille, 1000);
+		for (int i = 0; can_hide && error && i < b->pictures; i++)
+			CHECK(strstr(DIGITS OTHER_DIGITS, b->film[i].text));
+		model_forget_violations(b->model);
+	}
+	CHECK_MIN(failed, chip >= RIG_MCP23017 ? 1 : 10);
+}
+
+TEST_ON(an_hcms_on_spi_gets_nothing_after_a_failure,
+	SAMPLES({ "spi", SPI_HCMS "spi@timed ~soc" }, { "rs", SPI_HCMS "spi@timed ~plain" }))
+{
+	int chip = strstr(b->spec, "~plain") ? RIG_PLAIN : RIG_CHIPS;
+
+	start_counting(b);
+	fail_transfers(chip, 0, 1);
+	CHECK_EQ(try_put(b, "text", "LOST"), EIO);
+	pump();
+	CHECK_EQ(model_stats(b->model)->writes, 0);
+	PUT(b, "text", "FOUND");
+	SHOWS(b, "FOUND");
+}

@@ -90,6 +90,11 @@ static const struct wrong_node {
 	{ "2416-no-wr", "write-gpios", true, FULL_2416 "write=0" },
 	{ "2416-two-bl", "blank-gpios", true, FULL_2416 "blank=2" },
 	{ "2416-turned", "rotation", true, FULL_HDLX "rotation:180" },
+	{ "hcms-no-rs", "register-select-gpios", true, FULL_HCMS "register-select=0" },
+	{ "hcms-no-ce", "chip-enable-gpios", true, FULL_HCMS "chip-enable=0" },
+	{ "hcms-two-ce", "chip-enable-gpios", true, FULL_HCMS "chip-enable=2" },
+	{ "hcms-half-a-package", "display-width-chars", true, FULL_HCMS "display-width-chars:12" },
+	{ "hcms-spi-with-ce", "chip-enable-gpios", true, SPI_HCMS "spi@timed chip-enable" },
 };
 
 static void try_wrong_node(const void *data)
