@@ -11,7 +11,7 @@ obj-$(CONFIG_HCMS29XX)		+= hcms29xx.o
 
 hpdisp-y := board.o register.o
 hpdisp-y += $(addprefix ui/, cdev.o debugfs.o lcd.o led.o sysfs.o sysfs-facts.o \
-	sysfs-text.o)
+	sysfs-passes.o sysfs-text.o)
 hpdisp-y += $(addprefix core/, display.o panel.o self-test.o)
 hpdisp-y += $(addprefix bus/, claim.o move.o node.o supply.o)
 hpdisp-y += $(addprefix bus/scan/, pacer.o plan.o scan.o sweep.o)

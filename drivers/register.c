@@ -18,7 +18,7 @@
 
 struct hpdisp_device {
 	struct device dev;
-	const struct attribute_group *groups[6];
+	const struct attribute_group *groups[7];
 	bool retain;		/* the text at shutdown */
 };
 
@@ -84,8 +84,9 @@ static int hpdisp_publish(struct hpdisp_device *hdev, const struct hpdisp_shape 
 
 	hdev->groups[2] = &hpdisp_facts_group;
 	hdev->groups[3] = &hpdisp_settings_group;
+	hdev->groups[4] = &hpdisp_passes_group;
 	if (shape->charset.glyphs)
-		hdev->groups[4] = &hpdisp_udc_group;
+		hdev->groups[5] = &hpdisp_udc_group;
 	dev->groups = hdev->groups;
 
 	ret = devm_hpdisp_text_groups(dev, hdev->groups);
@@ -96,7 +97,7 @@ static int hpdisp_publish(struct hpdisp_device *hdev, const struct hpdisp_shape 
 	if (!ret)
 		ret = devm_add_action_or_reset(dev->parent, hpdisp_withdraw, dev);
 	if (!ret)
-		ret = devm_hpdisp_poll_register(dev);
+		ret = devm_hpdisp_passes_register(dev);
 	if (!ret)
 		ret = devm_hpdisp_led_register(dev);
 	if (!ret)

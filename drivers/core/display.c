@@ -46,7 +46,6 @@ struct hpdisp {
 	u64 repainted_at;
 	void (*watcher)(void *data);
 	void *watcher_data;
-	unsigned int passes;
 	unsigned int actual_brightness;
 	bool flashing;			/* by software */
 	bool asleep;
@@ -190,13 +189,16 @@ static int hpdisp_show(struct hpdisp *disp)
 
 static void hpdisp_adopt(struct hpdisp *disp)
 {
-	unsigned int passes = hpdisp_scroll_passes(disp->draft);
+	const struct hpdisp_state *old = disp->state, *new = disp->draft;
+	bool news = old->writes != new->writes || old->scroll_mode != new->scroll_mode;
+
+	for (unsigned int y = 0; y < disp->shape.rows; y++)
+		news |= old->tracks[y].progress.passes != new->tracks[y].progress.passes;
 
 	swap(disp->state, disp->draft);
 	disp->actual_brightness = disp->frame->brightness;
-	if (disp->watcher && (passes != disp->passes || disp->state->writes != disp->draft->writes))
+	if (news && disp->watcher)
 		disp->watcher(disp->watcher_data);
-	disp->passes = passes;
 }
 
 enum hpdisp_manner { HPDISP_AT_ONCE, HPDISP_REPAINT, HPDISP_LATER };

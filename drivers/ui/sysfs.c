@@ -150,11 +150,6 @@ static int scroll_mode_store(struct hpdisp *disp, unsigned int index, char *valu
 	return hpdisp_commit(disp, why);
 }
 
-static ssize_t scroll_passes_show(struct hpdisp *disp, unsigned int index, char *buf)
-{
-	return sysfs_emit(buf, "%u\n", hpdisp_scroll_passes(hpdisp_state(disp)));
-}
-
 static ssize_t actual_brightness_show(struct hpdisp *disp, unsigned int index, char *buf)
 {
 	return sysfs_emit(buf, "%u\n", hpdisp_actual_brightness(disp));
@@ -270,7 +265,6 @@ static struct attribute *hpdisp_settings[] = {
 	RW(scroll_pause_ms, number_show, number_store, STATE(scroll_pause_ms)),
 	RW(scroll_gap, number_show, number_store, STATE(scroll_gap)),
 	RW(scroll_mode, scroll_mode_show, scroll_mode_store),
-	RO(scroll_passes, scroll_passes_show, 0),
 	RW(repaint_ms, number_show, repainting_store, STATE(repaint_ms), repaints),
 	RW(settle_ns, number_show, repainting_store, STATE(settle_ns)),
 	RW(self_test, self_test_show, self_test_store),
@@ -303,32 +297,3 @@ static struct attribute *hpdisp_udcs[] = {
 };
 
 const struct attribute_group hpdisp_udc_group = { .name = "udc", .attrs = hpdisp_udcs };
-
-static void hpdisp_notify(void *node)
-{
-	sysfs_notify_dirent(node);
-}
-
-static void hpdisp_unwatch(void *disp)
-{
-	hpdisp_watch_passes(disp, NULL, NULL);
-}
-
-static void hpdisp_put_node(void *node)
-{
-	sysfs_put(node);
-}
-
-int devm_hpdisp_poll_register(struct device *dev)
-{
-	struct kernfs_node *node = sysfs_get_dirent(dev->kobj.sd, "scroll_passes");
-	struct hpdisp *disp = dev_get_drvdata(dev);
-	int ret;
-
-	ret = devm_add_action_or_reset(dev->parent, hpdisp_put_node, node);
-	if (ret || !node)
-		return ret;
-
-	hpdisp_watch_passes(disp, hpdisp_notify, node);
-	return devm_add_action_or_reset(dev->parent, hpdisp_unwatch, disp);
-}

@@ -15,11 +15,12 @@ int devm_hpdisp_cdev_register(struct device *dev);
 /* Its attributes. The function fills in two @groups. */
 int devm_hpdisp_text_groups(struct device *dev, const struct attribute_group **groups);
 extern const struct attribute_group hpdisp_facts_group;
+extern const struct attribute_group hpdisp_passes_group;
 extern const struct attribute_group hpdisp_udc_group;
 extern const struct attribute_group hpdisp_settings_group;
 
 /* Once it is added */
-int devm_hpdisp_poll_register(struct device *dev);
+int devm_hpdisp_passes_register(struct device *dev);
 int devm_hpdisp_led_register(struct device *dev);
 int devm_hpdisp_lcd_register(struct device *dev);
 int devm_hpdisp_debugfs_register(struct device *dev);

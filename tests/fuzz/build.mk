@@ -2,7 +2,7 @@
 # "make fuzz" runs all the fuzzers at once, for FUZZ_SECONDS each.
 
 FUZZ_SECONDS ?= 600
-FUZZ_TARGETS ?= decoder stream terminal spell number cache
+FUZZ_TARGETS ?= decoder stream terminal spell number cache layout pieces
 
 .SECONDEXPANSION:
 $(BUILD)/fuzz/%: tests/fuzz/fuzz.c tests/host/property-%.c tests/host/rig.c \

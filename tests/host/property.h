@@ -15,9 +15,11 @@ const char *stream_property(const u8 *data, size_t len);
 const char *terminal_property(const u8 *data, size_t len);
 const char *spell_property(const u8 *data, size_t len);
 const char *number_property(const u8 *data, size_t len);
+const char *layout_property(const u8 *data, size_t len);
 
 /* All of @data is input. */
 const char *decoder_property(const u8 *data, size_t len);
+const char *pieces_property(const u8 *data, size_t len);
 const char *cache_property(const u8 *data, size_t len);
 
 #endif

@@ -140,6 +140,24 @@ TEST(the_cache_shows_the_right_glyph_and_spares_slots_on_show)
 	run_trial(trial);
 }
 
+TEST(scrolling_flashing_and_the_guard_follow_their_rules)
+{
+	struct trial trial = {
+		layout_property, 300, PROPERTY_SETUP, 1500, NULL, 0,
+	};
+
+	run_trial(trial);
+}
+
+TEST(a_line_is_joined_from_just_its_own_pieces)
+{
+	struct trial trial = {
+		pieces_property, 500, 0, 400, NULL, 0,
+	};
+
+	run_trial(trial);
+}
+
 /* Refusing everything would satisfy the property above, but not this one. */
 TEST(a_decimal_is_shown_exactly_when_it_fits)
 {

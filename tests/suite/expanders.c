@@ -11,12 +11,6 @@
 #define BUTTON		15
 #define WARNING		"only a column driver with a time limit"
 
-#define ON_BOTH(name, spec) \
-	{ name "/mcp23017", spec "~mcp23017" }, { name "/pca9555", spec "~pca9555" }
-#define LINES_ON_BOTH(name, spec, lines) \
-	{ name "/mcp23017", spec lines "@mcp23017 ~soc" }, \
-	{ name "/pca9555", spec lines "@pca9555 ~soc" }
-
 static int expander_of(struct board *b)
 {
 	return strstr(b->spec, "mcp23017") ? RIG_MCP23017 : RIG_PCA9555;
@@ -24,8 +18,9 @@ static int expander_of(struct board *b)
 
 static void outage(struct board *b, int after, int transfers)
 {
-	rig_behave((struct rig_behaviour){ expander_of(b), .fail_after = after,
-					   .failures = transfers });
+	struct rig_behaviour bus = { expander_of(b), .fail_after = after, .failures = transfers };
+
+	rig_behave(bus);
 }
 
 static void stop(pid_t pid)
@@ -35,9 +30,16 @@ static void stop(pid_t pid)
 }
 
 TEST_ON(hello_under_load,
-	SAMPLES(ON_BOTH("211x", SIXTEEN_211X "reset=0 "), ON_BOTH("1414", HPDL_1414),
-		ON_BOTH("200x", FULL_200X), ON_BOTH("078x", RIGHT_078X),
-		LINES_ON_BOTH("200x-columns", FULL_200X, "column=5")))
+	SAMPLES({ "211x/mcp23017", SIXTEEN_211X "reset=0 ~mcp23017" },
+		{ "211x/pca9555", SIXTEEN_211X "reset=0 ~pca9555" },
+		{ "1414/mcp23017", HPDL_1414 "~mcp23017" },
+		{ "1414/pca9555", HPDL_1414 "~pca9555" },
+		{ "200x/mcp23017", FULL_200X "~mcp23017" },
+		{ "200x/pca9555", FULL_200X "~pca9555" },
+		{ "078x/mcp23017", RIGHT_078X "~mcp23017" },
+		{ "078x/pca9555", RIGHT_078X "~pca9555" },
+		{ "200x-columns/mcp23017", FULL_200X "column=5@mcp23017 ~soc" },
+		{ "200x-columns/pca9555", FULL_200X "column=5@pca9555 ~soc" }))
 {
 	const char *text = board_is(b, MODEL_078X) ? "-4.27" : "HELLO";
 	pid_t button = poll_a_button(expander_of(b), BUTTON), hogs = start_hogs(0, 50);
@@ -59,7 +61,8 @@ TEST(a_self_test_is_read_back_through_them)
 }
 
 TEST_ON(a_stuck_column_is_off_as_soon_as_the_bus_is_back,
-	SAMPLES(LINES_ON_BOTH("no-vb", BARE_200X, "column=5")))
+	SAMPLES({ "no-vb/mcp23017", BARE_200X "column=5@mcp23017 ~soc" },
+		{ "no-vb/pca9555", BARE_200X "column=5@pca9555 ~soc" }))
 {
 	const struct rig_behaviour broken = { expander_of(b), .failures = INT_MAX };
 
@@ -107,7 +110,8 @@ static void check_on_time(struct board *b)
 }
 
 TEST_ON(a_preempted_button_poller_leaves_no_column_lit,
-	SAMPLES(LINES_ON_BOTH("vb-on-the-soc", ONE_200X, "column=5"),
+	SAMPLES({ "vb-on-the-soc/mcp23017", ONE_200X "column=5@mcp23017 ~soc" },
+		{ "vb-on-the-soc/pca9555", ONE_200X "column=5@pca9555 ~soc" },
 		{ "columns-on-the-soc", ONE_200X "blank@mcp23017 ~soc" },
 		{ "only-vb-on-the-soc", ONE_200X "blank@soc ~mcp23017" }))
 {
@@ -124,7 +128,9 @@ TEST_ON(a_preempted_button_poller_leaves_no_column_lit,
 	check_on_time(b);
 }
 
-TEST_ON(vb_keeps_the_rating_in_an_outage, SAMPLES(LINES_ON_BOTH("columns", ONE_200X, "column=5")))
+TEST_ON(vb_keeps_the_rating_in_an_outage,
+	SAMPLES({ "columns/mcp23017", ONE_200X "column=5@mcp23017 ~soc" },
+		{ "columns/pca9555", ONE_200X "column=5@pca9555 ~soc" }))
 {
 	PUT(b, "text", "BW@M");
 	start_counting(b);
@@ -156,13 +162,20 @@ TEST(wiring_that_software_cannot_protect_is_warned_of_once)
 }
 
 static const struct sample outages[] = {
-	ON_BOTH("211x", SIXTEEN_211X QUICK_CLOCK),
-	ON_BOTH("1414", HPDL_1414),
-	ON_BOTH("078x", RIGHT_078X),
-	ON_BOTH("hcms", "avago,hcms-2902" LINES_HCMS "reset "),
-	LINES_ON_BOTH("1414-data", HPDL_1414, "data=7"),
-	LINES_ON_BOTH("hex-blanking", HEX_078X, "blank=4"),
-	ON_BOTH("2416", FULL_HDLX "cursor-enable=0 clear=0 "),
+	{ "211x/mcp23017", SIXTEEN_211X QUICK_CLOCK "~mcp23017" },
+	{ "211x/pca9555", SIXTEEN_211X QUICK_CLOCK "~pca9555" },
+	{ "1414/mcp23017", HPDL_1414 "~mcp23017" },
+	{ "1414/pca9555", HPDL_1414 "~pca9555" },
+	{ "078x/mcp23017", RIGHT_078X "~mcp23017" },
+	{ "078x/pca9555", RIGHT_078X "~pca9555" },
+	{ "1414-data/mcp23017", HPDL_1414 "data=7@mcp23017 ~soc" },
+	{ "1414-data/pca9555", HPDL_1414 "data=7@pca9555 ~soc" },
+	{ "hex-blanking/mcp23017", HEX_078X "blank=4@mcp23017 ~soc" },
+	{ "hex-blanking/pca9555", HEX_078X "blank=4@pca9555 ~soc" },
+	{ "hcms/mcp23017", "avago,hcms-2902" LINES_HCMS "reset ~mcp23017" },
+	{ "hcms/pca9555", "avago,hcms-2902" LINES_HCMS "reset ~pca9555" },
+	{ "2416/mcp23017", FULL_HDLX "cursor-enable=0 clear=0 ~mcp23017" },
+	{ "2416/pca9555", FULL_HDLX "cursor-enable=0 clear=0 ~pca9555" },
 	{ }
 };
 
@@ -193,7 +206,9 @@ TEST_ON(a_write_in_an_outage_shows_by_the_next_repaint_or_fails, outages)
 	CHECK_MIN(missed, 1);
 }
 
-TEST_ON(a_lone_over_range_cell_is_never_left_wrong, SAMPLES(ON_BOTH("0783", ALONE_0783)))
+TEST_ON(a_lone_over_range_cell_is_never_left_wrong,
+	SAMPLES({ "0783/mcp23017", ALONE_0783 "~mcp23017" },
+		{ "0783/pca9555", ALONE_0783 "~pca9555" }))
 {
 	for (int round = 0; round < 2; round++) {
 		const char *old = round ? "1" : "-1", *new = round ? "-1" : "1";

@@ -33,7 +33,7 @@ TEST_ON(a_display_upside_down_is_turned,
 	check_dots(b, 15, "\x01\x01\x01\x0f\x01\x01\x1f");
 	check_dots(b, 1, "\x18\0\0\0\0\0\x01");
 	check_dots(b, 0, "\x1f\x01\x01\x01\x01\x01\x01");
-	CHECK_STR(read_file(b->dev), "F       \n      \ue000L");
+	CHECK_STR(read_file(b->dev), format("%-8s\n      \ue000L", "F"));
 
 	PUT(b, "flash", "0");
 	CHECK_EQ(flashing_cells(b), 1 << 15);
@@ -91,17 +91,17 @@ static void check_facts(const char *spec, const char *want)
 {
 	struct board *b = board("%s ~soc", spec);
 
-	CHECK_STR(format("%s %s %s %s %s", get(b, "kind"), get(b, "module_chars"), get(b, "rom"),
+	CHECK_STR(format("%s,%s,%s,%s,%s", get(b, "kind"), get(b, "module_chars"), get(b, "rom"),
 			 get(b, "points"), get(b, "self_test_ms")), want);
 }
 
 TEST(a_display_describes_itself)
 {
-	check_facts(BARE_211X "address=4", "matrix 8 ascii none 9363");
-	check_facts(HPDL_1414, "segments 4 ascii none 2250");
-	check_facts(FULL_200X, "matrix 4 none none 1500");
-	check_facts(BARE_HCMS, "matrix 4 none none 1500");
-	check_facts(LEFT_078X OVER_RANGE, "decimal 1 none left 1500");
-	check_facts(HEX_078X, "hexadecimal 1 none none 3750");
-	check_facts(ALONE_0783, "over-range 1 none right 1500");
+	check_facts(BARE_211X "address=4", "matrix,8,ascii,none,9363");
+	check_facts(HPDL_1414, "segments,4,ascii,none,2250");
+	check_facts(FULL_200X, "matrix,4,none,none,1500");
+	check_facts(LEFT_078X OVER_RANGE, "decimal,1,none,left,1500");
+	check_facts(HEX_078X, "hexadecimal,1,none,none,3750");
+	check_facts(ALONE_0783, "over-range,1,none,right,1500");
+	check_facts(BARE_HCMS, "matrix,4,none,none,1500");
 }

@@ -43,7 +43,7 @@ TEST_ON(a_gap_parts_the_end_from_the_start, one_row)
 	CHECK_EQ(get_int(b, "scroll_gap"), 3);
 	PUT(b, "text", ADDRESS "\n");
 	passes_through(b, "1.23   1", 8);
-	PUT(b, "text", ADDRESS " \n");
+	PUT(b, "text", format("%s%c\n", ADDRESS, ' '));
 	passes_through(b, ".23   19", 16);
 	PUT(b, "scroll_gap", "1");
 	passes_through(b, "3 192.16", 16);
@@ -169,6 +169,20 @@ TEST_ON(a_title_scrolls_above_a_ticking_value, two_rows)
 	CHECK_STR(get(b, "line/0"), "A LONG TITLE");
 	CHECK_STR(get(b, "line/1"), format("T %d", tick));
 	CHECK(!has(b, "line/2"));
+}
+
+TEST_ON(each_row_counts_its_own_passes, ONE(HPDL_1414 "write=4 display-height-chars:2 ~soc"))
+{
+	int fd = open(format("%s/line_passes", b->sysfs), O_RDONLY);
+
+	set_pace(b);
+	PUT(b, "line/0", "A LONG TITLE");
+	PUT(b, "line/1", "FITS");
+	CHECK_EQ(get_int(b, "scroll_passes"), 1);
+	CHECK_STR(get(b, "line_passes"), "0 1");
+	CHECK_EQ(next_passes(fd), 0);
+	CHECK_EQ(next_passes(fd), 1);
+	SHOWS(b, "A LONG T\nFITS");
 }
 
 TEST_ON(a_row_leaves_the_others_alone, two_rows)

@@ -16,9 +16,7 @@ static bool follows(const struct hpdisp_pieces *pieces, u64 offset, u64 now, con
 		return false;
 
 	/* A carriage return has ended the line, but for the other half of CRLF. */
-	if (pieces->size <= sizeof(pieces->bytes) && pieces->bytes[pieces->size - 1] == '\r')
-		return size == 1 && *bytes == '\n';
-	return true;
+	return !pieces->returned || (size == 1 && *bytes == '\n');
 }
 
 enum hpdisp_piece_kind hpdisp_pieces_add(struct hpdisp_pieces *pieces, u64 offset, u64 now,
@@ -31,7 +29,8 @@ enum hpdisp_piece_kind hpdisp_pieces_add(struct hpdisp_pieces *pieces, u64 offse
 	if (start < sizeof(pieces->bytes))
 		memcpy(pieces->bytes + start, *bytes, min(*size, sizeof(pieces->bytes) - start));
 	pieces->size = start + *size;
-	pieces->offset = ends_line && (*bytes)[*size - 1] != '\r' ? 0 : offset + *size;
+	pieces->returned = (*bytes)[*size - 1] == '\r';
+	pieces->offset = ends_line && !pieces->returned ? 0 : offset + *size;
 
 	if (!further)
 		return HPDISP_PIECE_ALONE;

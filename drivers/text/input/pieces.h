@@ -12,6 +12,7 @@ struct hpdisp_pieces {
 	u64 offset;		/* in the file, of the piece that would come next; 0 for none */
 	u64 written_at;		/* of the last, as the caller sets it */
 	size_t size;		/* of all so far, which may be more than .bytes has room for */
+	bool returned;		/* the last ended in a carriage return */
 	u8 bytes[HPDISP_MAX_TEXT + sizeof("\r\n")];
 };
 

@@ -5,6 +5,7 @@
 #include <linux/string.h>
 #include <linux/stringify.h>
 
+#include "../font/chars.h"
 #include "../input/decode.h"
 #include "../input/pieces.h"
 #include "message.h"
@@ -21,6 +22,17 @@ static struct hpdisp_message *allocate(const u8 *bytes, size_t size, size_t room
 	refcount_set(&message->users, 1);
 	message->bytes = memcpy(&message->chars[room], bytes, size);
 	return message;
+}
+
+/* Most text is printable ASCII, which stands for itself. */
+static bool take_ascii(struct hpdisp_message *message)
+{
+	for (size_t i = 0; i < message->size; i++) {
+		if (!hpdisp_is_printable(message->bytes[i]))
+			return false;
+		message->chars[i] = message->bytes[i];
+	}
+	return true;
 }
 
 /* Text that has a cell for each character stays as it is, and is substituted in view. */
@@ -56,6 +68,10 @@ int hpdisp_message_new(struct hpdisp_message **new, const struct hpdisp_shape *s
 	if (!message)
 		return -ENOMEM;
 
+	*new = message;
+	if (take_ascii(message))
+		return 0;
+
 	length = hpdisp_text_decode(bytes, size, message->chars, why);
 	if (length < 0) {
 		kfree(message);
@@ -67,7 +83,8 @@ int hpdisp_message_new(struct hpdisp_message **new, const struct hpdisp_shape *s
 		length--;
 	message->length = length;
 
-	*new = shape->part.digits ? message : spell(message, &shape->charset);
+	if (!shape->part.digits)
+		*new = spell(message, &shape->charset);
 	return *new ? 0 : -ENOMEM;
 }
 

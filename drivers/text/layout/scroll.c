@@ -82,7 +82,7 @@ void hpdisp_scroll_set_mode(struct hpdisp_state *state, enum hpdisp_scroll_mode 
 	state->scroll_mode = mode;
 }
 
-unsigned int hpdisp_scroll_passes(const struct hpdisp_state *state)
+unsigned int hpdisp_scroll_passes(const struct hpdisp_state *state, int row)
 {
 	unsigned int passes = state->writes ? 1 : 0;
 	bool scrolls = false;
@@ -90,7 +90,7 @@ unsigned int hpdisp_scroll_passes(const struct hpdisp_state *state)
 	for (int y = 0; y < (int)state->shape->rows; y++) {
 		unsigned int made = state->tracks[y].progress.passes;
 
-		if (state->last_row != HPDISP_ALL_ROWS && state->last_row != y)
+		if (row != HPDISP_ALL_ROWS && row != y)
 			continue;
 		if (!hpdisp_row_course(state, y).ring)
 			continue;

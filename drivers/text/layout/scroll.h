@@ -13,7 +13,7 @@ u64 hpdisp_scroll(struct hpdisp_state *state, u64 now, bool hidden);
 /* The rows that a change of mode concerns go back to their start. */
 void hpdisp_scroll_set_mode(struct hpdisp_state *state, enum hpdisp_scroll_mode mode);
 
-/* The passes that all the rows of the last write have made since. Text that fits makes one. */
-unsigned int hpdisp_scroll_passes(const struct hpdisp_state *state);
+/* The passes that @row, or each of HPDISP_ALL_ROWS, has made. Text that fits makes one. */
+unsigned int hpdisp_scroll_passes(const struct hpdisp_state *state, int row);
 
 #endif
