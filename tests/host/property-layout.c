@@ -3,6 +3,7 @@
  * The input is a list of edits and waits, each made on a copy of the state as the
  * core makes them. Every frame is compared with one worked out the long way.
  */
+#include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 

@@ -159,7 +159,8 @@ TEST_ON(wait_returns_after_one_pass, ONE(HPDL_1414 "~soc"))
 
 TEST_ON(wait_follows_a_row, ONE(LCD_16X2 "~soc"))
 {
-	CHECK_EQ(run("hpdispctl scroll-mode once && hpdispctl text --row 1 x"), 0);
+	CHECK_EQ(run("hpdispctl scroll-mode once"), 0);
+	CHECK_EQ(shell("(sleep 1; hpdispctl text --row 1 x) &"), 0);
 	CHECK_EQ(run("hpdispctl text --row 0 --wait abcdefghijklmnopqrst"), 0);
 	CHECK_STR(seen(b), "efghijklmnopqrst\nx");
 }

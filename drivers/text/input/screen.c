@@ -34,12 +34,6 @@ void hpdisp_screen_init(struct hpdisp_screen *screen, unsigned int columns,
 	hpdisp_screen_clear(screen);
 }
 
-struct hpdisp_screen_cell *hpdisp_screen_at(struct hpdisp_screen *screen,
-					    unsigned int x, unsigned int y)
-{
-	return &screen->cells[y * screen->stride + (x + screen->shift) % screen->stride];
-}
-
 void hpdisp_screen_erase(struct hpdisp_screen *screen, unsigned int y,
 			 unsigned int start, unsigned int end)
 {

@@ -40,8 +40,11 @@ void hpdisp_screen_init(struct hpdisp_screen *screen, unsigned int columns,
  * The cell in view at @x, @y. A numeric row is a line of text for
  * hpdisp_number_format(), and there @x runs up to the stride.
  */
-struct hpdisp_screen_cell *hpdisp_screen_at(struct hpdisp_screen *screen,
-					    unsigned int x, unsigned int y);
+static inline struct hpdisp_screen_cell *hpdisp_screen_at(struct hpdisp_screen *screen,
+							  unsigned int x, unsigned int y)
+{
+	return &screen->cells[y * screen->stride + (x + screen->shift) % screen->stride];
+}
 
 /* Blanks the characters that row @y keeps from @start up to @end, if it exists. */
 void hpdisp_screen_erase(struct hpdisp_screen *screen, unsigned int y,

@@ -32,6 +32,24 @@ int hpdisp_row_digits(const struct hpdisp_state *state, const struct hpdisp_cour
 		      unsigned int y, struct hpdisp_cell *cells, const char **why);
 
 /* Flash is set for a cell through sysfs, or for a character through /dev. */
-bool hpdisp_row_flashes(const struct hpdisp_state *state, unsigned int x, unsigned int y);
+static inline bool hpdisp_row_flashes(const struct hpdisp_state *state, unsigned int x,
+				      unsigned int y)
+{
+	const struct hpdisp_shape *shape = state->shape;
+	const struct hpdisp_screen *screen = state->screen;
+
+	if (!shape->can_flash)
+		return false;
+	if (test_bit(y * shape->columns + x, state->flash))
+		return true;
+	if (!shape->part.digits)
+		return hpdisp_screen_at(state->screen, x, y)->flash;
+
+	/* The characters of a numeric row are not its cells, so flash takes the row. */
+	for (x = 0; x < screen->stride; x++)
+		if (screen->cells[y * screen->stride + x].flash)
+			return true;
+	return false;
+}
 
 #endif

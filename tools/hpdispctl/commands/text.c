@@ -53,20 +53,30 @@ static enum status show_file(const struct display *disp, const struct request *r
 	return status;
 }
 
+/* The file has one count, or one for each row. */
+static long passes_of(char *counts, int row)
+{
+	long passes = strtol(counts, &counts, 10);
+
+	while (row-- > 0)
+		passes = strtol(counts, &counts, 10);
+	return passes;
+}
+
 /* Besides the pass, looks for the two things that would keep it from ever coming. */
-static enum status watch(const struct display *disp, const char *attr, int fd)
+static enum status watch(const struct display *disp, const char *attr, int fd, int row)
 {
 	struct pollfd change = { .fd = fd, .events = POLLPRI };
 	char ours[VALUE_SIZE], now[VALUE_SIZE];
 	enum status status = attr_get(disp, attr, ours);
 
 	while (!status) {
-		char passes[32] = "";
+		char passes[VALUE_SIZE] = "";
 
 		if (pread(fd, passes, sizeof(passes) - 1, 0) < 0)
 			return explain(disp, "scroll_passes", -errno);
 		status = attr_get(disp, attr, now);
-		if (status || atoi(passes) > 0)
+		if (status || passes_of(passes, row) > 0)
 			break;
 		if (strcmp(now, ours))
 			return fail(FAILED, "%s: another program replaced the text", disp->name);
@@ -85,14 +95,18 @@ static enum status show(const struct display *disp, const struct request *req)
 
 static enum status show_and_wait(const struct display *disp, const struct request *req)
 {
-	int fd = open(attr_path(disp, "scroll_passes"), O_RDONLY);
+	int row = req->row, fd = row < 0 ? -1 : open(attr_path(disp, "line_passes"), O_RDONLY);
 	enum status status;
 
+	if (fd < 0) {
+		row = 0;
+		fd = open(attr_path(disp, "scroll_passes"), O_RDONLY);
+	}
 	if (fd < 0)
 		return explain(disp, "scroll_passes", -errno);
 	status = show(disp, req);
 	if (!status)
-		status = watch(disp, req->text_attr, fd);
+		status = watch(disp, req->text_attr, fd, row);
 	close(fd);
 	return status;
 }
