@@ -32,15 +32,16 @@ each_count()
 	refuses "$overlay" modules=$n
 }
 
-# each_part OVERLAY COMPATIBLE...
+# each_part OVERLAY [PART=]COMPATIBLE...: PART defaults to what follows the hyphen.
 each_part()
 {
 	local overlay=$1 compatible
 
 	shift
 	for compatible; do
-		apply "$overlay" "part=${compatible#*-}"
-		has compatible "$compatible"
+		[[ $compatible == *=* ]] || compatible=${compatible#*-}=$compatible
+		apply "$overlay" "part=${compatible%=*}"
+		has compatible "${compatible#*=}"
 	done
 	refuses "$overlay" part=1234
 }
@@ -142,7 +143,7 @@ case_hdsp211x_parameters()
 
 	hdsp211x_parameters hdsp211x
 	once each_count hdsp211x chip-enable ce {5..8}
-	once each_part hdsp211x avago,hdsp-{211{0..3},212{1..3},250{0..3}}
+	once each_part hdsp211x avago,hdsp-{2107,211{0..3},212{1..3},250{0..4}}
 	apply hdsp211x wr_pin=18 fl_pin=19 rd_pin=8
 	lines write low 18
 	lines flash low 19
@@ -199,6 +200,7 @@ case_hpdl1414_parameters()
 
 	common_parameters hpdl1414
 	once retains_state hpdl1414
+	once each_part hpdl1414 hpdl1414=avago,hpdl-1414 dl1414=siemens,dl1414
 	once each_count hpdl1414 write wr {4..8} {16..18}
 	apply hpdl1414 d0_pin=11 d1_pin=10 d2_pin=9 d3_pin=8 d4_pin=7 d5_pin=6 d6_pin=5 \
 		a0_pin=27 a1_pin=19
@@ -259,7 +261,10 @@ case_hdsp078x_parameters()
 	common_parameters hdsp078x
 	once retains_state hdsp078x
 	once each_count hdsp078x latch latch {4..8} 12 13 25
-	once each_part hdsp078x avago,hdsp-0{78{1,2,4},79{1,2,4},88{1,4},98{1,4}}
+	once each_part hdsp078x avago,hdsp-0{78{1,2,4},79{1,2,4},88{1,4},98{1,4}} \
+		avago,5082-73{00,02,40} til311=ti,til311
+	apply hdsp078x part=til311 modules=3 dp_pin=24 dp_digit=1
+	has avago,dp-digits 1
 	apply hdsp078x part=0784 blank_pin=24 x1_pin=9 x2_pin=10 x4_pin=11 x8_pin=12
 	lines data high {9..12}
 	lines blank high 24
@@ -274,4 +279,45 @@ case_hdsp078x_parameters()
 	has status okay
 	lines minus high 17
 	has plus-gpios absent
+}
+
+case_hpdl2416_defaults()
+{
+	local node=/display-hpdl2416
+
+	apply hpdl2416
+	has compatible avago,hpdl-2416
+	lines data high {20..26}
+	lines address high 12 13
+	lines chip-enable low 4
+	lines write low 8
+	lines cursor-select low 17
+	lines blank low 18
+	has cursor-enable-gpios absent
+	has clear-gpios absent
+}
+
+case_hpdl2416_parameters()
+{
+	local node=/display-hpdl2416 colour parts=(hpdl2416=avago,hpdl-2416)
+
+	common_parameters hpdl2416
+	once retains_state hpdl2416
+	once each_count hpdl2416 chip-enable ce {4..7} {9..11} 16
+	for colour in a g o s u y; do
+		parts+=("hdl${colour}2416=avago,hdl$colour-2416")
+	done
+	once each_part hpdl2416 "${parts[@]}" dl2416t=siemens,dl2416t dl3416=siemens,dl3416
+	apply hpdl2416 d0_pin=11 d1_pin=10 d2_pin=9 d3_pin=8 d4_pin=7 d5_pin=6 d6_pin=5 \
+		a0_pin=27 a1_pin=19 wr_pin=20 cu_pin=21 bl_pin=22 cue_pin=23 clr_pin=24
+	lines data high {11..5}
+	lines address high 27 19
+	lines write low 20
+	lines cursor-select low 21
+	lines blank low 22
+	lines cursor-enable high 23
+	lines clear low 24
+	apply hpdl2416 no_cu no_bl
+	has cursor-select-gpios absent
+	has blank-gpios absent
 }

@@ -186,7 +186,8 @@ fault "$shape" 'the address lines, A0 to A2, are in reverse order' ADDRESS='2 1 
 fault "$shape" 'A2 is stuck high' ADDRESS='0 1 H'
 fault "$shape" 'the modules are in reverse order' MODULES='1 0'
 fault "$shape" 'user glyphs do not arrive' CONFIRM=n
-fault 'hdsp-2122 8 1' 'D1 and D4 are swapped' DATA='0 4 2 3 1'
+fault 'hdsp-2122 8 1' 'D1 and D4 are swapped' DATA='0 4 2 3 1 5 6 7'
+fault 'hdsp-2122 8 1' $'D5 is stuck high\nD6 is stuck high' DATA='0 1 2 3 4 5 H 7'
 
 shape='hpdl-1414 8 2'
 fault "$shape" 'D5 and D6 are swapped' DATA='0 1 2 3 4 6 5'
@@ -225,6 +226,9 @@ fault 'hdsp-0782 4 1' 'the points are wrong' CONFIRM=n DESCRIBE='decimal none le
 fault 'hdsp-0784 4 1' 'input 1 is stuck low' DATA='L 1 2 3' DESCRIBE='hexadecimal none none 1'
 fault 'hpdl-2416 8 1' 'A0 is stuck high' ADDRESS='H 1' DESCRIBE='segments ascii none 4 chip-enable'
 fault 'hdlg-2416 8 1' 'A1 is stuck low' ADDRESS='0 L' DESCRIBE='matrix ascii none 4 chip-enable'
+fault 'hdlg-2416 8 1' 'D2 is stuck low' DATA='0 1 L 3 4 5 6' DESCRIBE='matrix ascii none 4 chip-enable'
+fault 'hdlg-2416 8 1' 'flashing does not arrive' CONFIRM=n \
+	DESCRIBE='matrix ascii none 4 chip-enable cursor-select'
 fault 'hcms-2912 8 1' 'the dots do not arrive' CONFIRM=n FEATURES=glyphs \
 	DESCRIBE='matrix none none 4'
 fault 'hcms-2912 8 1' 'the modules are in reverse order' MODULES='1 0' FEATURES=glyphs \

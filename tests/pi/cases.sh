@@ -35,6 +35,10 @@ shows hdsp078x,modules=3,dp_pin=24,plus_pin=16,minus_pin=17,one_pin=18,one_dp_pi
 shows hdsp078x,part=0784,modules=4,blank_pin=24,x1_pin=9,latch4_pin=8 0xbeef '|BEEF|' \
 	hdsp-0784 modules=4 'D#=9,21-23' 'LE#=4-6,8' BL=24
 
+shows hpdl2416 Pi-3 '|PI-3|' hpdl-2416 "${bus_1414[@]}" CE0=4 WR=8 CU=17 BL=18
+shows hpdl2416,part=hdlg2416,modules=2,no_bl,cu_pin=27,cue_pin=9,clr_pin=10,boot_message=Grüße '' \
+	'|Grüße   |' hdlg-2416 modules=2 "${bus_1414[@]}" 'CE#=4,5' WR=8 CU=27 CUE=9 CLR=10
+
 # A '^' marks a character that is upside down.
 shows hdsp211x,rotation=180 Pi '|      ^i^P|' hdsp-2112 "${bus_211x[@]}" CE0=5 WR=4 FL=16 RST=17
 shows hdsp200x,rotation=180,boot_message=Pi,settle_ns=1000 '' '|  ^i^P|' \

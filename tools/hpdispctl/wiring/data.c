@@ -4,8 +4,8 @@
  * addresses do not matter. One bit changes at a time; if that shows a fault,
  * further values are chosen to tell the remaining suspects apart.
  *
- * Where the ROM is known the value is a raw code, and the user types the
- * character. Elsewhere it is a row of a glyph, and the user counts columns.
+ * On a part with a ROM the value is a raw code, and the user types the character.
+ * On a 200x it is a set of columns, the left one in bit 0, and the user counts them.
  */
 #include <stdio.h>
 #include <stdlib.h>
@@ -21,14 +21,6 @@ struct sighting {
 	int sent, seen;
 };
 
-/* The bit of a value that lights column @x, from 0 at the left */
-static int column_bit(const struct check *check, int x)
-{
-	if (check->disp->part.multiplexed)
-		return 1 << x;
-	return 1 << (GLYPH_COLUMNS - 1 - x);
-}
-
 static enum status try_columns(struct check *check, struct sighting *sighting)
 {
 	uint8_t rows[GLYPH_ROWS] = { };
@@ -36,7 +28,7 @@ static enum status try_columns(struct check *check, struct sighting *sighting)
 
 	printf("\nEach cell should show a bar in its top half, in column");
 	for (int x = 0; x < GLYPH_COLUMNS; x++) {
-		if (!(sighting->sent & column_bit(check, x)))
+		if (!(sighting->sent & 1 << x))
 			continue;
 		printf(" %d", x + 1);
 		rows[0] |= 1 << (GLYPH_COLUMNS - 1 - x);
@@ -54,7 +46,7 @@ static enum status try_columns(struct check *check, struct sighting *sighting)
 	sighting->seen = *check->answer ? 0 : sighting->sent;
 	for (int x = 0; x < GLYPH_COLUMNS; x++)
 		if (strchr(check->answer, '1' + x))
-			sighting->seen |= column_bit(check, x);
+			sighting->seen |= 1 << x;
 	return status;
 }
 

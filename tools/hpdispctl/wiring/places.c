@@ -12,10 +12,10 @@
 #define ALPHABET	"ABCDEFGH"
 #define NOWHERE		(-MAX_CELLS * MAX_CELLS)
 
-/* A Katakana part without glyphs gets its capitals from the ROM, by their codes. */
+/* The modules of the first release reach a Katakana ROM only by its codes. */
 static int spell(const struct check *check, char letter)
 {
-	if (check->disp->part.rom == ROM_KATAKANA && !check->glyphs)
+	if (check->disp->part.rom == ROM_KATAKANA)
 		return RAW_CHAR + KATAKANA_CAPITALS + letter - '@';
 	return letter;
 }

@@ -88,13 +88,8 @@ static const struct scheme segments = {
 };
 
 static const struct scheme katakana = {
-	.data = DATA_BUS(7), .look = look_katakana, .can_send = is_katakana,
+	.data = DATA_BUS(8), .look = look_katakana, .can_send = is_katakana,
 	.values = 128, .steps = 7, .walk = { 0x65, 0x64, 0x67, 0x61, 0x6d, 0x75, 0x05 },
-};
-
-static const struct scheme glyph_rows = {
-	.data = DATA_BUS(5), .can_send = is_lit,
-	.values = 32, .steps = 5, .walk = { 16, 8, 4, 2, 1 },
 };
 
 static const struct scheme multiplexed = {
@@ -138,11 +133,9 @@ static void choose_parallel(const struct display *disp, struct scheme *scheme)
 		*scheme = segments;
 	else if (part->rom == ROM_ASCII)
 		*scheme = ascii;
-	else if (attr_exists(disp, "udc"))
-		*scheme = glyph_rows;
 	else
 		*scheme = katakana;
-	if (scheme->data.width == 8 && has_seven_lines(disp))
+	if (part->module_chars != 8 || has_seven_lines(disp))
 		scheme->data.width = 7;
 
 	scheme->select = "CE line";
@@ -160,6 +153,8 @@ static void choose_parallel(const struct display *disp, struct scheme *scheme)
 	scheme->counts_from_right = true;
 	scheme->if_dark = "CE, WR, CU, CUE, CLR, BL, D5 and D6";
 	scheme->if_misplaced = "check your answer and loose wires";
+	if (part->kind == KIND_MATRIX && node_has(disp, "cursor-select-gpios"))
+		scheme->if_no_flash = "flashing does not arrive: check CU and BL";
 	if (!node_has(disp, "chip-enable-gpios")) {
 		scheme->select = "WR line";
 		scheme->if_dark = "WR, D5 and D6";
