@@ -13,7 +13,7 @@ hpdisp-y := board.o register.o
 hpdisp-y += $(addprefix ui/, cdev.o debugfs.o lcd.o led.o sysfs.o sysfs-facts.o \
 	sysfs-passes.o sysfs-text.o)
 hpdisp-y += $(addprefix core/, display.o panel.o self-test.o)
-hpdisp-y += $(addprefix bus/, claim.o move.o node.o supply.o)
+hpdisp-y += $(addprefix bus/, claim.o move.o node.o shift.o supply.o)
 hpdisp-y += $(addprefix bus/scan/, pacer.o plan.o scan.o sweep.o)
 hpdisp-y += text/input/pieces.o
 hpdisp-y += $(addprefix text/layout/, edit.o message.o number.o numeral.o readout.o \

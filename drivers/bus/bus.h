@@ -45,6 +45,20 @@ struct hpdisp_pins {
 	const char *child;
 };
 
+/**
+ * struct hpdisp_shifter - two lines that load a shift register
+ * @data: The group with the data line.
+ * @clock: The group with the clock line. A bit is taken as that is deasserted.
+ * @coarse_ns: Private.
+ * @spins: Private.
+ */
+struct hpdisp_shifter {
+	unsigned int data;
+	unsigned int clock;
+	unsigned int coarse_ns;
+	unsigned long spins;
+};
+
 /* Checks the properties, switches vdd-supply on, and claims the lines at rest. */
 struct hpdisp_bus *devm_hpdisp_bus_get(struct device *dev, const struct hpdisp_pins *pins,
 				       unsigned int groups);
@@ -70,6 +84,17 @@ void hpdisp_bus_flush(struct hpdisp_bus *bus, unsigned int hold_ns);
 
 /* Moves one line now, if it differs. Sleeps only if hpdisp_bus_sleeps(). */
 int hpdisp_bus_put(struct hpdisp_bus *bus, unsigned int group, unsigned int line, bool value);
+
+/*
+ * Each half of the clock's period is to be hpdisp_delay(@coarse_ns), and then
+ * @exact_ns with as little over as can be. Call it before each run of bits.
+ */
+void hpdisp_shifter_set_wait(struct hpdisp_shifter *shifter, unsigned int coarse_ns,
+			     unsigned int exact_ns);
+
+/* Sends bits @from to @to - 1, counted from bit 7 of the first byte. Sleeps if the lines do. */
+int hpdisp_bus_shift(struct hpdisp_bus *bus, const struct hpdisp_shifter *shifter,
+		     const u8 *bits, unsigned int from, unsigned int to);
 
 /* Drives a group to rest, even the lines that are believed to be there. May sleep. */
 int hpdisp_bus_force_rest(struct hpdisp_bus *bus, unsigned int group);

@@ -14,6 +14,7 @@ struct hpdisp_gpio {
 	const void *chip;		/* to tell controllers apart; never followed */
 	u16 offset;
 	bool sleeps;
+	bool active_low;
 	bool sets_multiple;
 	bool can_input;
 };
@@ -44,23 +45,33 @@ static inline int hpdisp_gpio_describe(struct hpdisp_gpio *gpio)
 	single_ended = gpiochip_line_is_open_drain(chip, gpio->offset) ||
 		       gpiochip_line_is_open_source(chip, gpio->offset);
 	gpio->sleeps = gpiod_cansleep(gpio->desc) || single_ended;
+	gpio->active_low = gpiod_is_active_low(gpio->desc);
 	gpio->sets_multiple = hpdisp_gpiochip_sets_multiple(chip) && !single_ended;
 	/* On a shift register gpiod_direction_input() succeeds and changes nothing. */
 	gpio->can_input = chip->direction_input;
 	return 0;
 }
 
-static inline int hpdisp_gpio_set(const struct hpdisp_gpio *gpio, bool value)
+/* For a line that does not sleep. That is push-pull, so it can take the shorter, raw way. */
+static inline int hpdisp_gpio_set_atomic(const struct hpdisp_gpio *gpio, bool value)
 {
 #ifdef HPDISP_HAS_GPIO_SET_STATUS
-	if (gpio->sleeps)
-		return gpiod_set_value_cansleep(gpio->desc, value);
-	return gpiod_set_value(gpio->desc, value);
+	return gpiod_set_raw_value(gpio->desc, value != gpio->active_low);
 #else
-	if (gpio->sleeps)
-		gpiod_set_value_cansleep(gpio->desc, value);
-	else
-		gpiod_set_value(gpio->desc, value);
+	gpiod_set_raw_value(gpio->desc, value != gpio->active_low);
+	return 0;
+#endif
+}
+
+static inline int hpdisp_gpio_set(const struct hpdisp_gpio *gpio, bool value)
+{
+	if (!gpio->sleeps)
+		return hpdisp_gpio_set_atomic(gpio, value);
+
+#ifdef HPDISP_HAS_GPIO_SET_STATUS
+	return gpiod_set_value_cansleep(gpio->desc, value);
+#else
+	gpiod_set_value_cansleep(gpio->desc, value);
 	return 0;
 #endif
 }

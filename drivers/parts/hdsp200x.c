@@ -32,6 +32,7 @@
 
 #define CELLS		4
 #define RATED_DOTS	20
+#define CERAMIC		((void *)1)
 
 enum { DATA, CLOCK, BLANK, COLUMN, GROUPS };
 
@@ -51,6 +52,8 @@ struct hdsp200x {
 	struct hpdisp_bus *bus;
 	struct hpdisp_scan *scan;
 	struct spi_device *spi;
+	struct hpdisp_shifter shifter;
+	bool ceramic;
 	unsigned int cells;
 	unsigned int bytes;
 	unsigned int padding;
@@ -62,28 +65,18 @@ static const u16 hdsp200x_levels[] = {
 	0, 7, 16, 30, 50, 77, 113, 158, 213, 281, 362, 457, 567, 693, 837, 1000,
 };
 
-static int hdsp200x_shift_gpio(void *priv, const u8 *bits, unsigned int from, unsigned int to)
+static int hdsp200x_shift_gpio(void *priv, const u8 *bits, unsigned int from, unsigned int to,
+			       unsigned int settle_ns)
 {
 	struct hdsp200x *hdsp = priv;
-	unsigned int half_ns = T_HALF_CLK_NS + hpdisp_bus_settle_ns(hdsp->bus);
 
-	for (unsigned int i = max(from, hdsp->padding); i < to; i++) {
-		int ret;
+	/* No timing table is known for the ceramic parts, so they get waits that err long. */
+	if (!from && hdsp->ceramic)
+		hpdisp_shifter_set_wait(&hdsp->shifter, T_HALF_CLK_NS, settle_ns);
+	else if (!from)
+		hpdisp_shifter_set_wait(&hdsp->shifter, 0, T_HALF_CLK_NS + settle_ns);
 
-		ret = hpdisp_bus_put(hdsp->bus, CLOCK, 0, true);
-		if (!ret)
-			ret = hpdisp_bus_put(hdsp->bus, DATA, 0, bits[i / 8] & (0x80 >> i % 8));
-		if (ret)
-			return ret;
-		hpdisp_delay(half_ns);
-
-		/* The register shifts on the falling edge. */
-		ret = hpdisp_bus_put(hdsp->bus, CLOCK, 0, false);
-		if (ret)
-			return ret;
-		hpdisp_delay(half_ns);
-	}
-	return 0;
+	return hpdisp_bus_shift(hdsp->bus, &hdsp->shifter, bits, max(from, hdsp->padding), to);
 }
 
 static int hdsp200x_show(void *priv, const struct hpdisp_frame *frame)
@@ -134,11 +127,20 @@ static const struct hpdisp_cell hdsp200x_lamp_test[] = {
 	{ HPDISP_CELL_GLYPH, .lit = 17, { { 0x0a, 0x15, 0x0a, 0x15, 0x0a, 0x15, 0x0a } } },
 };
 
-static int hdsp200x_shift_spi(void *priv, const u8 *bits, unsigned int from, unsigned int to)
+static int hdsp200x_shift_spi(void *priv, const u8 *bits, unsigned int from, unsigned int to,
+			      unsigned int settle_ns)
 {
 	struct hdsp200x *hdsp = priv;
+	struct spi_transfer transfer = { .tx_buf = bits, .len = hdsp->bytes };
+	struct spi_device *spi = hdsp->spi;
 
-	return IS_ENABLED(CONFIG_SPI_MASTER) ? spi_write(hdsp->spi, bits, hdsp->bytes) : 0;
+	if (settle_ns) {
+		u32 period_ns = DIV_ROUND_UP(NSEC_PER_SEC, spi->max_speed_hz) + 2 * settle_ns;
+
+		transfer.speed_hz = max_t(u32, NSEC_PER_SEC / period_ns,
+					  spi->controller->min_speed_hz);
+	}
+	return IS_ENABLED(CONFIG_SPI_MASTER) ? spi_sync_transfer(spi, &transfer, 1) : 0;
 }
 
 static int hdsp200x_probe(struct device *dev, struct spi_device *spi)
@@ -178,6 +180,9 @@ static int hdsp200x_probe(struct device *dev, struct spi_device *spi)
 	if (!hdsp)
 		return -ENOMEM;
 	hdsp->spi = spi;
+	hdsp->shifter.data = DATA;
+	hdsp->shifter.clock = CLOCK;
+	hdsp->ceramic = device_get_match_data(dev);
 	hdsp->cells = cells;
 	hdsp->bytes = scan.bytes;
 	hdsp->padding = scan.bytes * 8 - cells * HPDISP_GLYPH_ROWS;
@@ -193,6 +198,7 @@ static int hdsp200x_probe(struct device *dev, struct spi_device *spi)
 
 	scan.bus = hdsp->bus;
 	scan.priv = hdsp;
+	scan.waits = 2 * cells * HPDISP_GLYPH_ROWS;
 	scan.shift_sleeps = spi || hpdisp_bus_sleeps(hdsp->bus, DATA) ||
 			    hpdisp_bus_sleeps(hdsp->bus, CLOCK);
 	hdsp->scan = devm_hpdisp_scan_create(dev, &scan);
@@ -228,10 +234,10 @@ static int hdsp200x_spi_probe(struct spi_device *spi)
 }
 
 static const struct of_device_id hdsp200x_of_match[] = {
-	{ .compatible = "avago,hdsp-2000" },
-	{ .compatible = "avago,hdsp-2001" },
-	{ .compatible = "avago,hdsp-2002" },
-	{ .compatible = "avago,hdsp-2003" },
+	{ .compatible = "avago,hdsp-2000", .data = CERAMIC },
+	{ .compatible = "avago,hdsp-2001", .data = CERAMIC },
+	{ .compatible = "avago,hdsp-2002", .data = CERAMIC },
+	{ .compatible = "avago,hdsp-2003", .data = CERAMIC },
 	{ .compatible = "infineon,hdsp-2000lp" },
 	{ .compatible = "infineon,hdsp-2001lp" },
 	{ .compatible = "infineon,hdsp-2002lp" },

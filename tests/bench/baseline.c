@@ -4,17 +4,11 @@
  * needed: a system call outlasts them all.
  */
 
-#include <time.h>
-
-#include "../../drivers/text/font/font.h"
 #include "../harness/lines.h"
-#include "../harness/load.h"
 #include "baseline.h"
 
-#define MAX_CELLS	512
 #define CONTROL_WORD	0x10
 #define CHARACTER_RAM	0x18
-#define SLOT_NS		1960000
 
 struct baseline {
 	struct board *b;
@@ -109,37 +103,7 @@ void baseline_show(struct baseline *baseline, const char *text)
 	}
 }
 
-static void sleep_until(s64 ns)
-{
-	clock_nanosleep(CLOCK_MONOTONIC, TIMER_ABSTIME,
-			&(struct timespec){ ns / (1000 * MS), ns % (1000 * MS) }, NULL);
-}
-
 pid_t baseline_refresh(struct baseline *baseline, const char *text)
 {
-	static const int clock_high[2][2] = { { 0, 1 }, { 1, 1 } };
-	static const int clock_low[2][2] = { { 0, 0 }, { 1, 0 } };
-	static u8 bits[5][MAX_CELLS * 7];
-	int count = strlen(text) * 7;
-	pid_t pid = fork();
-
-	if (pid)
-		return pid;
-
-	for (int column = 0; column < 5; column++)
-		for (int i = 0; i < count; i++)
-			bits[column][count - 1 - i] =
-				hpdisp_font_glyph(text[i / 7])->rows[i % 7] >> (4 - column) & 1;
-
-	set_real_time(BASELINE_PRIORITY);
-	for (s64 due = now_ns(), column = 0;; column = (column + 1) % 5) {
-		for (int i = 0; i < count; i++) {
-			lines_set(baseline->bus, clock_high[bits[column][i]]);
-			lines_set(baseline->bus, clock_low[bits[column][i]]);
-		}
-		set(baseline->strobes, 1 << column);
-		due = (now_ns() > due + SLOT_NS ? now_ns() : due) + SLOT_NS;
-		sleep_until(due);
-		set(baseline->strobes, 0);
-	}
+	return multiplex(baseline->bus, baseline->strobes, text);
 }

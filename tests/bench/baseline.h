@@ -4,8 +4,7 @@
 #define BASELINE_H
 
 #include "../harness/harness.h"
-
-#define BASELINE_PRIORITY	90
+#include "multiplex.h"
 
 struct baseline;
 

@@ -51,11 +51,8 @@ static const struct row {
 	  .limit = "100 Hz" },
 	{ "200x, spread of the columns with the CPU busy", "%.2f %%", unevenness, EIGHT_200X,
 	  .target = "2 %" },
-	{ "200x duty, 1 module", "%.1f %%", duty, ONE_200X, "19 %", .limit = "20 %" },
-	{ "200x duty, 8 modules", "%.1f %%", duty, EIGHT_200X, "15 %", .limit = "19.6 %" },
 	{ "200x duty, 8 modules on SPI", "%.1f %%", duty, EIGHT_ON_SPI, "19 %", "19.6 %",
 	  .ours_only = true },
-	{ "200x CPU, 1 module", "%.2f %%", cpu, ONE_200X, .target = "3 %, and half of baseline" },
 	{ "200x, longest on-time under a priority 99 task", "%.2f ms", on_ms_under_real_time,
 	  ONE_200X, .limit = "2 ms" },
 	{ "The same with the columns on gpio-sim", "%.2f ms", on_ms_under_real_time,
@@ -105,11 +102,31 @@ static void print_figure(const struct row *row, bool baseline)
 	rig_open();
 }
 
-int main(void)
+/* For the table that scripts/bench makes of these and the Pi boards' figures */
+static void print_multiplexer(int modules, bool baseline)
+{
+	struct row row = { .format = "%.2f " };
+
+	row.spec = format(B_200X "display-width-chars:%d", 4 * modules);
+	printf("%d %s ", modules, baseline ? "baseline" : "driver");
+	row.measure = cpu;
+	print_figure(&row, baseline);
+	row.measure = duty;
+	print_figure(&row, baseline);
+	putchar('\n');
+}
+
+/* Usage: bench [MODULES driver|baseline] */
+int main(int argc, char **argv)
 {
 	CHECK(timing_matters());
 	look_init();
 	rig_open();
+
+	if (argc == 3) {
+		print_multiplexer(atoi(argv[1]), !strcmp(argv[2], "baseline"));
+		return 0;
+	}
 
 	puts("| Work | hpdisp | Baseline | Target | Datasheet |\n|---|---|---|---|---|");
 	for (const struct row *row = rows; row < rows + ARRAY_LENGTH(rows); row++) {

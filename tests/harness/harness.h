@@ -81,6 +81,8 @@ struct board {
 	int pictures;
 	s64 last_step_ns;
 	bool real_clock;	/* and not the strict one, for set-up and hold times */
+	int rise_ns;
+	struct slow_edges *edges;
 	bool answered;		/* the rig knows what a read gives */
 	FILE *recording;
 	struct board *next;
@@ -105,6 +107,7 @@ struct board {
  *   ~real-clock        for runs with the strict clock off
  *   ~awake             an HCMS is found lit at full brightness
  *   ~simultaneous      or with every IC in simultaneous mode
+ *   ~rise=1500         rising edges reach the part that many ns late
  *   ~failing=2         the mask of modules that fail their self-test
  */
 void spec_parse(struct board *b, const char *spec);
@@ -152,6 +155,7 @@ struct pin_counts {
 	long calls_at_cut;	/* .calls at the last of those */
 	s64 longest_quiet_ns;	/* between two calls */
 	bool lit_while_quiet;	/* whether the first board was, at the end of that */
+	s64 strict_ns;		/* the strict clock at the last call */
 	long spi_hz;		/* of the last timed transfer */
 };
 
@@ -175,6 +179,14 @@ void pump_for(int ms);
 int pump_until_exit(pid_t pid);
 /* Pumps, and starts the counts and the model's statistics anew */
 void start_counting(struct board *b);
+
+/* edges.c: the wires between a board's lines and its model */
+void edges_send(struct board *b, struct model_time time, const struct model_change *changes,
+		int count);
+/* Lets the edges arrive that are due, and returns @time as the model is to be told it */
+struct model_time edges_arrive(struct board *b, struct model_time time);
+/* The driver has left the lines alone until @ns. */
+void edges_rest(struct board *b, u64 ns);
 
 /* files.c: writes return 0 or an errno; reads drop the last line end */
 int write_file(const char *path, const void *data, size_t size);

@@ -106,7 +106,7 @@ static void move_lines(int chip, struct model_time time, u64 levels, u64 driven)
 			FAIL("a line moved during an SPI transfer, at %lld ns",
 			     (long long)b->last_step_ns);
 		b->last_step_ns = time.ns;
-		model_step(b->model, time_for(b, time), changes, count);
+		edges_send(b, time_for(b, time), changes, count);
 	}
 }
 
@@ -159,7 +159,7 @@ static void sample(const struct rig_event *event, struct model_time time)
 		if (b->model && board_wire_of(b, "RD") &&
 		    board_wire_of(b, "D5")->chip == event->chip &&
 		    wire_level(board_wire_of(b, "RD")) == MODEL_LOW)
-			model_sample(b->model, time_for(b, time));
+			model_sample(b->model, edges_arrive(b, time_for(b, time)));
 }
 
 static void count_call(const struct rig_event *event)
@@ -169,11 +169,13 @@ static void count_call(const struct rig_event *event)
 
 	if (pin_counts.calls++ && quiet > pin_counts.longest_quiet_ns && quiet > 100 * MS &&
 	    boards && boards->model) {
+		edges_rest(boards, event->ns);
 		model_advance(boards->model, event->ns);
 		pin_counts.longest_quiet_ns = quiet;
 		pin_counts.lit_while_quiet = !is_dark(boards);
 	}
 	last_ns = event->ns;
+	pin_counts.strict_ns = event->strict;
 	pin_counts.idle_calls += chips[event->chip].levels == event->levels &&
 				 chips[event->chip].driven == event->driven;
 }
@@ -247,6 +249,7 @@ void pump(void)
 	for (struct board *b = boards; b; b = b->next) {
 		if (!b->model)
 			continue;
+		edges_rest(b, now);
 		/* A transfer under way is logged later, and begins earlier. */
 		if (!board_wire_of(b, "CLK") || board_wire_of(b, "CLK")->chip != TIMED_SPI)
 			model_advance(b->model, now > b->last_step_ns ? now : b->last_step_ns);

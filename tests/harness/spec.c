@@ -230,6 +230,8 @@ static void parse_option(struct parser *p, const char *name)
 		p->b->config.starts_awake = true;
 	else if (!strcmp(name, "simultaneous"))
 		p->b->config.starts_simultaneous = true;
+	else if (!strncmp(name, "rise=", strlen("rise=")))
+		p->b->rise_ns = atoi(strchr(name, '=') + 1);
 	else if (!strncmp(name, "failing=", strlen("failing=")))
 		p->b->config.failing = atoi(strchr(name, '=') + 1);
 	else

@@ -131,7 +131,7 @@ static int rig_write(struct rig_chip *chip, u64 mask, u64 levels)
 	return ret;
 }
 
-static SET_RESULT rig_set(struct gpio_chip *gc, unsigned int offset, int value)
+static noinline int rig_set_logged(struct gpio_chip *gc, unsigned int offset, int value)
 {
 	struct rig_chip *chip = rig_chip_of(gc);
 
@@ -139,7 +139,18 @@ static SET_RESULT rig_set(struct gpio_chip *gc, unsigned int offset, int value)
 		chip->tapped->set(gc, offset, value);
 	else if (chip->tapped)
 		chip->tapped->SET(gc, offset, value);
-	return (SET_RESULT)rig_write(chip, BIT_ULL(offset), value ? ~0ULL : 0);
+	return rig_write(chip, BIT_ULL(offset), value ? ~0ULL : 0);
+}
+
+/* While time is measured, a write must cost no more than a SoC's: a dozen or two instructions. */
+static SET_RESULT rig_set(struct gpio_chip *gc, unsigned int offset, int value)
+{
+	if (gc != chips[RIG_SOC].gc || rig_behaviours[RIG_SOC].unlogged != ~0ULL)
+		return (SET_RESULT)rig_set_logged(gc, offset, value);
+
+	chips[RIG_SOC].levels &= ~BIT_ULL(offset);
+	chips[RIG_SOC].levels |= (u64)!!value << offset;
+	return (SET_RESULT)0;
 }
 
 static SET_RESULT rig_set_multiple(struct gpio_chip *gc, unsigned long *mask, unsigned long *bits)

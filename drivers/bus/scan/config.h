@@ -15,7 +15,8 @@ struct hpdisp_bus;
  * @rate_hz: The fewest frames a second.
  * @shift: Sends bits @from to @to - 1 of a column, counted from bit 7 of its
  *	first byte. If it sleeps it is given the whole column, in memory that
- *	suits DMA.
+ *	suits DMA. @settle_ns is the same for all of a column.
+ * @waits: How many waits that takes for a column, each longer by @settle_ns.
  * @shift_sleeps: Whether it does.
  * @priv: Its argument.
  */
@@ -25,7 +26,9 @@ struct hpdisp_scan_config {
 	unsigned int blank;
 	unsigned int bytes;
 	unsigned int rate_hz;
-	int (*shift)(void *priv, const u8 *bits, unsigned int from, unsigned int to);
+	int (*shift)(void *priv, const u8 *bits, unsigned int from, unsigned int to,
+		     unsigned int settle_ns);
+	unsigned int waits;
 	bool shift_sleeps;
 	void *priv;
 };

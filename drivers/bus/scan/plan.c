@@ -16,14 +16,30 @@
 #define OVERRUN_FRAMES	16
 #define LATENCY_NS	(15 * NSEC_PER_USEC)
 
+static u64 hpdisp_plan_dark(const struct hpdisp_plan *plan, u64 load)
+{
+	return load + (load >> 5) + plan->switching + LATENCY_NS;
+}
+
+/* Slow wiring gets two thirds of a CPU or bus at most, and a lower rate. */
+static u64 hpdisp_plan_slot(const struct hpdisp_plan *plan, u64 dark)
+{
+	return max(plan->wanted, dark + (dark >> 1));
+}
+
 static void hpdisp_plan_update(struct hpdisp_plan *plan)
 {
-	u64 dark = plan->load + (plan->load >> 4) + plan->switching + LATENCY_NS;
+	u64 dark = hpdisp_plan_dark(plan, plan->load);
 
-	/* Slow wiring gets two thirds of a CPU or bus at most, and a lower rate. */
-	plan->slot = max(plan->wanted, dark + (dark >> 1));
-	/* Its columns stay on no longer for that. */
+	plan->slot = hpdisp_plan_slot(plan, dark);
+	/* Its columns stay on no longer for that, */
 	plan->on = min(plan->slot - dark, plan->wanted);
+
+	/* nor longer than they would without a settle time. */
+	if (plan->settle_ns) {
+		dark = hpdisp_plan_dark(plan, plan->work + (plan->work >> 2));
+		plan->on = min(plan->on, hpdisp_plan_slot(plan, dark) - dark);
+	}
 }
 
 void hpdisp_plan_init(struct hpdisp_plan *plan, unsigned int rate_hz, unsigned int columns)
@@ -34,10 +50,18 @@ void hpdisp_plan_init(struct hpdisp_plan *plan, unsigned int rate_hz, unsigned i
 	plan->trials = TRIALS;
 }
 
-void hpdisp_plan_trial(struct hpdisp_plan *plan, u64 ns)
+void hpdisp_plan_settle(struct hpdisp_plan *plan, unsigned int ns)
+{
+	if (ns != plan->settle_ns)
+		plan->trials = TRIALS;
+	plan->settle_ns = ns;
+}
+
+void hpdisp_plan_trial(struct hpdisp_plan *plan, u64 ns, u64 work)
 {
 	/* The quickest trial is the one that nothing disturbed. */
 	plan->load = plan->trials == TRIALS ? ns : min(plan->load, ns);
+	plan->work = plan->trials == TRIALS ? work : min(plan->work, work);
 	plan->trials--;
 	hpdisp_plan_update(plan);
 }

@@ -12,10 +12,11 @@
 #include <linux/spinlock.h>
 #include <linux/string.h>
 
+#include "../../compat/delay.h"
 #include "../bus.h"
 #include "sweep.h"
 
-#define BURST_NS	(30 * NSEC_PER_USEC)	/* no bits are begun after this */
+#define BURST_NS	(42 * NSEC_PER_USEC)	/* no bits are begun that would end later */
 #define BREATH_NS	(6 * NSEC_PER_USEC)	/* for other interrupts, between bursts */
 #define SLACK_NS	(50 * NSEC_PER_USEC)	/* lateness that does not move the grid */
 #define TURN_OFF_NS	2000	/* for a column's transistor, before new bits come */
@@ -74,6 +75,8 @@ static bool hpdisp_sweep_begin_frame(struct hpdisp_sweep *sweep)
 	struct hpdisp_mailbox *mail = &sweep->mail;
 	unsigned long flags;
 	bool wanted;
+
+	hpdisp_plan_settle(&sweep->plan, hpdisp_bus_settle_ns(sweep->config.bus));
 
 	raw_spin_lock_irqsave(&mail->lock, flags);
 	if (mail->fresh)
@@ -160,24 +163,35 @@ static ktime_t hpdisp_sweep_next_column(struct hpdisp_sweep *sweep, ktime_t star
 	return start;
 }
 
-/* Sends all of @bits from the thread, and one burst's worth from the timer. */
+/*
+ * Sends all of @bits from the thread, and one burst's worth from the timer. A
+ * settle time makes more bursts, and none longer than a load without it.
+ */
 static int hpdisp_sweep_shift(struct hpdisp_sweep *sweep, const u8 *bits, ktime_t now)
 {
 	const struct hpdisp_scan_config *config = &sweep->config;
+	const struct hpdisp_plan *plan = &sweep->plan;
 	unsigned int all = config->bytes * 8, piece = 8;
+	ktime_t end = now + BURST_NS, before;
 	int ret;
 
-	if (sweep->pacer.thread)
+	if (sweep->pacer.thread) {
 		piece = all;
-	else if (hpdisp_bus_settle_ns(config->bus))
+	} else if (plan->settle_ns) {
 		piece = 1;
+		end = now + min_t(u64, BURST_NS * 2 / 3, plan->work >> 1);
+	}
 
 	do {
 		unsigned int from = sweep->loaded;
 
 		sweep->loaded = min(from + piece, all);
-		ret = config->shift(config->priv, bits, from, sweep->loaded);
-	} while (!ret && sweep->loaded < all && ktime_get() - now < BURST_NS);
+		ret = config->shift(config->priv, bits, from, sweep->loaded, plan->settle_ns);
+		if (ret || sweep->loaded == all)
+			break;
+		before = now;
+		now = ktime_get();
+	} while (now + (now - before) < end);
 	return ret;
 }
 
@@ -202,15 +216,18 @@ static ktime_t hpdisp_sweep_load(struct hpdisp_sweep *sweep, ktime_t now)
 	const struct hpdisp_scan_config *config = &sweep->config;
 	struct hpdisp_plan *plan = &sweep->plan;
 	ktime_t done;
-	u64 took;
+	u64 took, settling;
 	int ret;
 
+	if (!sweep->loaded)
+		sweep->shifting = 0;
 	if (!sweep->column && !sweep->loaded && !hpdisp_sweep_begin_frame(sweep))
 		return HPDISP_PACER_IDLE;
 
 	ret = hpdisp_sweep_shift(sweep, plan->trials ? sweep->pattern :
 					&sweep->image[sweep->column * config->bytes], now);
 	done = ktime_get();
+	sweep->shifting += done - now;
 	if (!ret && sweep->loaded < config->bytes * 8)
 		return done + max_t(s64, BREATH_NS, (done - now) >> 3);
 
@@ -223,7 +240,8 @@ static ktime_t hpdisp_sweep_load(struct hpdisp_sweep *sweep, ktime_t now)
 		return hpdisp_sweep_load_from(sweep, done + plan->wanted);
 	}
 	if (plan->trials) {
-		hpdisp_plan_trial(plan, took);
+		settling = min_t(u64, config->waits * plan->settle_ns, sweep->shifting);
+		hpdisp_plan_trial(plan, took, sweep->shifting - settling);
 		return hpdisp_sweep_load_from(sweep, done + BREATH_NS + (took >> 1));
 	}
 
@@ -282,7 +300,7 @@ static ktime_t hpdisp_sweep_end_light(struct hpdisp_sweep *sweep)
 		hpdisp_sweep_fail(sweep, ret);
 	sweep->last_on = now - sweep->lit_at;
 	hpdisp_sweep_enter(sweep, HPDISP_PHASE_RELEASE);
-	return now + hpdisp_bus_settle_ns(sweep->config.bus);
+	return now + sweep->plan.settle_ns;
 }
 
 /* Nothing else may happen while the column could be on. */
@@ -296,7 +314,8 @@ static ktime_t hpdisp_sweep_retry(struct hpdisp_sweep *sweep, int error)
 	hpdisp_sweep_fail(sweep, error);
 	/* With zeros behind it, a column that is on lights nothing. */
 	if (!blanked && !sweep->retries && sweep->pacer.sleeps)
-		config->shift(config->priv, sweep->zeros, 0, config->bytes * 8);
+		config->shift(config->priv, sweep->zeros, 0, config->bytes * 8,
+			      sweep->plan.settle_ns);
 
 	if (sweep->retries < QUICK_RETRIES) {
 		if (++sweep->retries == QUICK_RETRIES)
@@ -325,9 +344,10 @@ static ktime_t hpdisp_sweep_release(struct hpdisp_sweep *sweep)
 	sweep->retries = 0;
 	if (sweep->gate != HPDISP_GATE_BLANK) {
 		sweep->last_on = now - sweep->lit_at;
-		hpdisp_delay(TURN_OFF_NS);
+		hpdisp_spin(hpdisp_spin_count(TURN_OFF_NS));
+		now += TURN_OFF_NS;
 	}
-	return hpdisp_sweep_next_column(sweep, now + hpdisp_bus_settle_ns(sweep->config.bus));
+	return hpdisp_sweep_next_column(sweep, now + sweep->plan.settle_ns);
 }
 
 /* Does what is due and can be done in this context. */

@@ -73,6 +73,7 @@ struct hpdisp_sweep {
 	u8 *zeros;
 	unsigned int permille;
 	ktime_t load_start;
+	u64 shifting;			/* the time since then, less the breaths */
 	ktime_t light_due;
 	ktime_t lit_at;
 	ktime_t frame_start;		/* 0 if no frame went before */
