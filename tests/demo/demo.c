@@ -10,12 +10,14 @@
 #include <ctype.h>
 #include <signal.h>
 #include <stdatomic.h>
+#include <sys/ioctl.h>
 #include <sys/wait.h>
 
 #include "../harness/samples.h"
 
 #define REDRAW_MS	40
 #define MAX_LINES	32
+#define TALL_LINES	36	/* leave room for a shell under all the displays */
 
 #define SAVE_CURSOR	"\0337"
 #define RESTORE_CURSOR	"\0338"
@@ -46,7 +48,7 @@ static void draw_board(struct board *b, FILE *out, bool animate)
 	free(picture);
 
 	/* Seven rows of dots leave half a line free, and segments do not. */
-	if (board_is(b, MODEL_1414))
+	if (has_segments(b))
 		fputc('\n', out);
 }
 
@@ -94,11 +96,18 @@ static void print_picture(void)
 /* The model is wired up before the driver loads, so that it sees every edge. */
 static void attach(const char *driver, const char *spec)
 {
-	struct board *b = board_wire(format("%s ~soc ~real-clock", spec));
+	struct board *b = board_wire(format("%s ~real-clock", spec));
 
 	CHECK_EQ(shell("insmod /modules/%s.ko", driver), 0);
 	CHECK(board_bound(b));
 	pump();
+}
+
+static bool terminal_is_tall(void)
+{
+	struct winsize size;
+
+	return !ioctl(STDOUT_FILENO, TIOCGWINSZ, &size) && size.ws_row >= TALL_LINES;
 }
 
 int main(int argc, char **argv)
@@ -115,10 +124,12 @@ int main(int argc, char **argv)
 	setvbuf(stdout, output, _IOFBF, sizeof(output));
 
 	rig_open();
-	attach("hdsp211x", FULL_211X "clock-frequency:57344");
-	attach("hpdl1414", HPDL_1414);
-	attach("hdsp200x", FULL_200X);
-	attach("hdsp078x", RIGHT_078X "latch=6");
+	attach("hdsp211x", FULL_211X "clock-frequency:57344 ~soc");
+	attach("hpdl1414", HPDL_1414 "~soc");
+	attach("hdsp200x", FULL_200X "~soc");
+	attach("hdsp078x", RIGHT_078X "latch=6 ~soc");
+	if (!live || terminal_is_tall())
+		attach("hpdl2416", FULL_HDLX "~soc2");
 
 	if (live) {
 		int top;
