@@ -299,7 +299,7 @@ case_hpdl2416_defaults()
 
 case_hpdl2416_parameters()
 {
-	local node=/display-hpdl2416 colour parts=(hpdl2416=avago,hpdl-2416)
+	local node=/display-hpdl2416 colour parts=('hpdl2416=avago,hpdl-2416')
 
 	common_parameters hpdl2416
 	once retains_state hpdl2416

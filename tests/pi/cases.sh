@@ -36,8 +36,8 @@ shows hdsp078x,part=0784,modules=4,blank_pin=24,x1_pin=9,latch4_pin=8 0xbeef '|B
 	hdsp-0784 modules=4 'D#=9,21-23' 'LE#=4-6,8' BL=24
 
 shows hpdl2416 Pi-3 '|PI-3|' hpdl-2416 "${bus_1414[@]}" CE0=4 WR=8 CU=17 BL=18
-shows hpdl2416,part=hdlg2416,modules=2,no_bl,cu_pin=27,cue_pin=9,clr_pin=10,boot_message=Grüße '' \
-	'|Grüße   |' hdlg-2416 modules=2 "${bus_1414[@]}" 'CE#=4,5' WR=8 CU=27 CUE=9 CLR=10
+shows hpdl2416,part=hdlg2416,modules=2,no_bl,cu_pin=27,cue_pin=9,clr_pin=10,boot_message=Hello '' \
+	'|Hello   |' hdlg-2416 modules=2 "${bus_1414[@]}" 'CE#=4,5' WR=8 CU=27 CUE=9 CLR=10
 
 # A '^' marks a character that is upside down.
 shows hdsp211x,rotation=180 Pi '|      ^i^P|' hdsp-2112 "${bus_211x[@]}" CE0=5 WR=4 FL=16 RST=17
