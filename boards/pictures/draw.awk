@@ -30,6 +30,8 @@ function join(list, item)
 
 function colour(pin)
 {
+	if (pin == 1)
+		return "#e65100"
 	if (pin == 2)
 		return "#c62828"
 	if (pin == 6)
@@ -66,6 +68,7 @@ BEGIN {
 	ROW = 38
 	DISPLAY = 410
 	CENTRED = "text-anchor=\"middle\""
+	supply[1] = "3.3 V"
 	supply[2] = "5 V"
 	supply[6] = "ground"
 }

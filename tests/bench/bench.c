@@ -13,6 +13,7 @@
 #define EIGHT_200X	B_200X "display-width-chars:32 "
 #define EIGHT_ON_SPI	SPI_200X "column=5@soc2 spi@timed display-width-chars:32 "
 #define BLANK		"        "
+#define PANGRAM		"The quick brown fox jumps over the lazy dog, 1234567890 times :)"
 
 static const struct row {
 	const char *work;
@@ -33,6 +34,12 @@ static const struct row {
 	  .first = "--------", "Left 2 R" },
 	{ "`-4.27` on numeric, pin writes", "%.0f", calls, RIGHT_078X "~soc", "21",
 	  .first = "8888", "-4.27" },
+	{ "4 characters on HCMS, pin writes", "%.0f", calls, "avago,hcms-2902" LINES_HCMS "~soc",
+	  "about 380", .first = "8888", "Rq7L", true },
+	{ "64 characters on HCMS, pin writes an IC", "%.0f", calls_a_module,
+	  BARE_HCMS "display-width-chars:64 ~soc", "about 380", .first = BLANK, PANGRAM, true },
+	{ "64 characters on HCMS on SPI, transfers", "%.0f", write_cycles,
+	  SPI_HCMS "display-width-chars:64 spi@timed ~soc", "1", .first = BLANK, PANGRAM, true },
 	{ "One cell of a 1414 on an expander, transfers", "%.0f", calls, HPDL_1414 "~expander",
 	  "3", .first = "12345678", "17345678" },
 	{ "One cell of a 211x on an expander, transfers", "%.0f", calls, B_211X "~expander", "3",

@@ -36,6 +36,17 @@ double calls(struct subject *s)
 	return pin_counts.calls;
 }
 
+double calls_a_module(struct subject *s)
+{
+	return calls(s) / s->b->config.modules;
+}
+
+double write_cycles(struct subject *s)
+{
+	calls(s);
+	return model_stats(s->b->model)->writes;
+}
+
 double update_us(struct subject *s)
 {
 	s64 start;

@@ -15,6 +15,8 @@ struct subject {
 };
 
 double calls(struct subject *s);
+double calls_a_module(struct subject *s);
+double write_cycles(struct subject *s);
 double update_us(struct subject *s);
 double slowest_hz(struct subject *s);
 double unevenness(struct subject *s);

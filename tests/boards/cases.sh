@@ -46,10 +46,10 @@ each_part()
 	refuses "$overlay" part=1234
 }
 
-# common_parameters OVERLAY
+# common_parameters OVERLAY [SIZE_PARAMETER]
 common_parameters()
 {
-	apply "$1" modules=2 rows=2 label=panel charlcd 'boot_message=Up\x2c up' settle_ns=5000
+	apply "$1" "${2:-modules=2}" rows=2 label=panel charlcd 'boot_message=Up\x2c up' settle_ns=5000
 	has linux,boot-message "Up, up"
 	has avago,settle-time-ns 5000
 	has display-height-chars 2
@@ -239,6 +239,59 @@ case_hdsp200x_on_SPI()
 	has spi-max-frequency 2000000
 	has spi-cpol absent
 	hdsp200x_parameters hdsp200x-spi
+}
+
+# hcms29xx_parameters OVERLAY
+hcms29xx_parameters()
+{
+	apply "$1"
+	has compatible avago,hcms-2912
+	has display-width-chars absent
+	has display-height-chars absent
+	lines register-select high 25
+	lines reset low 24
+	has blank-gpios absent
+	common_parameters "$1" columns=32
+	has display-width-chars 32
+	once rotates "$1"
+	once retains_state "$1"
+	apply "$1" part=3906 heat_sink rs_pin=5 rst_pin=17 bl_pin=6
+	has compatible avago,hcms-3906
+	has avago,heat-sink ""
+	lines register-select high 5
+	lines reset low 17
+	lines blank high 6
+	apply "$1" no_rst
+	has reset-gpios absent
+}
+
+case_hcms29xx_on_GPIO()
+{
+	local node=/display-hcms29xx
+
+	hcms29xx_parameters hcms29xx
+	lines data high 10
+	lines clock high 11
+	lines chip-enable low 8
+	once each_part hcms29xx avago,hcms-{29{0,1,2,6,7}{1..5},39{0,1,6,7}{2,4,6,7}}
+	apply hcms29xx data_pin=20 clock_pin=21 ce_pin=4
+	lines data high 20
+	lines clock high 21
+	lines chip-enable low 4
+}
+
+case_hcms29xx_on_SPI()
+{
+	local node bus
+
+	apply hcms29xx-spi speed=500000
+	bus=$(path_of spi0)
+	node=$bus has status okay
+	node=$bus/spidev@0 has status disabled
+	node=$bus/display@0
+	has spi-max-frequency 500000
+	hcms29xx_parameters hcms29xx-spi
+	has spi-max-frequency 2000000
 }
 
 case_hdsp078x_defaults()

@@ -144,6 +144,30 @@ static void record_scans(void)
 	finish(file);
 }
 
+static void shift_hcms(int rs, int bits)
+{
+	play("+1000 RS=%d +1000 CE=0", rs);
+	while (bits--)
+		play("+1000 CLK=1 +1000 CLK=0");
+	play("+1000 CE=1");
+}
+
+/* One character, three ICs' dots, a longer control write, and another chip's traffic */
+static void record_chain(void)
+{
+	FILE *file;
+
+	START("DIN=0 CLK=0 CE=1 RS=0", .part = "hcms-2902", .modules = 3);
+	file = record("chain.vcd");
+	shift_hcms(0, 40);
+	shift_hcms(0, 3 * 160);
+	for (int bit = 0; bit < 160; bit++)
+		play("+1000 CLK=1 +1000 CLK=0");
+	shift_hcms(1, 4 * 160);
+	shift_hcms(0, 160);
+	finish(file);
+}
+
 static void record_captures(void)
 {
 	FILE *file;
@@ -153,6 +177,7 @@ static void record_captures(void)
 	record_writes("unseen.vcd", 200, 1800);
 	record_writes("close.vcd", 3000, 60);
 	record_scans();
+	record_chain();
 
 	START(PINS_078X, .part = "hdsp-0981", .modules = 2);
 	file = record("42.vcd");
@@ -194,6 +219,10 @@ static const struct {
 	  "hdsp-0781 (guessed)\nmodules:     2 (guessed)" },
 	{ "guesses a chain", FOREIGN "scan.vcd | replay -", 0,
 	  "3 (guessed)\ncolumns:     active low (guessed)" },
+	{ "counts ICs by the longest dot write", FOREIGN "chain.vcd | replay -", 0,
+	  "hcms-2902 (guessed)\nmodules:     3 (guessed)" },
+	{ "guesses no less than a package", FOREIGN "chain.vcd | replay -p hcms-2922 -", 0,
+	  "modules:     4 (guessed)" },
 	{ "obeys --columns", "replay scan.vcd --columns high", 1, "two-columns" },
 	{ "prints duty and refresh", "replay scan.vcd", 0, "50 %\nrefresh:     100.0 Hz" },
 	{ "gives options to the next file", "replay 42.vcd -p hdsp-0782 42.vcd", 0, "\".42\"" },

@@ -39,6 +39,11 @@ shows hpdl2416 Pi-3 '|PI-3|' hpdl-2416 "${bus_1414[@]}" CE0=4 WR=8 CU=17 BL=18
 shows hpdl2416,part=hdlg2416,modules=2,no_bl,cu_pin=27,cue_pin=9,clr_pin=10,boot_message=Hello '' \
 	'|Hello   |' hdlg-2416 modules=2 "${bus_1414[@]}" 'CE#=4,5' WR=8 CU=27 CUE=9 CLR=10
 
+shows hcms29xx 'Hello Pi' '|Hello Pi|' hcms-2912 modules=2 DIN=10 CLK=11 CE=8 RS=25 RST=24
+shows hcms29xx,part=2922,no_rst,bl_pin=6,data_pin=20,clock_pin=21,ce_pin=4,rs_pin=5 \
+	'Two rows of text' '|Two rows| of text|' \
+	hcms-2922 modules=4 rows=2 DIN=20 CLK=21 CE=4 RS=5 BL=6
+
 # A '^' marks a character that is upside down.
 shows hdsp211x,rotation=180 Pi '|      ^i^P|' hdsp-2112 "${bus_211x[@]}" CE0=5 WR=4 FL=16 RST=17
 shows hdsp200x,rotation=180,boot_message=Pi,settle_ns=1000 '' '|  ^i^P|' \

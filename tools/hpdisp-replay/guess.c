@@ -7,7 +7,8 @@
 #include "replay.h"
 #include "sampling.h"
 
-#define BITS_PER_MODULE	28
+#define BITS_PER_MODULE	28	/* of one column, where the host multiplexes */
+#define DOT_BITS_PER_IC	160
 
 static bool has_over_range(const struct replay *replay)
 {
@@ -110,6 +111,45 @@ static void guess_chain(struct replay *replay, struct model_config *config)
 	}
 }
 
+/* The most bits that one write shifts in with RS low as CE falls */
+static size_t longest_dot_write(struct replay *replay)
+{
+	int clock = bit_of(replay, "CLK"), enable = bit_of(replay, "CE"), rs = bit_of(replay, "RS");
+	struct capture *capture = &replay->capture;
+	bool clock_was_high, was_enabled = false, dots = false;
+	size_t bits = 0, longest = 0;
+
+	if (clock < 0 || enable < 0)
+		return 0;
+
+	capture_rewind(capture);
+	clock_was_high = capture->levels[clock] == MODEL_HIGH;
+	do {
+		bool clock_high = capture->levels[clock] == MODEL_HIGH;
+		bool enabled = capture->levels[enable] == MODEL_LOW;
+
+		if (was_enabled && dots && clock_high && !clock_was_high && ++bits > longest)
+			longest = bits;
+		if (enabled && !was_enabled) {
+			dots = rs < 0 || capture->levels[rs] != MODEL_HIGH;
+			bits = 0;
+		}
+		clock_was_high = clock_high;
+		was_enabled = enabled;
+	} while (capture_step(capture));
+	return longest;
+}
+
+/* A write may be as short as one character, and is seldom longer than the chain. */
+static int guess_ics(struct replay *replay)
+{
+	size_t ics = (longest_dot_write(replay) + DOT_BITS_PER_IC / 2) / DOT_BITS_PER_IC;
+
+	if (ics < (size_t)replay->traits.package_modules)
+		return replay->traits.package_modules;
+	return ics < MODEL_MAX_MODULES ? ics : MODEL_MAX_MODULES;
+}
+
 /* Without a strobe numbered 0, any other number is past the only module that is sure. */
 static void renumber(struct replay *replay, struct model_config config)
 {
@@ -137,7 +177,9 @@ static void guess_layout(struct replay *replay, struct model_config *config)
 	replay->guessed_modules = !config->modules;
 	if (traits->multiplexed)
 		guess_chain(replay, config);
-	if (!config->modules && !traits->chain)
+	if (!config->modules && traits->chain)
+		config->modules = guess_ics(replay);
+	if (!config->modules)
 		config->modules = count_numbered(replay, traits->strobe);
 	if (!config->modules)
 		config->modules = traits->package_modules;
