@@ -128,8 +128,10 @@ int main(int argc, char **argv)
 	attach("hpdl1414", HPDL_1414 "~soc");
 	attach("hdsp200x", FULL_200X "~soc");
 	attach("hdsp078x", RIGHT_078X "latch=6 ~soc");
-	if (!live || terminal_is_tall())
+	if (!live || terminal_is_tall()) {
 		attach("hpdl2416", FULL_HDLX "~soc2");
+		attach("hcms29xx", BARE_HCMS "~soc2");
+	}
 
 	if (live) {
 		int top;
