@@ -257,6 +257,15 @@ TEST_ON(the_wiring_check_restores_the_display,
 		CHECK_MAX(model_stats(b->model)->peak_load, 1000);
 }
 
+/* The pattern is up once the question has been asked. */
+static bool first_cell_flashes(struct board *b, FILE *questions)
+{
+	char line[256];
+
+	CHECK(fgets(line, sizeof(line), questions) && strstr(line, "Does it?"));
+	return flashing_cells(b) == 1;
+}
+
 /* Each answer is read off the model, so a pattern that is not as described is a fault. */
 static void answer_by_eye(struct board *b, FILE *questions, int answers)
 {
@@ -266,6 +275,8 @@ static void answer_by_eye(struct board *b, FILE *questions, int answers)
 		pump();
 		if (strstr(line, "What do you see?"))
 			dprintf(answers, "%s\n", seen(b));
+		else if (strstr(line, "should flash"))
+			dprintf(answers, "%s\n", first_cell_flashes(b, questions) ? "y" : "n");
 		else if (strstr(line, "Fault"))
 			note("%s", line);
 	}
