@@ -288,7 +288,10 @@ static ktime_t hpdisp_sweep_light(struct hpdisp_sweep *sweep)
 	switching = sweep->lit_at - now;
 	if (!by_blank)
 		sweep->quickest_switch = min(sweep->quickest_switch, switching);
-	return sweep->lit_at + on - min(switching, on);
+	on -= min(switching, on);
+
+	/* Given a fraction of its 1 us tick, a Pi Zero's timer fires early and then 15 us late. */
+	return sweep->lit_at + rounddown((u32)on, (u32)NSEC_PER_USEC);
 }
 
 static ktime_t hpdisp_sweep_end_light(struct hpdisp_sweep *sweep)
