@@ -151,3 +151,17 @@ TEST_ON(a_200x_is_neither_lit_nor_deaf_for_longer, chains)
 	CHECK_MAX(settled.irq_off_ns, 50 * US);
 	CHECK_IN(after.on_ns, before.on_ns * 99 / 100, before.on_ns * 101 / 100);
 }
+
+TEST_ON(a_200x_gets_brighter_as_it_is_turned_down,
+	ONE(FULL_200X "display-width-chars:4 ~soc ~real-clock"))
+{
+	s64 slow, quicker;
+
+	rig_instruments(0);
+	PUT(b, "text", DIGITS);
+	slow = burden_with(b, "5000").on_ns;
+	quicker = burden_with(b, "4000").on_ns;
+	/* 28 bits have two waits each. */
+	if (timing_matters())
+		CHECK_MIN(quicker - slow, 56 * US);
+}
