@@ -8,7 +8,8 @@
 #include "harness.h"
 
 #define PUMP_EVENTS	2048
-#define PUMP_PERIOD_MS	5
+#define PUMP_PERIOD_MS	100
+#define EXIT_POLL_MS	5
 #define SHIFTER_LINES	0xffffffffULL
 
 struct pin_counts pin_counts;
@@ -278,7 +279,7 @@ int pump_until_exit(pid_t pid)
 	int status;
 
 	while (!waitpid(pid, &status, WNOHANG))
-		pump_for(PUMP_PERIOD_MS);
+		pump_for(EXIT_POLL_MS);
 	pump();
 	return WIFEXITED(status) ? WEXITSTATUS(status) : -1;
 }

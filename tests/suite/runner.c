@@ -5,6 +5,7 @@
  * Runs the cases whose names contain one of the words, or all, and prints TAP.
  * A case fails on a check, on a violation that a model reports, on a kernel
  * warning, or by taking too long. A finale runs only under its whole name.
+ * With SHARD=i/n in the environment, it takes every n-th case from the i-th on.
  */
 
 #include <fnmatch.h>
@@ -13,7 +14,7 @@
 
 #include "../harness/harness.h"
 
-#define MAX_CASES	2048
+#define MAX_CASES	4096
 #define CASE_SECONDS	600
 
 struct instance {
@@ -73,6 +74,14 @@ static bool is_chosen(const struct instance *c, char **words, bool finales)
 			return true;
 	}
 	return !*words && c->test.finale == finales;
+}
+
+static bool is_in_shard(int index)
+{
+	int shard, shards;
+
+	return sscanf(getenv("SHARD") ?: "", "%d/%d", &shard, &shards) != 2 ||
+	       index % shards == shard;
 }
 
 static void run_in_child(const struct instance *c)
@@ -160,7 +169,7 @@ int main(int argc, char **argv)
 	for (struct instance *c = cases; c < cases + case_count && !(failed && stop_early); c++) {
 		bool ok;
 
-		if (!is_chosen(c, argv, finales))
+		if (!is_chosen(c, argv, finales) || !is_in_shard(c - cases))
 			continue;
 		if (list || finales) {
 			printf("%s%s\n", finales ? "finale: " : "", c->name);
