@@ -9,7 +9,6 @@
  * @name: For the attribute "rom".
  * @codes: How many codes there are.
  * @find: The code that shows exactly this character, or a negative value.
- *	Optional.
  * @nearest: For any printable ASCII, a character that @find knows. Optional.
  */
 struct hpdisp_rom {

@@ -25,7 +25,7 @@ int hpdisp_charset_code(const struct hpdisp_charset *set, u16 ch)
 		return -ENOENT;
 	if (ch >= HPDISP_CHAR_RAW && ch < HPDISP_CHAR_RAW + rom->codes)
 		return ch - HPDISP_CHAR_RAW;
-	return rom->find ? rom->find(ch) : -ENOENT;
+	return rom->find(ch);
 }
 
 static bool is_drawn(const struct hpdisp_charset *set, u16 ch)
