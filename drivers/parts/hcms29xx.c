@@ -106,10 +106,11 @@ static void hcms29xx_shift_gpio(struct hpdisp_bus *bus, const u8 *bytes, unsigne
 static int hcms29xx_shift_spi(struct spi_device *spi, const u8 *bytes, unsigned int size,
 			      unsigned int setup_ns)
 {
+	u32 hz = max_t(u32, NSEC_PER_SEC / 2 / setup_ns, spi->controller->min_speed_hz);
 	struct spi_transfer transfer = {
 		.tx_buf = bytes,
 		.len = size,
-		.speed_hz = min_not_zero(spi->max_speed_hz, (u32)NSEC_PER_SEC / 2 / setup_ns),
+		.speed_hz = min_not_zero(spi->max_speed_hz, hz),
 	};
 
 	return IS_ENABLED(CONFIG_SPI_MASTER) ? spi_sync_transfer(spi, &transfer, 1) : 0;
@@ -118,15 +119,16 @@ static int hcms29xx_shift_spi(struct spi_device *spi, const u8 *bytes, unsigned 
 static int hcms29xx_write(struct hcms29xx *hcms, bool control, const u8 *bytes, unsigned int size,
 			  unsigned int setup_ns)
 {
+	unsigned int settle_ns = hpdisp_bus_settle_ns(hcms->bus);
 	/* Unlike a flush, this tells of a failure before SPI sends dots as control words. */
 	int ret = hpdisp_bus_put(hcms->bus, RS, 0, control);
 
 	if (ret)
 		return ret;
-	hpdisp_delay(T_RSS_NS + hpdisp_bus_settle_ns(hcms->bus));
+	hpdisp_delay(T_RSS_NS + settle_ns);
 
 	if (hcms->spi)
-		return hcms29xx_shift_spi(hcms->spi, bytes, size, setup_ns);
+		return hcms29xx_shift_spi(hcms->spi, bytes, size, setup_ns + settle_ns);
 	hcms29xx_shift_gpio(hcms->bus, bytes, size, setup_ns);
 	return 0;
 }

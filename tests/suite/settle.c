@@ -88,14 +88,15 @@ TEST_ON(a_self_test_is_read_over_slow_wires, ONE(FULL_211X QUICK_CLOCK SLOW SETT
 	CHECK_STR(get(b, "self_test"), "pass");
 }
 
-static const struct sample other_200x[] = {
+static const struct sample other_wirings[] = {
 	{ "columns-on-expander", FULL_200X "column=5@expander ~soc" SLOW },
 	{ "ceramic", "avago,hdsp-2000" LINES_200X "~soc" SLOW },
 	{ "spi", SPI_200X "spi@timed ~soc" SLOW },
+	{ "hcms-spi", SPI_HCMS "spi@selected ~soc" SLOW },
 	{ }
 };
 
-TEST_ON(any_wiring_of_a_200x_is_mended, other_200x)
+TEST_ON(any_wiring_is_mended, other_wirings)
 {
 	check_garbled(b, DIGITS);
 	PUT(b, "settle_ns", "1500");

@@ -93,8 +93,10 @@ TEST_ON(a_column_that_sticks_is_never_given_up, ONE(FULL_200X "column=5@soc2 ~so
 	CHECK_EQ(wire_level(board_wire_of(b, "VB")), MODEL_LOW);
 
 	fail_transfers(RIG_SOC2, 0, 0);
-	pump_for(timing_matters() ? 30 : 1000);
-	CHECK_EQ(model_columns_on(b->model), 0);
+	for (int ms = 0; model_columns_on(b->model); ms++) {
+		CHECK_MAX(ms, timing_matters() ? 2 : 500);
+		pump_for(1);
+	}
 	model_forget_violations(b->model);
 }
 
