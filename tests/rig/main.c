@@ -2,9 +2,11 @@
 /* /dev/rig, overlays, waking up, and last words. The rig stays until the guest ends. */
 
 #include <linux/fs.h>
+#include <linux/io.h>
 #include <linux/miscdevice.h>
 #include <linux/module.h>
 #include <linux/of.h>
+#include <linux/of_address.h>
 #include <linux/reboot.h>
 #include <linux/slab.h>
 #include <linux/string.h>
@@ -19,6 +21,7 @@ DEFINE_RAW_SPINLOCK(rig_lock);
 struct rig_readings rig_readings;
 struct rig_behaviour rig_behaviours[RIG_CHIPS + 1];
 static struct rig_last_levels last_levels;
+static void __iomem *uart;
 static DECLARE_BITMAP(overlays, MAX_OVERLAYS);
 
 static int rig_apply(const struct rig_overlay *overlay)
@@ -141,16 +144,23 @@ static struct miscdevice rig_device = {
 	.fops = &rig_fops,
 };
 
+/* Under PREEMPT_RT the log reaches the console through a thread, which no longer runs. */
+static void rig_say(const char *text)
+{
+	while (*text)
+		writel(*text++, uart);
+}
+
 /* Runs just before the firmware is asked to stop the machine, after a panic too. */
 static int rig_last_words(struct sys_off_data *data)
 {
 	u64 levels = rig_gpio_levels(last_levels.chip) & last_levels.mask;
 
 	if (last_levels.by_ns && ktime_get_ns() > last_levels.by_ns)
-		pr_emerg("rig: the machine stops too late\n");
+		rig_say("rig: the machine stops too late\n");
 	else if (last_levels.mask)
-		pr_emerg("rig: last levels are %s\n",
-			 levels == last_levels.levels ? "right" : "wrong");
+		rig_say(levels == last_levels.levels ? "rig: last levels are right\n" :
+						       "rig: last levels are wrong\n");
 	return NOTIFY_DONE;
 }
 
@@ -174,6 +184,10 @@ static const struct dev_pm_ops rig_pm_ops = { .suspend_late = rig_set_alarm };
 static int __init rig_init(void)
 {
 	static const enum sys_off_mode modes[] = { SYS_OFF_MODE_POWER_OFF, SYS_OFF_MODE_RESTART };
+
+	uart = of_iomap(of_find_compatible_node(NULL, NULL, "arm,pl011"), 0);
+	if (!uart)
+		return -ENODEV;
 
 	for (unsigned int i = 0; i < ARRAY_SIZE(modes); i++)
 		if (IS_ERR(register_sys_off_handler(modes[i], SYS_OFF_PRIO_FIRMWARE + 1,

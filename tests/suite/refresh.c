@@ -123,8 +123,9 @@ TEST_ON(a_late_column_is_not_made_up_for, ONE(EIGHT_ON_SPI "~soc"))
 	pump_for(timing_matters() ? 100 : 1500);
 	CHECK_MIN(stats->frames, 2);
 	if (timing_matters()) {
-		CHECK_MIN(stats->frame_max_ns, 30 * MS);
-		CHECK_EQ(counter(b, "late_frames"), 1);
+		/* Under PREEMPT_RT the refresh outranks the task, and is not late. */
+		CHECK_EQ(stats->frame_max_ns >= 30 * MS, !kernel_is_rt());
+		CHECK_EQ(counter(b, "late_frames"), !kernel_is_rt());
 		CHECK_MIN(stats->frame_min_ns, 9500 * US);
 	}
 }
@@ -134,7 +135,9 @@ TEST_ON(interrupts_are_off_for_50_us_at_most, ONE(FULL_200X "display-width-chars
 	fill(b, TEXT);
 	rig_instruments(RIG_STRICT_CLOCK | RIG_IRQ_LATENCY);
 	pump_for(100);
-	CHECK_IN(rig_readings().irq_latency_ns, 10 * US, timing_matters() ? 50 * US : LLONG_MAX);
+	/* Under PREEMPT_RT the refresh does nothing in an interrupt. */
+	CHECK_IN(rig_readings().irq_latency_ns, kernel_is_rt() ? 1 : 10 * US,
+		 timing_matters() ? 50 * US : LLONG_MAX);
 }
 
 static const struct sample behind_i2c[] = {

@@ -92,7 +92,7 @@ static const struct sample other_wirings[] = {
 	{ "columns-on-expander", FULL_200X "column=5@expander ~soc" SLOW },
 	{ "ceramic", "avago,hdsp-2000" LINES_200X "~soc" SLOW },
 	{ "spi", SPI_200X "spi@timed ~soc" SLOW },
-	{ "hcms-spi", SPI_HCMS "spi@selected ~soc" SLOW },
+	{ "hcms-spi", SPI_HCMS "spi@timed ~soc" SLOW },
 	{ }
 };
 
@@ -162,7 +162,7 @@ TEST_ON(a_200x_gets_brighter_as_it_is_turned_down,
 	PUT(b, "text", DIGITS);
 	slow = burden_with(b, "5000").on_ns;
 	quicker = burden_with(b, "4000").on_ns;
-	/* 28 bits have two waits each. */
+	/* 28 bits have two waits each. A thread's times vary by a few microseconds. */
 	if (timing_matters())
-		CHECK_MIN(quicker - slow, 56 * US);
+		CHECK_MIN(quicker - slow, (kernel_is_rt() ? 50 : 56) * US);
 }

@@ -249,6 +249,10 @@ static ktime_t hpdisp_sweep_load(struct hpdisp_sweep *sweep, ktime_t now)
 	hpdisp_sweep_enter(sweep, HPDISP_PHASE_LIGHT);
 	if (sweep->gate == HPDISP_GATE_BLANK)
 		return hpdisp_sweep_select(sweep, done);
+
+	/* A thread that has used up its time is stopped when it sleeps: let that be in the dark. */
+	if (sweep->gate == HPDISP_GATE_THREAD && took > plan->wanted / 2)
+		return max(sweep->light_due, done + SLACK_NS);
 	return sweep->light_due;
 }
 
