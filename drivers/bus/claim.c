@@ -12,7 +12,6 @@
 #include "../compat/kernel.h"
 #include "control.h"
 #include "lines.h"
-#include "node.h"
 #include "supply.h"
 
 #define NAME_SIZE	32
@@ -21,7 +20,7 @@
 static struct fwnode_handle *hpdisp_pins_node(struct device *dev, const struct hpdisp_pins *pins)
 {
 	if (pins->child)
-		return hpdisp_get_child(dev, pins->child);
+		return device_get_named_child_node(dev, pins->child);
 	return fwnode_handle_get(dev_fwnode(dev));
 }
 

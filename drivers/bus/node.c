@@ -49,15 +49,3 @@ int hpdisp_read_chain(struct device *dev, u32 package_width, u32 width, u32 *row
 	return width * *rows;
 }
 EXPORT_SYMBOL_NS_GPL(hpdisp_read_chain, HPDISP_NS);
-
-struct fwnode_handle *hpdisp_get_child(struct device *dev, const char *name)
-{
-	struct fwnode_handle *child = device_get_named_child_node(dev, name);
-
-	if (fwnode_device_is_available(child))
-		return child;
-
-	fwnode_handle_put(child);
-	return NULL;
-}
-EXPORT_SYMBOL_NS_GPL(hpdisp_get_child, HPDISP_NS);

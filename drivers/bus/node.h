@@ -8,7 +8,6 @@
 #define HPDISP_MAX_ROWS		64
 
 struct device;
-struct fwnode_handle;
 
 /* Reads an optional property of one cell, leaving @value alone if it is absent. */
 int hpdisp_read_u32(struct device *dev, const char *name, u32 min, u32 max, u32 *value);
@@ -21,8 +20,5 @@ int hpdisp_read_rows(struct device *dev, u32 *rows);
  * the defaults, and a @width of 0 makes display-width-chars required.
  */
 int hpdisp_read_chain(struct device *dev, u32 package_width, u32 width, u32 *rows);
-
-/* The child of that name, which the caller puts; NULL if it is absent or disabled */
-struct fwnode_handle *hpdisp_get_child(struct device *dev, const char *name);
 
 #endif

@@ -337,7 +337,7 @@ static int hdsp078x_probe(struct platform_device *pdev)
 	if (!hdsp)
 		return -ENOMEM;
 
-	child = hpdisp_get_child(dev, OVER_RANGE_NODE);
+	child = device_get_named_child_node(dev, OVER_RANGE_NODE);
 	hdsp->over_range = child || kind == HPDISP_DIGIT_OVER_RANGE;
 	fwnode_handle_put(child);
 
