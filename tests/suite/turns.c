@@ -186,16 +186,15 @@ FINALE_ON(reboot_ends_a_self_test, ONE(SLOW_TEST "~soc"))
 }
 
 TEST_ON(unbind_does_not_wait_for_a_crawling_frame,
-	ONE(FULL_200X "display-width-chars:32 blank@soc ~expander"))
+	ONE(FULL_200X "display-width-chars:4 blank@soc ~expander"))
 {
 	s64 start;
 
+	/* A frame takes nearly two seconds. */
+	rig_behave((struct rig_behaviour){ RIG_EXPANDER, .latency_us = 3000 });
 	PUT(b, "text", "SLOW");
-	rig_behave((struct rig_behaviour){ RIG_EXPANDER, .latency_us = 400 });
-	while (counter(b, "refresh_hz") > 1.2 || counter(b, "late_frames") < 20)
-		pump_for(500);
 	for (double frames = counter(b, "frames"); counter(b, "frames") == frames;)
-		pump_for(10);
+		pump_for(50);
 
 	start = now_ns();
 	board_unbind(b);
