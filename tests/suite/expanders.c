@@ -87,18 +87,15 @@ TEST_ON(a_stuck_column_is_off_as_soon_as_the_bus_is_back,
 	SHOWS(b, "STUCK");
 }
 
-/* Dim blocks are under 500 per mille of the rating, and one of their columns left lit is 1750. */
 TEST_ON(a_stuck_column_is_emptied, ONE(BARE_200X "column=5@mcp23017 ~soc"))
 {
-	PUT(b, "brightness", "7");
 	PUT(b, "text", "\u2588\u2588\u2588\u2588");
-	start_counting(b);
 	break_while_lit(b, (struct rig_behaviour){ RIG_MCP23017, .failures = INT_MAX });
 	pump_for(100);
+	CHECK(model_columns_lit(b->model));
+	CHECK_EQ(model_dots_lit(b->model), 0);
 	outage(b, 0, 0);
 	settle(b);
-	CHECK_MIN(model_stats(b->model)->on_max_ns, 100 * MS);
-	CHECK_MAX(model_stats(b->model)->peak_load, timing_matters() ? 500 : 1000);
 	model_forget_violations(b->model);
 }
 

@@ -76,6 +76,16 @@ unsigned int model_columns_lit(const struct model *m)
 	return m->powered && m->high & BIT(PIN_VB) ? model_columns_on(m) : 0;
 }
 
+unsigned int model_dots_lit(const struct model *m)
+{
+	unsigned int columns = __builtin_popcount(model_columns_lit(m)), dots = 0;
+	const struct hdsp200x *s = m->state;
+
+	for (int i = 0; columns && i < m->cell_count * 7; i++)
+		dots += s->ring[i] * columns;
+	return dots;
+}
+
 static uint8_t column_bit(int column)
 {
 	return 0x10 >> column;

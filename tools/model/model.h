@@ -259,6 +259,8 @@ const char *model_text(struct model *model);
 unsigned int model_columns_on(const struct model *model);
 /* Of those, the ones that give light: the part has power, and VB is high */
 unsigned int model_columns_lit(const struct model *model);
+/* The dots that those light at this instant */
+unsigned int model_dots_lit(const struct model *model);
 
 const struct model_stats *model_stats(const struct model *model);
 void model_reset_stats(struct model *model);
