@@ -86,10 +86,10 @@ shows()
 	same "\"$1\"" "$(sed -n 's/^text: *//p' "$guest/shown")"
 }
 
-# This part knows only dots.
-chain_shows_hello()
+# draws_hello PART MODULES OFFSET PIN...: for the parts that know only dots.
+draws_hello()
 {
-	replay hdsp-2002 2 0x20 DIN CLK COL{0..4}
+	replay "$@"
 	sed -n '/^$/,/^$/s/ *$//p' "$guest/shown" | diff -B - <(
 		echo '█   █ █▀▀▀▀ █     █     ▄▀▀▀▄'
 		echo '█▄▄▄█ █▄▄▄  █     █     █   █'
@@ -105,7 +105,8 @@ check_guest()
 
 	check "$1: Debian's ${2##*/} boots with what is installed" boot "$2" "$3"
 	check "$1: udev loads the modules from the device tree" reports modules "${modules[*]}"
-	check "$1: labels become names" reports names "chain count front_panel marked smart"
+	check "$1: labels become names" \
+		reports names "chain count front_panel marked serial smart wide"
 	check "$1: the group can write the nodes and attributes, and others cannot" reports \
 		member-can "blink brightness flash message scroll_step_ms self_test text udc/15 led delay_on node" \
 		stranger-can nothing
@@ -120,5 +121,8 @@ check_guest()
 	check "$1: what /dev/lcd was sent is on the marked display's pins" \
 		shows "LCD " hpdl-1414 1 0x18 D{0..6} A0 A1 WR0
 	check "$1: 3.14 is on three HDSP-0781s' pins" shows 3.14 hdsp-0781 3 0x1c D{0..3} LE{0..2} DP
-	check "$1: HELLO is on two HDSP-2002s' pins" chain_shows_hello
+	check "$1: HELLO is on two HDSP-2002s' pins" draws_hello hdsp-2002 2 0x20 DIN CLK COL{0..4}
+	check "$1: HELLO is on an HCMS-2912's pins" draws_hello hcms-2912 2 0x24 DIN CLK CE RS
+	check "$1: HELLO is on two HDLG-2416s' pins" \
+		shows "HELLO   " hdlg-2416 2 0x28 D{0..6} A0 A1 CE0 CE1 WR
 }
