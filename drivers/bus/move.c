@@ -240,7 +240,8 @@ void hpdisp_bus_rest(struct hpdisp_bus *bus)
 
 /*
  * An expander that has missed a write holds other levels than its driver thinks,
- * until a line on it moves. One that has been reset has turned to inputs.
+ * until a line on it moves. One that has been reset has turned to inputs, which
+ * this undoes if its driver sends a direction that it believes to be set.
  */
 void hpdisp_bus_reassert(struct hpdisp_bus *bus)
 {
