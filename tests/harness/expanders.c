@@ -22,18 +22,21 @@ static void tell_drivers(const char *file)
 	}
 }
 
-void expanders_start(void)
+void expanders_restart(void)
 {
-	static bool started;
-
-	if (started)
-		return;
-	started = true;
-
 	tell_drivers("unbind");
 	CHECK_EQ(rig(RIG_RESET_EXPANDERS, NULL), 0);
 	tell_drivers("bind");
 	pump();
+}
+
+void expanders_start(void)
+{
+	static bool started;
+
+	if (!started)
+		expanders_restart();
+	started = true;
 }
 
 pid_t poll_a_button(int chip, int line)

@@ -114,7 +114,9 @@ void spec_parse(struct board *b, const char *spec);
 const char *chip_label(int chip);
 
 /* expanders.c */
-/* Once a case: the real expanders and their drivers start as at boot. */
+/* The real expanders and their drivers start as at boot. */
+void expanders_restart(void);
+/* The same, once a case */
 void expanders_start(void);
 /* A child that reads a spare line of the expander over and over, as for a button */
 pid_t poll_a_button(int chip, int line);

@@ -222,8 +222,7 @@ TEST_ON(a_lone_over_range_cell_is_never_left_wrong,
 	}
 }
 
-/* The driver of 7.x does not send a direction that it believes to be set. */
-TEST_ON(a_repaint_mends_a_pca9555_that_lost_power_on_linux_6,
+TEST_ON(a_pca9555_that_lost_power_is_mended,
 	SAMPLES({ "1414", HPDL_1414 "~pca9555" }, { "hcms", FULL_HCMS "~pca9555" }))
 {
 	PUT(b, "text", "BEFORE");
@@ -232,7 +231,16 @@ TEST_ON(a_repaint_mends_a_pca9555_that_lost_power_on_linux_6,
 	pump();
 	CHECK(strcmp(seen(b), "AFTER"));
 	PUT(b, "repaint_ms", "0");
-	SHOWS(b, shell("uname -r | grep -q ^6") ? "BEFORE" : "AFTER");
+
+	/* The driver of 7.x sends no direction that it believes to be set, until it is rebound. */
+	if (shell("uname -r | grep -q ^6")) {
+		SHOWS(b, "BEFORE");
+		expanders_restart();
+		pump_for(1000);
+		CHECK(board_bound(b));
+		PUT(b, "text", "AFTER");
+	}
+	SHOWS(b, "AFTER");
 	model_forget_violations(b->model);
 }
 
