@@ -313,7 +313,7 @@ TEST_ON(a_frame_costs_two_writes_a_bit,
 	CHECK_EQ(pin_counts.idle_calls, 0);
 }
 
-TEST_ON(an_expander_moves_data_with_the_clock, ONE(BARE_HCMS "~mcp23017"))
+TEST_ON(an_expander_moves_data_with_the_clock, ONE(BARE_HCMS "~expander"))
 {
 	start_counting(b);
 	PUT(b, "text", filler(b));
