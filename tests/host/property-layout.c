@@ -29,9 +29,9 @@ struct input {
 	size_t left;
 };
 
-struct picture {
+union picture {
 	struct hpdisp_frame frame;
-	struct hpdisp_cell cells[MAX_CELLS];
+	u8 room[sizeof(struct hpdisp_frame) + MAX_CELLS * sizeof(struct hpdisp_cell)];
 };
 
 /* The rules of docs/text.md, on one row's plain string */
@@ -250,7 +250,7 @@ static const char *check_frame(const struct hpdisp_state *state, const struct ro
 static const char *check(struct hpdisp_state *state, struct row *rows, u64 now)
 {
 	u64 due = hpdisp_scroll(state, now, false);
-	struct picture picture;
+	union picture picture;
 	const char *why;
 
 	for (unsigned int y = 0; y < state->shape->rows; y++)
@@ -281,7 +281,7 @@ const char *layout_property(const u8 *data, size_t len)
 	const char *broken = NULL, *why;
 	struct hpdisp_shape shape;
 	struct row rows[3] = { };
-	struct picture picture;
+	union picture picture;
 	u64 now = 1;
 
 	part.modules = height * (1 + take(&in, 3));
