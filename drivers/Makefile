@@ -10,19 +10,9 @@ obj-$(CONFIG_HPDL2416)		+= hpdl2416.o
 obj-$(CONFIG_HCMS29XX)		+= hcms29xx.o
 
 hpdisp-y := board.o register.o
-hpdisp-y += $(addprefix ui/, cdev.o debugfs.o lcd.o led.o sysfs.o sysfs-facts.o \
-	sysfs-passes.o sysfs-text.o)
-hpdisp-y += $(addprefix core/, display.o panel.o self-test.o)
-hpdisp-y += $(addprefix bus/, claim.o move.o node.o shift.o supply.o)
-hpdisp-y += $(addprefix bus/scan/, pacer.o plan.o scan.o sweep.o)
-hpdisp-y += text/input/pieces.o
-hpdisp-y += $(addprefix text/layout/, edit.o message.o number.o numeral.o readout.o \
-	render.o row.o scroll.o shape.o state.o)
-
-hpdisp-y += $(addprefix text/input/, attr.o command.o compose.o cursor.o decode.o encoding.o \
-	escape.o fold.o screen.o stream.o terminal.o)
-hpdisp-y += $(addprefix text/font/, ascii.o charset.o cyrillic.o font.o greek.o katakana.o \
-	latin-ext.o latin1.o lookalike.o symbols.o)
+hpdisp-dir := $(dir $(lastword $(MAKEFILE_LIST)))
+hpdisp-y += $(filter-out ui/charlcd-adapter.o,$(patsubst $(hpdisp-dir)%.c,%.o,$(sort \
+	$(wildcard $(addprefix $(hpdisp-dir),ui/*.c core/*.c bus/*.c bus/scan/*.c text/*/*.c)))))
 
 hpdisp-charlcd-y := ui/charlcd-adapter.o
 hdsp211x-y := parts/glyph-cache.o

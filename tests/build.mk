@@ -7,7 +7,8 @@ export BUILD
 .PHONY: test test-debug test-rt test-matrix demo bench coverage mutate lint check-test-boards
 
 test test-debug test-rt demo: export RECORD = $(VCD)
-test: export HOST_TESTS = $(if $(CASES),,test-text test-model test-hpdispctl)
+# Each build.mk with tests for the host adds its target to HOST_TEST_TARGETS.
+test: export HOST_TESTS = $(if $(CASES),,$(HOST_TEST_TARGETS))
 test:
 	@scripts/test $(KERNEL) plain $(CASES)
 

@@ -126,7 +126,7 @@ static void print_multiplexer(int modules, bool baseline)
 /* Usage: bench [MODULES driver|baseline] */
 int main(int argc, char **argv)
 {
-	CHECK(timing_matters());
+	CHECK(at_full_speed());
 	look_init();
 	rig_open();
 

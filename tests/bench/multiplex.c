@@ -4,7 +4,7 @@
 #include <unistd.h>
 
 #include "../../drivers/text/font/font.h"
-#include "../harness/check.h"
+#include "../lib/check.h"
 #include "../harness/load.h"
 #include "multiplex.h"
 

@@ -5,7 +5,7 @@ FUZZ_SECONDS ?= 600
 FUZZ_TARGETS ?= decoder stream terminal spell number cache layout pieces
 
 .SECONDEXPANSION:
-$(BUILD)/fuzz/%: tests/fuzz/fuzz.c tests/host/property-%.c tests/host/rig.c \
+$(BUILD)/fuzz/%: tests/fuzz/fuzz.c tests/text/property-%.c tests/text/rig.c \
 		$$(HOST_TEXT_SOURCES) $$(HOST_TEXT_HEADERS) | fuzz-packages
 	@mkdir -p $(@D)
 	@clang $(CFLAGS) $(WARNINGS) $(HOST_TEXT_FLAGS) $(HOST_TEXT_SANITIZE) -fsanitize=fuzzer \

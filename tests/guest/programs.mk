@@ -10,12 +10,13 @@ objects = $(patsubst %.c,$(OUT)/%.o,$(sort $(wildcard $(1))))
 .DELETE_ON_ERROR:
 all: $(addprefix $(OUT)/bin/,suite demo bench hpdispctl)
 
-$(OUT)/harness.a: $(call objects,tests/harness/*.c tools/model/*.c drivers/text/*/*.c)
+$(OUT)/harness.a: $(call objects,tests/lib/check.c tests/harness/*.c tools/model/*.c \
+		drivers/text/*/*.c)
 	rm -f $@
 	aarch64-linux-gnu-ar rcs $@ $^
 
 $(OUT)/bin/suite: $(call objects,tests/suite/*.c) $(OUT)/harness.a
-$(OUT)/bin/demo: $(call objects,tests/demo/*.c) $(OUT)/harness.a
+$(OUT)/bin/demo: $(call objects,demo/*.c) $(OUT)/harness.a
 $(OUT)/bin/bench: $(call objects,tests/bench/*.c) $(OUT)/harness.a
 $(OUT)/bin/hpdispctl: $(call objects,tools/hpdispctl/*.c tools/hpdispctl/*/*.c)
 $(OUT)/bin/hpdispctl: LIBS += -lfreetype -lpng16 -lz -lbz2 -lbrotlidec -lbrotlicommon -lm
@@ -25,8 +26,8 @@ $(OUT)/bin/%:
 	$(CC) -o $@ $^ $(LIBS)
 
 # The text logic and the tests take their types from the stand-ins for the kernel's headers.
-$(OUT)/drivers/%.o: FLAGS += -Itests/host/include
-$(OUT)/tests/%.o: FLAGS += -Itests/host/include -D_GNU_SOURCE
+$(OUT)/drivers/%.o: FLAGS += -Itests/lib/include
+$(OUT)/tests/%.o $(OUT)/demo/%.o: FLAGS += -Itests/lib/include -D_GNU_SOURCE
 
 $(OUT)/tools/hpdispctl/%.o: FLAGS += -isystem $(SYSROOT)/usr/include/freetype2 \
 	-DHPDISP_VERSION='"$(shell sed -n '1s/.*(\(.*\)).*/\1/p' debian/changelog)"'

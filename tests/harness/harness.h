@@ -17,7 +17,8 @@
 
 #include "../../tools/model/model.h"
 #include "../rig/rig-api.h"
-#include "check.h"
+#include "cases.h"
+#include "kernel.h"
 
 /* Lines that are not the rig's own: a 74HC595 chain's, and an SPI controller's */
 #define SHIFTER		RIG_CHIPS
@@ -165,6 +166,9 @@ extern struct pin_counts pin_counts;
 void rig_open(void);
 int rig(unsigned long command, const void *argument);
 void rig_behave(struct rig_behaviour behaviour);
+
+/* Skips the case on a kernel whose gpiolib reports no failed write. */
+void needs_reported_failures(void);
 
 /* Breaks the columns' controller anew until that leaves a column on. */
 void break_while_lit(struct board *b, struct rig_behaviour broken);

@@ -137,7 +137,7 @@ bool is_dark(struct board *b)
 void settle(struct board *b)
 {
 	const struct model_stats *stats = model_stats(b->model);
-	s64 quiet = (timing_matters() ? 200 : 1000) * MS, start = now_ns();
+	s64 quiet = (at_full_speed() ? 200 : 1000) * MS, start = now_ns();
 	unsigned long frames;
 
 	pump();
@@ -158,7 +158,7 @@ void check_shows(const char *file, int line, struct board *b, const char *want)
 {
 	settle(b);
 	/* A host that stalls the guest makes a multiplexed display go dark for a moment. */
-	for (int tries = 0; tries < 5 && !timing_matters() && *want && is_dark(b); tries++)
+	for (int tries = 0; tries < 5 && !at_full_speed() && *want && is_dark(b); tries++)
 		settle(b);
 	check_string(file, line, "the display", seen(b), spelt(want));
 }
@@ -199,7 +199,7 @@ u64 flashing_cells(struct board *b)
 	u64 lit = 0, dark = 0, by_chip = 0;
 
 	settle(b);
-	for (int ms = 0; ms < (timing_matters() ? 700 : 2500); ms += 10) {
+	for (int ms = 0; ms < (at_full_speed() ? 700 : 2500); ms += 10) {
 		for (int i = 0; i < board_cells(b); i++) {
 			struct model_cell cell = cell_at(b, i);
 

@@ -52,6 +52,12 @@ struct rig_readings rig_readings(void)
 	return readings;
 }
 
+void needs_reported_failures(void)
+{
+	if (!rig_readings().sets_can_fail)
+		skip("this kernel reports no failed write to a line");
+}
+
 void break_while_lit(struct board *b, struct rig_behaviour broken)
 {
 	int tries = 0;

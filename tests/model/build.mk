@@ -2,6 +2,7 @@
 
 TEST_MODEL_SOURCES := $(wildcard tests/model/*.c tools/capture/*.c tools/model/*.c)
 
+HOST_TEST_TARGETS += test-model
 .PHONY: test-model
 test-model:
 	@bash -c '. scripts/lib.sh && need gcc libc6-dev libpng-dev sigrok-cli'

@@ -11,4 +11,4 @@ check-pi: $(BUILD)/pi-judge $(BUILD)/boards/version-1/hdsp078x.dtbo
 $(BUILD)/pi-judge: $(PI_JUDGE_SOURCES) $(wildcard tests/pi/*.h tools/model/*.h) \
 		| boards-check-packages
 	@mkdir -p $(@D)
-	@gcc -O1 $(WARNINGS) -Itests/host/include -o $@ $(PI_JUDGE_SOURCES)
+	@gcc -O1 $(WARNINGS) -Itests/lib/include -o $@ $(PI_JUDGE_SOURCES)

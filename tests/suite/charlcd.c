@@ -131,7 +131,7 @@ static void compare(const char *spec, u64 seed, int streams)
 /* The debug kernel takes 30 times as long over each. */
 static int share(int streams)
 {
-	return timing_matters() ? streams : streams / 20;
+	return at_full_speed() ? streams : streams / 20;
 }
 
 TEST(oracle_16x2)

@@ -117,7 +117,7 @@ TEST_ON(a_preempted_button_poller_leaves_no_column_lit,
 
 	PUT(b, "text", "LOAD");
 	start_counting(b);
-	for (int i = 0; i < (timing_matters() ? 12 : 2); i++) {
+	for (int i = 0; i < (at_full_speed() ? 12 : 2); i++) {
 		pump_for(3 + i);
 		CHECK_EQ(pump_until_exit(start_hogs(99, 30)), 0);
 	}
@@ -196,7 +196,7 @@ TEST_ON(a_write_in_an_outage_shows_by_the_next_repaint_or_fails, outages)
 		pump();
 		missed += !!strcmp(seen(b), new);
 
-		pump_for(timing_matters() ? 1100 : 2000);
+		pump_for(at_full_speed() ? 1100 : 2000);
 		/* Reading waits for a repair that is under way, which is long on an HCMS. */
 		CHECK_STR(get(b, "text"), error ? old : new);
 		SHOWS(b, error ? old : new);

@@ -180,7 +180,7 @@ static void write_at_random(struct board *b, u64 seed, const atomic_bool *stop)
 			close(dev);
 			dev = open(b->dev, O_RDWR);
 		}
-		usleep(random_below(&seed, timing_matters() ? 2000 : 20000));
+		usleep(random_below(&seed, at_full_speed() ? 2000 : 20000));
 	}
 	_exit(0);
 }
@@ -204,7 +204,7 @@ TEST_ON(eight_writers_during_bind_and_unbind,
 	for (int round = 0; round < 12; round++) {
 		pid_t test = round % 4 == 3 ? put_in_background(b, "self_test", "1") : 0;
 
-		pump_for(timing_matters() ? 25 : 100);
+		pump_for(at_full_speed() ? 25 : 100);
 		board_unbind(b);
 		if (test)
 			pump_until_exit(test);

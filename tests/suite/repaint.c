@@ -49,7 +49,7 @@ static void check_heals(struct board *b, bool power_cut)
 			model_scramble(b->model, seed);
 		CHECK(strcmp(seen(b), text));
 
-		pump_for(timing_matters() ? 350 : 1000);
+		pump_for(at_full_speed() ? 350 : 1000);
 		CHECK_STR(seen(b), text);
 		for (int i = 0; i < board_cells(b); i++) {
 			CHECK_EQ(cell_at(b, i).permille, before[i].permille);

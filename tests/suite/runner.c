@@ -1,43 +1,41 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * Usage: suite [--list | --finales | --stop-early] [WORD...]
+ * Usage: suite [--list | --stop-early] [WORD...]
+ *        suite --finale NAME
  *
  * Runs the cases whose names contain one of the words, or all, and prints TAP.
  * A case fails on a check, on a violation that a model reports, on a kernel
- * warning, or by taking too long. A finale runs only under its whole name.
+ * warning, or by taking too long. A finale ends the guest, so it runs only alone.
  * With SHARD=i/n in the environment, it takes every n-th case from the i-th on.
  */
 
 #include <fnmatch.h>
-#include <signal.h>
-#include <sys/wait.h>
 
 #include "../harness/harness.h"
 
 #define MAX_CASES	4096
-#define CASE_SECONDS	600
 
 struct instance {
-	struct test test;
-	char *name;
+	const char *name;
+	void (*run)(const void *data);
+	const void *data;
+	void (*on_board)(struct board *b);
 	const char *spec;
+	bool finale;
 };
 
 static struct instance cases[MAX_CASES];
 static int case_count;
 
-static void add_case(const struct test *test, const char *suffix, const char *spec)
+static void add_case(struct instance c)
 {
-	const char *file = strrchr(test->file, '/') + 1;
-	char *name = format("%.*s/%s%s", (int)strcspn(file, "."), file, test->name, suffix);
-
-	for (char *c = name; *c; c++)
-		if (*c == '_')
-			*c = '-';
 	CHECK(case_count < MAX_CASES);
-	cases[case_count].test = *test;
-	cases[case_count].name = name;
-	cases[case_count++].spec = spec;
+	cases[case_count++] = c;
+}
+
+void test_add(const char *file, const char *name, void (*run)(const void *data), const void *data)
+{
+	add_case((struct instance){ case_name(file, name), .run = run, .data = data });
 }
 
 static bool names_controller(const char *spec)
@@ -48,46 +46,55 @@ static bool names_controller(const char *spec)
 	return strstr(spec, "~split");
 }
 
-void test_add(const struct test *test)
+void test_add_on(const char *file, const char *name, void (*run)(struct board *b),
+		 const struct sample *samples, bool finale)
 {
-	if (!test->samples)
-		add_case(test, "", NULL);
+	static const char *const controllers[] = { "sim", "soc" };
 
-	for (const struct sample *s = test->samples; s && s->spec; s++) {
-		const char *suffix = format("%s%s", *s->name ? "/" : "", s->name);
+	for (const struct sample *s = samples; s->spec; s++) {
+		const char *whole = case_name(file, format("%s%s%s", name, *s->name ? "/" : "",
+							   s->name));
+		struct instance c = { whole, .on_board = run, .spec = s->spec, .finale = finale };
 
 		if (names_controller(s->spec)) {
-			add_case(test, suffix, s->spec);
+			add_case(c);
 			continue;
 		}
-		add_case(test, format("%s/sim", suffix), format("%s ~sim", s->spec));
-		add_case(test, format("%s/soc", suffix), format("%s ~soc", s->spec));
+		for (size_t i = 0; i < ARRAY_LENGTH(controllers); i++) {
+			c.name = format("%s/%s", whole, controllers[i]);
+			c.spec = format("%s ~%s", s->spec, controllers[i]);
+			add_case(c);
+		}
 	}
 }
 
-static bool is_chosen(const struct instance *c, char **words, bool finales)
+static bool is_chosen(const struct instance *c, char **words)
 {
-	for (char **word = words; *word; word++) {
-		if (!strcmp(c->name, *word))
-			return !finales || c->test.finale;
-		if (c->test.finale == finales && !fnmatch(format("*%s*", *word), c->name, 0))
+	for (char **word = words; *word; word++)
+		if (!fnmatch(format("*%s*", *word), c->name, 0))
 			return true;
-	}
-	return !*words && c->test.finale == finales;
+	return !*words;
 }
 
-static bool is_in_shard(int index)
+static bool is_in_shard(const struct instance *c)
 {
 	int shard, shards;
 
 	return sscanf(getenv("SHARD") ?: "", "%d/%d", &shard, &shards) != 2 ||
-	       index % shards == shard;
+	       (c - cases) % shards == shard;
 }
 
-static void run_in_child(const struct instance *c)
+static const char *kind_of(const struct instance *c)
 {
-	setpgid(0, 0);
-	alarm(CASE_SECONDS);
+	if (!is_in_shard(c))
+		return "elsewhere";
+	return c->finale ? "finale" : "case";
+}
+
+static void run_in_child(const void *data)
+{
+	const struct instance *c = data;
+
 	kernel_log();
 	if (getenv("RECORD")) {
 		char *name = strdup(c->name);
@@ -98,15 +105,12 @@ static void run_in_child(const struct instance *c)
 	}
 
 	rig_instruments(RIG_STRICT_CLOCK);
-	if (c->test.alone)
-		c->test.alone();
-	else if (c->test.with_data)
-		c->test.with_data(c->test.data);
+	if (c->run)
+		c->run(c->data);
 	else
-		c->test.on_board(board("%s", c->spec));
+		c->on_board(board("%s", c->spec));
 	CHECK_EQ(rig_readings().lost_events, 0);
 	boards_finish();
-	_exit(0);
 }
 
 static const char *first_warning(const char *log)
@@ -123,21 +127,12 @@ static const char *first_warning(const char *log)
 
 static bool run(const struct instance *c)
 {
+	bool ok = case_run(run_in_child, c);
 	const char *log;
-	int status;
-	pid_t pid;
 
-	pid = fork();
-	if (!pid)
-		run_in_child(c);
-	waitpid(pid, &status, 0);
-	if (WIFSIGNALED(status))
-		note("ended by %s", strsignal(WTERMSIG(status)));
-
-	kill(-pid, SIGKILL);
 	rig_open();
 	log = kernel_log();
-	if (!status && !first_warning(log))
+	if (ok && !first_warning(log))
 		return true;
 
 	/* From the first warning on, or else the last few lines */
@@ -150,43 +145,30 @@ static bool run(const struct instance *c)
 
 int main(int argc, char **argv)
 {
-	bool list, finales, stop_early;
-	int done = 0, failed = 0;
+	bool list, finale, stop_early, ok = true;
 
 	(void)argc;
 	argv++;
 	list = option(&argv, "--list");
-	finales = option(&argv, "--finales");
+	finale = option(&argv, "--finale") && *argv;
 	stop_early = option(&argv, "--stop-early");
 	setlinebuf(stdout);
 
-	if (!list && !finales) {
+	if (!list) {
 		look_init();
 		kernel_log();
 		rig_open();
 	}
 
-	for (struct instance *c = cases; c < cases + case_count && !(failed && stop_early); c++) {
-		bool ok;
-
-		if (!is_chosen(c, argv, finales) || !is_in_shard(c - cases))
+	for (struct instance *c = cases; c < cases + case_count && (ok || !stop_early); c++) {
+		if (finale ? strcmp(c->name, *argv) : !is_chosen(c, argv))
 			continue;
-		if (list || finales) {
-			printf("%s%s\n", finales ? "finale: " : "", c->name);
-			continue;
+		if (list) {
+			printf("%s: %s\n", kind_of(c), c->name);
+		} else if (is_in_shard(c) && c->finale == finale) {
+			ok = run(c);
+			case_report(c->name, ok);
 		}
-
-		if (!strncmp(c->name, "transfers/", 10) && !rig_readings().sets_can_fail) {
-			note("not on this kernel, which reports no failed write: %s", c->name);
-			continue;
-		}
-
-		ok = run(c);
-		failed += !ok;
-		printf("%sok %d - %s\n", ok ? "" : "not ", ++done, c->name);
 	}
-
-	if (!list && !finales)
-		printf("1..%d\n", done);
-	return !!failed;
+	return list ? 0 : cases_finish();
 }

@@ -6,7 +6,7 @@
 #include "../harness/samples.h"
 
 #define ADDRESS		"192.168.1.23"
-#define STEP_MS		(timing_matters() ? 60 : 300)
+#define STEP_MS		(at_full_speed() ? 60 : 300)
 
 static const struct sample one_row[] = {
 	{ "211x", FULL_211X "~soc" },

@@ -1,13 +1,11 @@
 // SPDX-License-Identifier: GPL-2.0
-/*
- * Transfers that fail. Only some kernels report that; on the others the runner
- * leaves this file's cases out, and says so.
- */
+/* Transfers that fail, on the kernels that report it */
 
 #include "../harness/samples.h"
 
 static void fail_transfers(int chip, int after, int count)
 {
+	needs_reported_failures();
 	rig_behave((struct rig_behaviour){ chip, .fail_after = after, .failures = count });
 }
 
@@ -85,6 +83,7 @@ TEST_ON(a_column_that_sticks_is_blanked_and_tried_again, ONE(FULL_200X "column=5
 TEST_ON(a_column_that_sticks_is_never_given_up, ONE(FULL_200X "column=5@soc2 ~soc"))
 {
 	PUT(b, "text", "STUCK");
+	needs_reported_failures();
 	break_while_lit(b, (struct rig_behaviour){ RIG_SOC2, .failures = INT_MAX });
 
 	CHECK_EQ(try_put(b, "text", "\n"), EIO);

@@ -115,12 +115,6 @@ static void try_wrong_node(const void *data)
 
 static void __attribute__((__constructor__)) add_wrong_nodes(void)
 {
-	for (size_t i = 0; i < ARRAY_LENGTH(wrong_nodes); i++) {
-		const struct test test = {
-			__FILE__, wrong_nodes[i].name, .with_data = try_wrong_node,
-			.data = &wrong_nodes[i],
-		};
-
-		test_add(&test);
-	}
+	for (size_t i = 0; i < ARRAY_LENGTH(wrong_nodes); i++)
+		test_add(__FILE__, wrong_nodes[i].name, try_wrong_node, &wrong_nodes[i]);
 }

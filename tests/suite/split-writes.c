@@ -132,10 +132,10 @@ TEST_ON(an_update_in_pieces_keeps_its_place, ONE(HPDL_1414 "~soc"))
 {
 	int fd = open_text(b, "text");
 
-	PUT(b, "scroll_step_ms", timing_matters() ? "60" : "300");
+	PUT(b, "scroll_step_ms", at_full_speed() ? "60" : "300");
 	for (int second = 10; strncmp(seen(b), "18:05:", 6); second++) {
 		CHECK_MAX(second, 40);
 		send_pieces(fd, format("TIME| |18:05:%d|\n", second));
-		pump_for(timing_matters() ? 45 : 200);
+		pump_for(at_full_speed() ? 45 : 200);
 	}
 }

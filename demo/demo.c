@@ -13,7 +13,7 @@
 #include <sys/ioctl.h>
 #include <sys/wait.h>
 
-#include "../harness/samples.h"
+#include "../tests/harness/samples.h"
 
 #define REDRAW_MS	40
 #define MAX_LINES	32

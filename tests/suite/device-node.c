@@ -74,7 +74,7 @@ TEST_ON(openers_do_not_disturb_each_other, ONE(LCD_16X2))
 
 TEST_ON(a_clear_and_text_in_one_write_do_not_flicker, families)
 {
-	char *long_write = format("%*s\f" DIGITS, timing_matters() ? 100000 : 8000, "");
+	char *long_write = format("%*s\f" DIGITS, at_full_speed() ? 100000 : 8000, "");
 
 	for (char *c = long_write; *c == ' '; c++)
 		*c = (c - long_write) % 3 ? '8' : '\f';
@@ -187,25 +187,16 @@ TEST_ON(lcdproc_screens,
 	check_bar(b, (row + 1) * columns - 3, 2, 0x18);
 }
 
-static void play_lcdproc_recording(struct board *b)
+TEST_ON(lcdproc_recording, screens)
 {
+	if (access("/lcdproc-16x2.bin", R_OK))
+		skip("the recording is not part of the project, and $TRACES does not have it");
+
 	CHECK_EQ(shell("cat /lcdproc-16x2.bin > %s", b->dev), 0);
 	settle(b);
 	CHECK(!strncmp(seen(b), "CPU 47°C\n", strlen("CPU 47°C\n")));
 	check_bar(b, 16, 4, 0x1c);
 	CHECK_EQ(cell_at(b, 21).ch, ' ');
-}
-
-/* The recording is not part of the project, and is there only if the host had it. */
-static void __attribute__((__constructor__)) add_lcdproc_recording(void)
-{
-	const struct test test = {
-		__FILE__, "lcdproc_recording", .on_board = play_lcdproc_recording,
-		.samples = screens,
-	};
-
-	if (!access("/lcdproc-16x2.bin", R_OK))
-		test_add(&test);
 }
 
 TEST_ON(only_root_can_change_a_display, ONE(FULL_211X "~sim"))

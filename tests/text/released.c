@@ -9,7 +9,7 @@
 #include "input/decode.h"
 #include "rig.h"
 
-#define RECORD	"tests/host/released.tsv"
+#define RECORD	"tests/text/released.tsv"
 
 /* All that ASCII now spells otherwise, other than what was '?' */
 static const char *const better[][2] = {

@@ -76,7 +76,7 @@ TEST_ON(steady_with_every_cpu_busy, quick)
 TEST_ON(the_rate_can_be_raised, ONE(ONE_MODULE "refresh-rate-hz:250 ~soc"))
 {
 	fill(b, TEXT);
-	check_steady(watch(b, timing_matters() ? 100 : 1000), 250);
+	check_steady(watch(b, at_full_speed() ? 100 : 1000), 250);
 }
 
 TEST_ON(brightness_does_not_depend_on_the_text, quick)
@@ -84,9 +84,9 @@ TEST_ON(brightness_does_not_depend_on_the_text, quick)
 	int sparse, dense;
 
 	fill(b, "....");
-	sparse = duty_permille(watch(b, timing_matters() ? 50 : 1500), 2);
+	sparse = duty_permille(watch(b, at_full_speed() ? 50 : 1500), 2);
 	fill(b, "\u2592\u2592\u2592\u2592");
-	dense = duty_permille(watch(b, timing_matters() ? 50 : 1500), 2);
+	dense = duty_permille(watch(b, at_full_speed() ? 50 : 1500), 2);
 	if (timing_matters())
 		CHECK_IN(dense, sparse - 1, sparse + 1);
 }
@@ -120,7 +120,7 @@ TEST_ON(a_late_column_is_not_made_up_for, ONE(EIGHT_ON_SPI "~soc"))
 	fill(b, TEXT);
 	watch(b, 20);
 	CHECK_EQ(pump_until_exit(start_hogs(99, 30)), 0);
-	pump_for(timing_matters() ? 100 : 1500);
+	pump_for(at_full_speed() ? 100 : 1500);
 	CHECK_MIN(stats->frames, 2);
 	if (timing_matters()) {
 		/* Under PREEMPT_RT the refresh outranks the task, and is not late. */
@@ -184,7 +184,7 @@ TEST_ON(slow_columns_keep_the_rate_and_the_rating, ONE(ONE_MODULE "column=5@expa
 {
 	rig_behave((struct rig_behaviour){ RIG_EXPANDER, .latency_us = I2C_US });
 	fill(b, TEXT);
-	check_steady(watch(b, timing_matters() ? 100 : 1500), 100);
+	check_steady(watch(b, at_full_speed() ? 100 : 1500), 100);
 }
 
 TEST_ON(a_chain_too_long_for_the_cpu_leaves_some_over,
@@ -203,10 +203,10 @@ TEST_ON(the_plan_follows_a_bus_that_changes_speed, ONE(ONE_MODULE "data@plain cl
 	int before;
 
 	fill(b, TEXT);
-	before = duty_permille(watch(b, timing_matters() ? 50 : 1500), 0);
+	before = duty_permille(watch(b, at_full_speed() ? 50 : 1500), 0);
 	rig_behave((struct rig_behaviour){ RIG_PLAIN, .latency_us = 3 });
 	pump_for(300);
-	check_steady(watch(b, timing_matters() ? 50 : 1500), 100);
+	check_steady(watch(b, at_full_speed() ? 50 : 1500), 100);
 
 	rig_behave((struct rig_behaviour){ .chip = RIG_PLAIN });
 	pump_for(100);
@@ -219,7 +219,7 @@ TEST_ON(debugfs_agrees_with_the_pins, ONE(ONE_MODULE))
 	const struct model_stats *stats;
 
 	fill(b, TEXT);
-	stats = watch(b, timing_matters() ? 300 : 1500);
+	stats = watch(b, at_full_speed() ? 300 : 1500);
 	CHECK_MIN(counter(b, "frames"), stats->frames);
 	CHECK_MIN(counter(b, "transfers"), pin_counts.calls);
 	if (!timing_matters())
