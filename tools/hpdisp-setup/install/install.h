@@ -1,0 +1,66 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/*
+ * The system that an overlay is installed on: this one, or a mounted image.
+ *
+ * Nothing here knows of wires or displays. An overlay is a blob with a name, and
+ * becomes the file hpdisp-NAME.dtbo. A function that returns an int returns 0, or
+ * -1 once it has printed the cause and the cure with warnx().
+ */
+#ifndef INSTALL_H
+#define INSTALL_H
+
+#include <stddef.h>
+
+struct system;
+
+struct installed_overlay {
+	char *name;		/* as it was given to system_install() */
+	void *blob;		/* has passed fdt_check_full() */
+	size_t size;
+};
+
+enum driver_state {
+	DRIVER_UNKNOWN,		/* there is no kernel to ask */
+	DRIVER_MISSING,
+	DRIVER_PRESENT,		/* built in, or an installed module */
+};
+
+/*
+ * Reads the boot files under @root, which is NULL for the running system. Changes
+ * nothing, and needs no privilege. A system that is not recognised opens too.
+ * Returns NULL, with a message, if @root is no directory.
+ */
+struct system *system_open(const char *root);
+void system_close(struct system *sys);
+
+/*
+ * The file of the device tree that an image boots with, which @sys owns. Returns
+ * NULL, with a message that asks for --dtb, if the boot files do not settle it.
+ */
+const char *system_base_tree(struct system *sys);
+
+/* @module is a name such as "pinctrl-mcp23s08_i2c", in which '-' and '_' are alike. */
+enum driver_state system_driver(struct system *sys, const char *module);
+
+/* Points @list, which @sys owns, at what system_install() has installed, and counts it. */
+size_t system_overlays(struct system *sys, const struct installed_overlay **list);
+
+/*
+ * The name under which a wiring file is installed: "~/My Desk.wiring" gives
+ * "my-desk". A name, with or without "hpdisp-", gives itself. The caller frees it.
+ * Returns NULL, with a message, if that leaves no name or too long a one.
+ */
+char *overlay_name(const char *file);
+
+/*
+ * Makes the overlay load at every boot, in place of any other of that name, and
+ * loads it now where the running kernel can. Tells the user, on standard output,
+ * what changed and whether to reboot. On a system that is not recognised it
+ * writes ./hpdisp-NAME.dtbo, says what to do with it, and returns -1.
+ */
+int system_install(struct system *sys, const char *name, const void *blob, size_t size);
+
+/* Undoes system_install(). It is no error if there is nothing to undo. */
+int system_remove(struct system *sys, const char *name);
+
+#endif
