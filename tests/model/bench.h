@@ -13,7 +13,7 @@
 
 #include <string.h>
 
-#include "vcd.h"
+#include "capture.h"
 
 #define ARRAY_SIZE(a)	(sizeof((a)) / sizeof(*(a)))
 
@@ -65,14 +65,8 @@ void test_211x(void);
 void test_latches(void);
 void test_hcms(void);
 void test_2416(void);
-void test_relatives_recordings(void);
 void test_parts(void);
 void test_upsets(void);
 void test_200x(void);
-void test_capture(void);
-void test_capture_properties(void);
-void test_vcd(void);
-void test_replay(const char *tool);
-void test_recordings(void);
 
 #endif

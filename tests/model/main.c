@@ -1,7 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Tests of the models and of hpdisp-replay, which is looked for beside this program. */
-#include <libgen.h>
-#include <limits.h>
+/* Tests of the models */
 #include <stdarg.h>
 #include <stdlib.h>
 
@@ -67,16 +65,9 @@ void run_case(const char *group, const char *name, void (*test)(void))
 	verdict("%s: %s", group, words);
 }
 
-int main(int argc, char **argv)
+int main(void)
 {
-	char tool[PATH_MAX];
-
-	if (argc != 1) {
-		fputs("usage: [TRACES=DIRECTORY] test-model\n", stderr);
-		return EXIT_FAILURE;
-	}
 	setvbuf(stdout, NULL, _IOLBF, 0);
-	snprintf(tool, sizeof(tool), "%s/hpdisp-replay", dirname(argv[0]));
 
 	test_rules();
 	test_common();
@@ -84,15 +75,9 @@ int main(int argc, char **argv)
 	test_latches();
 	test_hcms();
 	test_2416();
-	test_relatives_recordings();
 	test_parts();
 	test_upsets();
 	test_200x();
-	test_capture();
-	test_capture_properties();
-	test_vcd();
-	test_replay(tool);
-	test_recordings();
 
 	model_free(bench.model);
 	printf("1..%d\n", cases);

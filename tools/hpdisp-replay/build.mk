@@ -1,17 +1,24 @@
 # SPDX-License-Identifier: GPL-2.0
 
-REPLAY_FOLDERS := tools/hpdisp-replay tools/capture tools/model
-REPLAY_SOURCES := $(wildcard $(addsuffix /*.c,$(REPLAY_FOLDERS)))
+REPLAY_OBJECTS := $(patsubst %.c,$(BUILD)/replay/%.o, \
+	$(wildcard tools/hpdisp-replay/*.c tools/capture/*.c tools/model/*.c))
 REPLAY_VERSION = $(shell sed -n '1s/.*(\(.*\)).*/\1/p' debian/changelog)
+REPLAY_FLAGS = -Itools/capture -Itools/model -D_FILE_OFFSET_BITS=64
+REPLAY_LIBS := -lpng -lm
 
 .PHONY: replay
 replay:
 	@bash -c '. scripts/lib.sh && need gcc libc6-dev libpng-dev'
-	@$(MAKE) $(BUILD)/hpdisp-replay
+	@$(MAKE) -s $(BUILD)/hpdisp-replay
 
-$(BUILD)/hpdisp-replay: $(REPLAY_SOURCES) $(wildcard $(addsuffix /*.h,$(REPLAY_FOLDERS))) \
-		debian/changelog
+$(BUILD)/hpdisp-replay: $(REPLAY_OBJECTS)
+	$(CC) $(CFLAGS) $(LDFLAGS) -o $@ $^ $(REPLAY_LIBS)
+
+$(BUILD)/replay/%.o: %.c
 	@mkdir -p $(@D)
-	$(CC) $(CPPFLAGS) -Itools/capture -Itools/model -D_FILE_OFFSET_BITS=64 \
-		-DVERSION='"$(REPLAY_VERSION)"' $(WARNINGS) $(CFLAGS) $(LDFLAGS) -o $@ \
-		$(REPLAY_SOURCES) -lpng -lm
+	$(CC) $(CPPFLAGS) $(REPLAY_FLAGS) $(WARNINGS) $(CFLAGS) -MMD -MP -c -o $@ $<
+
+$(BUILD)/replay/tools/hpdisp-replay/main.o: debian/changelog
+$(BUILD)/replay/tools/hpdisp-replay/main.o: REPLAY_FLAGS += -DVERSION='"$(REPLAY_VERSION)"'
+
+-include $(wildcard $(BUILD)/replay/*/*/*.d)

@@ -1,216 +1,15 @@
 // SPDX-License-Identifier: GPL-2.0
-/* hpdisp-replay as a user runs it, on captures that the bench records. */
-#include <limits.h>
+/* hpdisp-replay as a user runs it */
 #include <png.h>
+#include <stdio.h>
 #include <stdlib.h>
-#include <sys/wait.h>
-#include <unistd.h>
 
-#include "bench.h"
-
-/* Makes a recording anonymous, as another program's would be */
-#define FOREIGN	"sed 1,2d "
-
-/* Samples a recording as an analyser would, every NS, and has sigrok write it as FORMAT. */
-#define SAMPLED(file, ns, format) \
-	FOREIGN file " >s.vcd\n" \
-	"sigrok-cli -I vcd:downsample=" #ns " -i s.vcd -o s.sr; sigrok-cli -i s.sr -O " format
-
-/* A row for each change, with no rate, as Saleae Logic writes */
-#define SALEAE(file, ns) \
-	SAMPLED(file, ns, "csv") " | awk -F, '" \
-	"/^; Channels/ { sub(/.*: /, \"\"); print \"Time [s],\" $0 } /^[01]/ { " \
-	"if ($0 != last) printf \"%.9f,%s\\n\", n * " #ns " / 1e9 - 1e-5, $0; last = $0; n++ }'"
+#include "tool.h"
 
 #define NUMBERED(first) \
 	"awk '/^.var/ { $5 = \"Channel \" " #first " + n++ } NR > 2' 42.vcd"
 
-static char directory[32] = "/tmp/test-model.XXXXXX";
-static char tool_path[PATH_MAX];
-static char output[32768];
-
-/* Runs a shell command in the scratch directory, where "replay" is the tool. */
-static int shell(const char *command)
-{
-	char line[PATH_MAX + 2048];
-	FILE *pipe;
-
-	snprintf(line, sizeof(line), "replay() { '%s' \"$@\"; }; cd %s && { %s; } 2>&1",
-		 tool_path, directory, command);
-	pipe = popen(line, "r");
-	if (!pipe)
-		return -1;
-	output[fread(output, 1, sizeof(output) - 1, pipe)] = '\0';
-	return WEXITSTATUS(pclose(pipe));
-}
-
-static const char *scratch(const char *name)
-{
-	static char path[PATH_MAX];
-
-	snprintf(path, sizeof(path), "%s/%s", directory, name);
-	return path;
-}
-
-static FILE *record(const char *name)
-{
-	FILE *file = fopen(scratch(name), "w");
-
-	model_record(bench.model, file);
-	return file;
-}
-
-static void finish(FILE *file)
-{
-	model_record(bench.model, NULL);
-	model_forget_violations(bench.model);
-	if (EXPECT(file))
-		fclose(file);
-}
-
-/* "ABCD", with a write pulse of @pulse_ns and the next data @hold_ns after it */
-static void record_writes(const char *name, int pulse_ns, int hold_ns)
-{
-	FILE *file;
-
-	START("D=0 A=0 WR0=1", .part = "hpdl-1414", .modules = 1);
-	file = record(name);
-	play("+1100");
-	for (int i = 0; i < 4; i++)
-		play("A=%d,D=%x +2000 WR0=0 +%d WR0=1 +%d", 3 - i, 'A' + i, pulse_ns, hold_ns);
-	play("D=0 +1000");
-	finish(file);
-}
-
-/* Frames of 10 ms, in which COL2 is lit for @lit_us and the others for 1 ms */
-static void scan(int frames, int lit_us)
-{
-	for (int i = 0; i < frames; i++) {
-		play("+1000 CLK=0 +1000 CLK=1");
-		for (int column = 0; column < 5; column++)
-			play("COL%d=1 +%d000 COL%d=0", column, column == 2 ? lit_us : 1000, column);
-		play("+%d000", 5998 - lit_us);
-	}
-}
-
-static FILE *record_scan(const char *name)
-{
-	START(PINS_200X " VDD=1", .part = "hdsp-2002lp", .modules = 1);
-	return record(name);
-}
-
-static void record_scans(void)
-{
-	FILE *file = record_scan("rated.vcd");
-
-	scan(4, 2000);
-	finish(file);
-
-	file = record_scan("bright.vcd");
-	scan(3, 2020);
-	finish(file);
-
-	file = record_scan("burst.vcd");
-	scan(20, 500);
-	scan(4, 3000);
-	scan(20, 500);
-	finish(file);
-
-	file = record_scan("late.vcd");
-	scan(10, 1000);
-	play("COL3=1 +20000000 COL3=0");
-	scan(20, 1000);
-	finish(file);
-
-	file = record_scan("stuck.vcd");
-	scan(2, 1000);
-	play("COL3=1 +20001000 COL3=0");
-	scan(2, 1000);
-	play("COL1=1 +3000000000");
-	finish(file);
-
-	file = record_scan("unlit.vcd");
-	play("+1000 VB=0 COL3=1 +50000000 CLK=0 VDD=0 +50000000");
-	finish(file);
-
-	file = record_scan("chopped.vcd");
-	for (int i = 0; i < 30 * 4; i++)
-		play("+50000 COL%d=1 +450000 COL%d=0", i / 4 % 5, i / 4 % 5);
-	finish(file);
-
-	file = record_scan("one-column.vcd");
-	for (int i = 0; i < 100; i++)
-		play("+500000 COL4=1 +500000 COL4=0");
-	finish(file);
-}
-
-static void shift_hcms(int rs, int bits)
-{
-	play("+1000 RS=%d +1000 CE=0", rs);
-	while (bits--)
-		play("+1000 CLK=1 +1000 CLK=0");
-	play("+1000 CE=1");
-}
-
-/* One character, three ICs' dots, a longer control write, and another chip's traffic */
-static void record_chain(void)
-{
-	FILE *file;
-
-	START("DIN=0 CLK=0 CE=1 RS=0", .part = "hcms-2902", .modules = 3);
-	file = record("chain.vcd");
-	shift_hcms(0, 40);
-	shift_hcms(0, 3 * 160);
-	for (int bit = 0; bit < 160; bit++)
-		play("+1000 CLK=1 +1000 CLK=0");
-	shift_hcms(1, 4 * 160);
-	shift_hcms(0, 160);
-	finish(file);
-}
-
-static void record_captures(void)
-{
-	FILE *file;
-
-	record_writes("slow.vcd", 3000, 2000);
-	record_writes("fast.vcd", 300, 2000);
-	record_writes("unseen.vcd", 200, 1800);
-	record_writes("close.vcd", 3000, 60);
-	record_scans();
-	record_chain();
-
-	START(PINS_078X, .part = "hdsp-0981", .modules = 2);
-	file = record("42.vcd");
-	play("+1000 D=4,DP=0,LE0=0 +1000 LE0=1 +1000 D=2,DP=1,LE1=0 +1000 LE1=1");
-	finish(file);
-
-	START(PINS_1414, .part = "hpdl-1414", .modules = 2);
-	file = record("hasty.vcd");
-	play("+1000 A=3,D=48,WR0=0 +1000 WR0=1,D=0");
-	finish(file);
-
-	START(PINS_211X, .part = "hdsp-2112", .modules = 2);
-	file = record("read.vcd");
-	play("+1000 CE0=0,RD=0 +1000 CE0=1,RD=1");
-	finish(file);
-
-	START("DIN=1 CLK=1 COL0=1 COL1=1 COL2=1 COL3=1 COL4=1", .part = "hdsp-2000lp",
-	      .modules = 3, .columns_active_low = true);
-	file = record("scan.vcd");
-	for (int i = 0; i < 6; i++) {
-		for (int bit = 0; bit < 84; bit++)
-			play("+5000 CLK=0 +5000 CLK=1");
-		play("+160000 COL%d=0 +1000000 COL%d=1", i % 5, i % 5);
-	}
-	finish(file);
-}
-
-static const struct {
-	const char *name;
-	const char *command;
-	int status;
-	const char *output;
-} runs[] = {
+static const struct run runs[] = {
 	{ "prints its help", "replay --help", 0, "Usage: hpdisp-replay" },
 	{ "takes the part from the header", "replay 42.vcd", 0, "hdsp-0981\nmodules:     2\n" },
 	{ "prints the text", "replay 42.vcd", 0, "text:        \"4.2\"" },
@@ -344,41 +143,41 @@ static const struct {
 	{ "reports an unwritable image", "replay --png no/a.png 42.vcd", 2, "no/a.png: " },
 };
 
-static void paints_each_display_in_its_colour(void)
+RUNS(runs)
+
+TEST(paints_each_display_in_its_colour)
 {
 	png_image image = { .version = PNG_IMAGE_VERSION };
 	size_t green[2] = {}, red[2] = {}, size;
 	png_bytep pixels;
 
-	EXPECT_EQ(shell("replay --png two.png 42.vcd hasty.vcd"), 1);
-	if (!EXPECT(png_image_begin_read_from_file(&image, scratch("two.png"))))
-		return;
+	CHECK_EQ(run("replay --png two.png 42.vcd hasty.vcd"), 1);
+	CHECK(png_image_begin_read_from_file(&image, "two.png"));
 	image.format = PNG_FORMAT_RGB;
 	size = PNG_IMAGE_SIZE(image);
 	pixels = calloc(1, size);
-	EXPECT(png_image_finish_read(&image, NULL, pixels, 0, NULL));
+	CHECK(png_image_finish_read(&image, NULL, pixels, 0, NULL));
 
 	for (size_t i = 0; i < size; i += 3) {
 		green[i >= size / 2] += pixels[i + 1] > 240 && pixels[i] < 200;
 		red[i >= size / 2] += pixels[i] > 240 && pixels[i + 1] < 120;
 	}
-	EXPECT(green[0] > 500 && !green[1]);
-	EXPECT(red[1] > 500 && !red[0]);
+	CHECK(green[0] > 500 && !green[1]);
+	CHECK(red[1] > 500 && !red[0]);
 	free(pixels);
 }
 
-static void prints_the_version_of_the_changelog(void)
+TEST(prints_the_version_of_the_changelog)
 {
 	FILE *file = fopen("debian/changelog", "r");
 	char version[32], want[64];
 
-	if (!EXPECT(file))
-		return;
-	EXPECT_EQ(fscanf(file, "hpdisp (%31[^)]", version), 1);
+	CHECK(file);
+	CHECK_EQ(fscanf(file, "hpdisp (%31[^)]", version), 1);
 	fclose(file);
 	sprintf(want, "hpdisp-replay %s\n", version);
-	EXPECT_EQ(shell("replay --version"), 0);
-	EXPECT_STR(output, want);
+	CHECK_EQ(run("replay --version"), 0);
+	CHECK_STR(output, want);
 }
 
 /* A pipe is the hard case, since it cannot be read twice. */
@@ -389,36 +188,15 @@ static void stream(const char *header, const char *write)
 	snprintf(command, sizeof(command),
 		 "{ %s; awk 'BEGIN { for (i = 1; i <= 1e6; i++) printf \"%s\", %s }'; } | %s",
 		 header, write, "i, i % 2, i, i % 2, i, i % 2", "(ulimit -v 39062; replay -)");
-	EXPECT_EQ(shell(command), 0);
+	CHECK_EQ(run(command), 0);
 }
 
 /* Each of a million writes is three edges. */
-static void fits_three_million_edges_in_40_megabytes(void)
+TEST(fits_three_million_edges_in_40_megabytes)
 {
 	stream("echo 'Time [us],D0,LE'; echo 0,0,1", "%d1,%d,1\\n%d3,%d,0\\n%d5,%d,1\\n");
-	EXPECT_HAS(output, "writes:      1000000\n");
+	CHECK_HAS(output, "writes:      1000000\n");
 
 	stream(FOREIGN "42.vcd", "#%d1000 %dAa\\n#%d3000 %dAa 0Bg\\n#%d5000 %dAa 1Bg\\n");
-	EXPECT_HAS(output, "writes:      1000002\n");
-}
-
-void test_replay(const char *tool)
-{
-	if (!EXPECT(realpath(tool, tool_path)) || !EXPECT(mkdtemp(directory))) {
-		verdict("replay: %s can be run", tool);
-		return;
-	}
-	record_captures();
-
-	for (size_t i = 0; i < ARRAY_SIZE(runs); i++) {
-		EXPECT_EQ(shell(runs[i].command), runs[i].status);
-		EXPECT_HAS(output, runs[i].output);
-		verdict("replay: %s", runs[i].name);
-	}
-	RUN("replay", prints_the_version_of_the_changelog);
-	RUN("replay", fits_three_million_edges_in_40_megabytes);
-	RUN("replay", paints_each_display_in_its_colour);
-
-	shell("rm -f ./*.vcd ./*.sr ./*.png");
-	rmdir(directory);
+	CHECK_HAS(output, "writes:      1000002\n");
 }

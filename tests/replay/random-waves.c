@@ -2,19 +2,20 @@
 /* The readers on random waveforms in each format: whole, cut anywhere, and damaged */
 #include <math.h>
 #include <stdlib.h>
+#include <string.h>
 
-#include "bench.h"
+#include "check.h"
 #include "read.h"
 
 #define SEEDS		300
 #define MAX_STEPS	24
 #define MAX_BITS	12
 
-enum format {
+enum dialect {
 	VCD_LINE_A_STEP,
 	SALEAE_CSV,
 	SIGROK_CSV,
-	FORMATS,
+	DIALECTS,
 };
 
 /* Step 0 holds the first levels, and each later one changes something. */
@@ -43,15 +44,15 @@ static long long ns_of(int step)
 	return llround(wave.sample[step] * (1e9 / wave.rate_hz));
 }
 
-static void write_header(FILE *file, enum format format, const char *eol)
+static void write_header(FILE *file, enum dialect dialect, const char *eol)
 {
-	if (format == VCD_LINE_A_STEP) {
+	if (dialect == VCD_LINE_A_STEP) {
 		for (int bit = 0; bit < wave.bits; bit++)
 			fprintf(file, "$var wire 1 i%d c%d $end%s", bit, bit, eol);
 		fprintf(file, "$timescale 1 ns $end $enddefinitions $end%s", eol);
 		return;
 	}
-	if (format == SIGROK_CSV)
+	if (dialect == SIGROK_CSV)
 		fprintf(file, "; Samplerate: %.0f Hz%sc0", wave.rate_hz, eol);
 	else
 		fputs("Time [s],c0", file);
@@ -67,18 +68,18 @@ static void write_row(FILE *file, int step, const char *eol)
 	fputs(eol, file);
 }
 
-static void write_step(FILE *file, enum format format, int step, const char *eol)
+static void write_step(FILE *file, enum dialect dialect, int step, const char *eol)
 {
 	unsigned int moved = step ? wave.levels[step] ^ wave.levels[step - 1] : ~0U;
 
-	if (format == VCD_LINE_A_STEP) {
+	if (dialect == VCD_LINE_A_STEP) {
 		fprintf(file, "#%lld", ns_of(step));
 		for (int bit = 0; bit < wave.bits; bit++) {
 			if (moved >> bit & 1)
 				fprintf(file, " %di%d", wave.levels[step] >> bit & 1, bit);
 		}
 		fputs(eol, file);
-	} else if (format == SALEAE_CSV) {
+	} else if (dialect == SALEAE_CSV) {
 		fprintf(file, "%.9f,", (ns_of(step) - 500) / 1e9);
 		write_row(file, step, eol);
 	} else {
@@ -96,19 +97,19 @@ static void make_wave(unsigned int seed)
 	const char *eol;
 
 	state = seed;
-	eol = eols[below(ARRAY_SIZE(eols))];
+	eol = eols[below(ARRAY_LENGTH(eols))];
 	wave.bits = 2 + below(MAX_BITS - 1);
 	wave.steps = 3 + below(MAX_STEPS - 2);
-	wave.rate_hz = rates[below(ARRAY_SIZE(rates))];
+	wave.rate_hz = rates[below(ARRAY_LENGTH(rates))];
 	wave.levels[0] = below(1 << wave.bits);
 	for (int i = 1; i < wave.steps; i++) {
 		wave.sample[i] = wave.sample[i - 1] + 1 + below(9);
 		wave.levels[i] = wave.levels[i - 1] ^ (1 + below((1 << wave.bits) - 1));
 	}
 
-	write_header(file, seed % FORMATS, eol);
+	write_header(file, seed % DIALECTS, eol);
 	for (int i = 0; i < wave.steps; i++) {
-		write_step(file, seed % FORMATS, i, eol);
+		write_step(file, seed % DIALECTS, i, eol);
 		wave.step_end[i] = ftell(file);
 	}
 	wave.size = ftell(file);
@@ -133,35 +134,55 @@ static unsigned int levels_of(const struct capture *capture)
 	return levels;
 }
 
-/* Whether the capture starts with the first @steps of the wave */
-static bool starts_with(struct capture *capture, int steps)
+/* The capture starts with the first @steps of the wave. */
+static void check_start(struct capture *capture, int steps)
 {
 	capture_rewind(capture);
 	for (int i = 0; i < steps; i++) {
-		if (i && !(EXPECT(capture_step(capture)) && EXPECT_EQ(capture->now_ns, ns_of(i))))
-			return false;
-		if (!EXPECT_EQ(levels_of(capture), wave.levels[i]))
-			return false;
+		if (i) {
+			CHECK(capture_step(capture));
+			CHECK_EQ(capture->now_ns, ns_of(i));
+		}
+		CHECK_EQ(levels_of(capture), wave.levels[i]);
 	}
-	return true;
 }
 
-static bool is_read_as_written(struct capture *capture)
+#define PROPERTY(name, rounds) \
+	static void holds_##name(struct capture *capture); \
+	TEST(name) { try_waves(holds_##name, rounds); } \
+	static void holds_##name(struct capture *capture)
+
+static void try_waves(void (*property)(struct capture *capture), int rounds)
 {
-	return EXPECT(read_wave(capture, wave.size)) && EXPECT(!capture->open_line) &&
-	       starts_with(capture, wave.steps) && EXPECT(!capture_step(capture)) &&
-	       starts_with(capture, wave.steps);
+	for (int seed = 0; seed < rounds * SEEDS; seed++) {
+		struct capture capture;
+
+		context("seed %d", seed);
+		make_wave(seed);
+		property(&capture);
+		capture_free(&capture);
+	}
+}
+
+PROPERTY(are_read_as_written, 1)
+{
+	CHECK(read_wave(capture, wave.size));
+	CHECK(!capture->open_line);
+	check_start(capture, wave.steps);
+	CHECK(!capture_step(capture));
+	check_start(capture, wave.steps);
 }
 
 /* A rate that is guessed too high would turn edges that share a sample into violations. */
-static bool has_a_grid_no_finer_than_its_rate(struct capture *capture)
+PROPERTY(have_a_grid_no_finer_than_their_rate, 1)
 {
-	return EXPECT(read_wave(capture, wave.size)) && EXPECT(capture->grid_hz > 0) &&
-	       EXPECT(capture->grid_hz <= wave.rate_hz);
+	CHECK(read_wave(capture, wave.size));
+	CHECK(capture->grid_hz > 0);
+	CHECK(capture->grid_hz <= wave.rate_hz);
 }
 
 /* Of the step that was cut, any changes that are kept must be true ones. */
-static bool keeps_its_whole_steps_when_cut(struct capture *capture)
+PROPERTY(keep_their_whole_steps_when_cut, 10)
 {
 	size_t size = wave.step_end[0] + below(wave.size - wave.step_end[0]);
 	bool in_line = !strchr("\r\n", wave.bytes[size - 1]);
@@ -170,19 +191,20 @@ static bool keeps_its_whole_steps_when_cut(struct capture *capture)
 
 	while (wave.step_end[whole] <= size)
 		whole++;
-	if (!EXPECT(read_wave(capture, size)) || !EXPECT_EQ(!!capture->open_line, in_line) ||
-	    !starts_with(capture, whole))
-		return false;
+	CHECK(read_wave(capture, size));
+	CHECK_EQ(!!capture->open_line, in_line);
+	check_start(capture, whole);
 	if (!capture_step(capture))
-		return true;
+		return;
 
 	unmoved = ~(wave.levels[whole] ^ wave.levels[whole - 1]);
-	return EXPECT(!capture->cut) && EXPECT_EQ(capture->now_ns, ns_of(whole)) &&
-	       EXPECT_EQ(levels_of(capture) & unmoved, wave.levels[whole] & unmoved) &&
-	       EXPECT(!capture_step(capture));
+	CHECK(!capture->cut);
+	CHECK_EQ(capture->now_ns, ns_of(whole));
+	CHECK_EQ(levels_of(capture) & unmoved, wave.levels[whole] & unmoved);
+	CHECK(!capture_step(capture));
 }
 
-static bool is_refused_by_line_or_runs_forwards_when_damaged(struct capture *capture)
+PROPERTY(are_refused_by_line_or_run_forwards_when_damaged, 10)
 {
 	static const char likely[] = "01xXzb#$,;\"\t\n -.e9";
 	unsigned long long last_ns = 0;
@@ -192,38 +214,15 @@ static bool is_refused_by_line_or_runs_forwards_when_damaged(struct capture *cap
 
 		wave.bytes[below(wave.size)] = byte;
 	}
-	if (!read_wave(capture, wave.size))
-		return EXPECT(*capture->error) && EXPECT(capture->error_line);
+	if (!read_wave(capture, wave.size)) {
+		CHECK(*capture->error);
+		CHECK(capture->error_line);
+		return;
+	}
 
 	while (capture_step(capture)) {
-		if (!EXPECT(capture->now_ns >= last_ns && capture->now_ns <= capture->end_ns))
-			return false;
+		CHECK(capture->now_ns >= last_ns && capture->now_ns <= capture->end_ns);
 		last_ns = capture->now_ns;
 	}
-	return EXPECT_STR(capture->error, "");
-}
-
-static void check(const char *name, bool (*property)(struct capture *capture), int rounds)
-{
-	bool holds = true;
-
-	for (int seed = 0; holds && seed < rounds * SEEDS; seed++) {
-		struct capture capture;
-
-		make_wave(seed);
-		holds = property(&capture);
-		if (!holds)
-			printf("# seed %d: %s\n", seed, capture.error);
-		capture_free(&capture);
-	}
-	verdict("capture: a random wave %s", name);
-}
-
-void test_capture_properties(void)
-{
-	check("is read as written", is_read_as_written, 1);
-	check("has a grid no finer than its rate", has_a_grid_no_finer_than_its_rate, 1);
-	check("keeps its whole steps when cut", keeps_its_whole_steps_when_cut, 10);
-	check("is refused by line, or runs forwards, when damaged",
-	      is_refused_by_line_or_runs_forwards_when_damaged, 10);
+	CHECK_STR(capture->error, "");
 }

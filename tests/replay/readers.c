@@ -1,8 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0
 /* The readers of VCD and CSV, on small files */
+#include <string.h>
 #include <uchar.h>
 
-#include "bench.h"
+#include "check.h"
 #include "read.h"
 
 #define VAR	"$var wire 1 ! a $end\n"
@@ -145,33 +146,32 @@ static const struct sample refused[] = {
 	{ "rows in reverse", SALEAE "-1,1,1\n-2,0,0\n", "3: time runs backwards at -2" },
 };
 
-static void reads_utf16(void)
+TEST(reads_utf16)
 {
 	static const char16_t file[] = u"\ufeff" HEADER "#0 1! #5 0!\n";
 
-	EXPECT_STR(summary((const char *)file, sizeof(file) - 2), "a 1 #5 0");
+	CHECK_STR(summary((const char *)file, sizeof(file) - 2), "a 1 #5 0");
 }
 
-static void reads_up_to_the_zeros_that_a_crash_leaves(void)
+TEST(reads_up_to_the_zeros_that_a_crash_leaves)
 {
 	static const char cut[] = HEADER "#0 1! #5 0!\n#6 1\0\0", holed[] = HEADER "#0 1!\0\0#5\n";
 
-	EXPECT_STR(summary(cut, sizeof(cut)), "a 1 #5 0 cut in 5");
-	EXPECT_HAS(summary(holed, sizeof(holed)), "4: binary data");
+	CHECK_STR(summary(cut, sizeof(cut)), "a 1 #5 0 cut in 5");
+	CHECK_HAS(summary(holed, sizeof(holed)), "4: binary data");
 }
 
-static void try_samples(const char *verb, const struct sample *samples, size_t count)
+static void try_sample(const void *data)
 {
-	for (size_t i = 0; i < count; i++) {
-		EXPECT_STR(summary(samples[i].file, strlen(samples[i].file)), samples[i].summary);
-		verdict("capture: %s %s", verb, samples[i].name);
-	}
+	const struct sample *sample = data;
+
+	CHECK_STR(summary(sample->file, strlen(sample->file)), sample->summary);
 }
 
-void test_capture(void)
+AT_START(add_samples)
 {
-	try_samples("reads", readable, ARRAY_SIZE(readable));
-	try_samples("refuses", refused, ARRAY_SIZE(refused));
-	RUN("capture", reads_utf16);
-	RUN("capture", reads_up_to_the_zeros_that_a_crash_leaves);
+	for (size_t i = 0; i < ARRAY_LENGTH(readable); i++)
+		test_add(__FILE__, format("reads %s", readable[i].name), try_sample, &readable[i]);
+	for (size_t i = 0; i < ARRAY_LENGTH(refused); i++)
+		test_add(__FILE__, format("refuses %s", refused[i].name), try_sample, &refused[i]);
 }
