@@ -55,7 +55,8 @@ properties:
       - description: Input 8 (pin 3)
 
   latch-gpios:
-    description: Latch enable (pin 5) of each digit. The pin is active low.
+    description:
+      Latch enable (pin 5) of each digit, which is active low, or a decoder's enable.
     minItems: 1
     maxItems: 64
 
@@ -88,6 +89,13 @@ properties:
       one line for all digits or one line for each.
     minItems: 1
     maxItems: 64
+
+  pwms:
+    description:
+      A PWM on the blanking pins of all digits, in place of blank-gpios. The duty
+      is the share of the time that is lit, so pins that are wired directly take
+      PWM_POLARITY_INVERTED. The period is at most 20 ms.
+    maxItems: 1
 
   plus-gpios:
     description: Switch of the upright stroke (pin 1). A plus sign needs both strokes.
@@ -135,12 +143,18 @@ properties:
   rotation:
     const: 0
 
+  avago,select-codes:
+    description: The decoder's code for each digit.
+    $ref: /schemas/types.yaml#/definitions/uint32-array
+
   avago,settle-time-ns: true
+  default-brightness: true
   display-height-chars: true
   label: true
   linux,boot-message: true
   linux,charlcd: true
   retain-state-shutdown: true
+  select-gpios: true
   vdd-supply: true
 
 required:
@@ -156,6 +170,16 @@ $defs:
 
 allOf:
   - $ref: avago,led-display-common.yaml#
+
+  - if:
+      required: [ select-gpios ]
+    then:
+      properties:
+        latch-gpios:
+          maxItems: 1
+
+  - not:
+      required: [ blank-gpios, pwms ]
 
   - if:
       properties:
@@ -177,6 +201,7 @@ allOf:
           const: 1
         latch-gpios: false
         over-range: false
+        select-gpios: false
     else:
       properties:
         minus-gpios: false
@@ -215,6 +240,7 @@ allOf:
     then:
       properties:
         blank-gpios: false
+        pwms: false
 
   - if:
       properties:

@@ -80,6 +80,7 @@ properties:
     multipleOf: 4
 
   avago,settle-time-ns: true
+  default-brightness: true
   display-height-chars: true
   label: true
   linux,boot-message: true

@@ -4,7 +4,7 @@
 $id: http://devicetree.org/schemas/auxdisplay/avago,hpdl-1414.yaml#
 $schema: http://devicetree.org/meta-schemas/core.yaml#
 
-title: Avago HPDL-1414 and Siemens DL-1414 LED displays
+title: Avago HPDL-1414, and Siemens DL-1414 and DLx1414 LED displays
 
 maintainers:
   - hpdisp maintainers <maintainers@hpdisp.example>
@@ -12,16 +12,17 @@ maintainers:
 description:
   Modules of four 16-segment characters on a write-only parallel bus, with text
   RAM and a 64-character ROM. Modules share every line but WR. The DL-1414 needs
-  a write cycle that is three times as long.
-
-allOf:
-  - $ref: avago,led-display-common.yaml#
+  a write cycle that is three times as long. The DLx1414 has 5x7 dots, and lower
+  case too.
 
 properties:
   compatible:
     enum:
       - avago,hpdl-1414
       - siemens,dl1414
+      - siemens,dlg1414
+      - siemens,dlo1414
+      - siemens,dlr1414
 
   data-gpios:
     description: D0 to D6.
@@ -34,7 +35,7 @@ properties:
       - description: A1
 
   write-gpios:
-    description: WR of each module. The pin is active low.
+    description: WR of each module, which is active low, or a decoder's enable.
     minItems: 1
     maxItems: 64
 
@@ -46,12 +47,18 @@ properties:
   rotation:
     const: 0
 
+  avago,select-codes:
+    description: The decoder's code for each module.
+    $ref: /schemas/types.yaml#/definitions/uint32-array
+
   avago,settle-time-ns: true
+  default-brightness: true
   display-height-chars: true
   label: true
   linux,boot-message: true
   linux,charlcd: true
   retain-state-shutdown: true
+  select-gpios: true
   vdd-supply: true
 
 required:
@@ -59,6 +66,16 @@ required:
   - data-gpios
   - address-gpios
   - write-gpios
+
+allOf:
+  - $ref: avago,led-display-common.yaml#
+
+  - if:
+      required: [ select-gpios ]
+    then:
+      properties:
+        write-gpios:
+          maxItems: 1
 
 additionalProperties: false
 

@@ -4,7 +4,7 @@
 $id: http://devicetree.org/schemas/auxdisplay/avago,hpdl-2416.yaml#
 $schema: http://devicetree.org/meta-schemas/core.yaml#
 
-title: Avago HPDL-2416 and HDLx-2416, and Siemens DL2416T and DL3416 LED displays
+title: Avago and Siemens LED displays of the 2416 family
 
 maintainers:
   - hpdisp maintainers <maintainers@hpdisp.example>
@@ -12,10 +12,7 @@ maintainers:
 description:
   Modules of four characters on a write-only parallel bus, with a character ROM,
   RAM for text and cursors, and a blanking input. Modules share every line but
-  CE. The WR, CU, CLR and BL pins are active low.
-
-allOf:
-  - $ref: avago,led-display-common.yaml#
+  CE, or WR on the SLx2016. The WR, CU, CLR and BL pins are active low.
 
 properties:
   compatible:
@@ -33,6 +30,20 @@ properties:
           - avago,hdls-2416
           - avago,hdlu-2416
           - avago,hdly-2416
+      - description: 5x7 dots
+        enum:
+          - siemens,dlg2416
+          - siemens,dlg3416
+          - siemens,dlo2416
+          - siemens,dlo3416
+          - siemens,dlr2416
+          - siemens,dlr3416
+      - description: 5x7 dots, with no chip enable and no cursor
+        enum:
+          - siemens,slg2016
+          - siemens,slo2016
+          - siemens,slr2016
+          - siemens,sly2016
 
   data-gpios:
     description: D0 to D6.
@@ -47,17 +58,20 @@ properties:
   chip-enable-gpios:
     description:
       One chip enable of each module, whose others are tied active. They are
-      active low, but for the DL3416's CE1 and CE2.
+      active low, but for a 3416's CE1 and CE2. With a decoder, this is its
+      enable. Absent where a single module, or the decoder, is always enabled.
     minItems: 1
     maxItems: 64
 
   write-gpios:
-    description: WR.
-    maxItems: 1
+    description:
+      WR. An SLx2016 has a line for each module, or a decoder's enable.
+    minItems: 1
+    maxItems: 64
 
   cursor-select-gpios:
     description:
-      CU, which also selects the control register of a 5x7 part. Absent where it
+      CU, which also selects the control register of an HDLx. Absent where it
       is tied high.
     maxItems: 1
 
@@ -73,6 +87,12 @@ properties:
     description: BL. Absent where it is tied high.
     maxItems: 1
 
+  pwms:
+    description:
+      A PWM on BL, in place of blank-gpios. The duty is the share of the time that
+      is lit. The period is at most 400 us, or 100 us on an HDLx.
+    maxItems: 1
+
   display-width-chars:
     minimum: 4
     maximum: 256
@@ -81,20 +101,70 @@ properties:
   rotation:
     const: 0
 
+  avago,select-codes:
+    description: The decoder's code for each module.
+    $ref: /schemas/types.yaml#/definitions/uint32-array
+
+  avago,select-idle:
+    description: The decoder's code for no module.
+    $ref: /schemas/types.yaml#/definitions/uint32
+
   avago,settle-time-ns: true
+  default-brightness: true
   display-height-chars: true
   label: true
   linux,boot-message: true
   linux,charlcd: true
   retain-state-shutdown: true
+  select-gpios: true
   vdd-supply: true
 
 required:
   - compatible
   - data-gpios
   - address-gpios
-  - chip-enable-gpios
   - write-gpios
+
+allOf:
+  - $ref: avago,led-display-common.yaml#
+
+  - if:
+      required: [ select-gpios ]
+    then:
+      properties:
+        chip-enable-gpios:
+          maxItems: 1
+        write-gpios:
+          maxItems: 1
+
+  - not:
+      required: [ blank-gpios, pwms ]
+
+  # BL restarts this part's scan.
+  - if:
+      properties:
+        compatible:
+          contains:
+            const: avago,hpdl-2416
+    then:
+      properties:
+        pwms: false
+
+  - if:
+      properties:
+        compatible:
+          contains:
+            pattern: '^siemens,sl.2016$'
+    then:
+      properties:
+        avago,select-idle: false
+        chip-enable-gpios: false
+        cursor-enable-gpios: false
+        cursor-select-gpios: false
+    else:
+      properties:
+        write-gpios:
+          maxItems: 1
 
 additionalProperties: false
 

@@ -66,4 +66,38 @@ properties:
     maximum: 5000
     default: 0
 
+  default-brightness:
+    description:
+      The brightness that the display starts with, from 0 for dark up to its
+      highest level, which is the default.
+    $ref: /schemas/types.yaml#/definitions/uint32
+
+  select-gpios:
+    description:
+      The inputs of a decoder, such as a 74HC138 or 74HC42, whose outputs are the
+      modules' strobes. The list that would have a strobe for each module then
+      has one line, which is the decoder's enable.
+    minItems: 1
+    maxItems: 6
+
+  avago,select-codes:
+    description:
+      The code on select-gpios that chooses each module. No two are the same.
+    $ref: /schemas/types.yaml#/definitions/uint32-array
+    minItems: 1
+    maxItems: 64
+    items:
+      maximum: 63
+
+  avago,select-idle:
+    description:
+      A code that chooses no module, for a decoder that is always enabled.
+    $ref: /schemas/types.yaml#/definitions/uint32
+    maximum: 63
+
+dependencies:
+  select-gpios: [ 'avago,select-codes' ]
+  avago,select-codes: [ select-gpios ]
+  avago,select-idle: [ select-gpios ]
+
 additionalProperties: true
