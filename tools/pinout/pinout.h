@@ -1,0 +1,73 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* The pins of each display's package, and of a Raspberry Pi's header. */
+#ifndef PINOUT_H
+#define PINOUT_H
+
+#include <stdbool.h>
+
+#define PINOUT_MAX_PLACES 30
+#define HEADER_PINS 40
+
+/* Where a pin goes when no line drives it */
+enum pin_rest {
+	PIN_ABSENT,		/* The package has no pin in this place. */
+	PIN_OPEN,
+	PIN_DRIVEN,		/* It cannot do without a line. */
+	PIN_GROUND,
+	PIN_3V3,
+	PIN_5V,
+	PIN_COLUMN_GROUND,	/* The column supply's ground, and not the board's */
+};
+
+/* Which of several packages takes the data, and passes it on */
+enum chain {
+	CHAIN_NONE,
+	CHAIN_FROM_FIRST,
+	CHAIN_FROM_LAST,
+};
+
+struct package_pin {
+	const char *label;	/* As the datasheet has it */
+	const char *signal;	/* As hpdisp-replay has it, less a module's number; or NULL */
+	enum pin_rest rest;
+	const char *through;	/* What must stand between a line and this pin, or NULL */
+};
+
+/*
+ * Every package has two rows of places, 0.1 inch apart, which count anticlockwise
+ * when it is seen from the front.
+ */
+struct pinout {
+	const char *name;	/* For the names of files */
+	const char *title;	/* Exactly the parts that have these pins */
+	const char *parts;	/* Shell patterns for their names, parted by spaces */
+	const char *note;	/* Sentences to show with the pins, or NULL */
+	const char *face;	/* Characters that the part could show */
+	int places;		/* 0 if the pin numbers are not known, as the note then says */
+	bool upright;		/* The rows run down its sides, and not along it. */
+	enum chain chain;
+	struct package_pin pins[PINOUT_MAX_PLACES + 1];		/* By number, from 1 */
+};
+
+/* Ends with NULL. */
+extern const struct pinout *const pinouts[];
+
+/* Takes a compatible string, with or without its vendor. Returns NULL for an unknown part. */
+const struct pinout *pinout_of_part(const char *part);
+
+/* Returns the first pin above @after that has @signal, or 0. */
+int pinout_find(const struct pinout *pinout, const char *signal, int after);
+
+/* "GPIO17", "3.3 V", "5 V" or "ground", for a pin from 1 to HEADER_PINS */
+const char *header_name(int pin);
+
+/* Returns the first pin of that name, or 0. */
+int header_find(const char *name);
+
+/* Returns -1 for a supply pin, or a number that is not on the header. */
+int header_gpio(int pin);
+
+/* Returns 0 for a GPIO that is not on the header. */
+int header_pin(int gpio);
+
+#endif
