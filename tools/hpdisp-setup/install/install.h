@@ -9,6 +9,7 @@
 #ifndef INSTALL_H
 #define INSTALL_H
 
+#include <stdbool.h>
 #include <stddef.h>
 
 struct system;
@@ -42,6 +43,9 @@ const char *system_base_tree(struct system *sys);
 /* @module is a name such as "pinctrl-mcp23s08_i2c", in which '-' and '_' are alike. */
 enum driver_state system_driver(struct system *sys, const char *module);
 
+/* Whether the kernel, or any of an image's, has PREEMPT_RT. False if that is not known. */
+bool system_is_realtime(struct system *sys);
+
 /* Points @list, which @sys owns, at what system_install() has installed, and counts it. */
 size_t system_overlays(struct system *sys, const struct installed_overlay **list);
 
@@ -62,5 +66,11 @@ int system_install(struct system *sys, const char *name, const void *blob, size_
 
 /* Undoes system_install(). It is no error if there is nothing to undo. */
 int system_remove(struct system *sys, const char *name);
+
+/*
+ * For the kernel's update hook. Puts back the overlays' files where the update has
+ * dropped them, and removes any whose phandles are not those of the new tree.
+ */
+int system_kernel_updated(struct system *sys, const char *release);
 
 #endif

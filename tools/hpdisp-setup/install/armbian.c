@@ -1,0 +1,95 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Armbian's boot script, which takes its settings from armbianEnv.txt. */
+#include "system.h"
+
+#define SETTINGS	"/boot/armbianEnv.txt"
+#define KEY		"user_overlays="
+
+/* Of several lines with one key, the last counts. Returns -1 if there is none. */
+static int last_line(struct system *sys, const struct strings *lines, const char *key)
+{
+	int i = lines->count - 1;
+
+	while (i >= 0 && !line_value(sys, lines->at[i], key))
+		i--;
+	return i;
+}
+
+static bool recognise(struct system *sys)
+{
+	struct strings scripts = matching_paths(sys, "/boot", "boot.*");
+
+	if (!path_exists(sys, SETTINGS))
+		return false;
+	for (size_t i = 0; i < scripts.count; i++)
+		if (file_mentions(sys, scripts.at[i], "user_overlays"))
+			return true;
+	sys->obstacle = "this board's boot script does not read Armbian's user_overlays";
+	return false;
+}
+
+static void places(struct system *sys, struct strings *list)
+{
+	strings_add(sys, list, "/boot/overlay-user/");
+}
+
+static void enable(struct system *sys, const char *overlay)
+{
+	struct strings lines = read_lines(sys, SETTINGS);
+	int at = last_line(sys, &lines, KEY);
+
+	if (at < 0)
+		append_line(sys, &lines, pool_printf(sys, KEY "%s", overlay));
+	else if (!find_word(lines.at[at], overlay))
+		lines.at[at] = add_word(sys, lines.at[at], overlay);
+	plan_edit(sys, SETTINGS, &lines);
+}
+
+static void disable(struct system *sys, const char *overlay)
+{
+	struct strings lines = read_lines(sys, SETTINGS);
+	struct strings before = read_lines(sys, backup_of(sys, SETTINGS));
+	int was = last_line(sys, &before, KEY);
+	bool was_empty = was >= 0 && !*line_value(sys, before.at[was], KEY);
+	bool first = true;
+
+	for (size_t i = 0; i < lines.count; i++) {
+		if (!line_value(sys, lines.at[i], KEY))
+			continue;
+		if (find_word(lines.at[i], overlay)) {
+			lines.at[i] = drop_word(sys, lines.at[i], overlay);
+			/* Without a later line, an earlier one would count again. */
+			if (first && !was_empty && !*line_value(sys, lines.at[i], KEY))
+				lines.at[i] = "";
+		}
+		first = false;
+	}
+	plan_undo(sys, SETTINGS, &lines);
+}
+
+/* Some scripts put the vendor's folder before fdtfile, and some expect it there. */
+static const char *base_tree(struct system *sys)
+{
+	struct strings lines = read_lines(sys, SETTINGS);
+	struct strings folders = matching_paths(sys, "/boot/dtb", "*");
+	int at = last_line(sys, &lines, "fdtfile=");
+
+	strings_add(sys, &folders, "/boot/dtb");
+	while (at >= 0 && folders.count) {
+		const char *path = pool_printf(sys, "%s/%s", folders.at[--folders.count],
+					       line_value(sys, lines.at[at], "fdtfile="));
+
+		if (path_exists(sys, path))
+			return path;
+	}
+	return NULL;
+}
+
+const struct boot_loader armbian_loader = {
+	.recognise = recognise,
+	.places = places,
+	.enable = enable,
+	.disable = disable,
+	.base_tree = base_tree,
+	.fragile = true,	/* the script then drops every overlay, the owner's too */
+};

@@ -1,0 +1,268 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * U-Boot's extlinux.conf, which has an "fdtoverlays" line in each entry.
+ *
+ * Where Debian's u-boot-menu writes the file, it is edited all the same, and the
+ * overlay is put where u-boot-update will find it when it next writes the file.
+ */
+#include <err.h>
+#include <string.h>
+#include <sys/stat.h>
+
+#include "system.h"
+
+#define FOLDER		"/boot/extlinux"
+#define CONF		FOLDER "/extlinux.conf"
+#define MENU_SETTINGS	"/etc/u-boot-menu/conf.d"
+
+/* The lines of one entry, by their indices. 0 stands for none, as "label" comes first. */
+struct entry {
+	const char *label;
+	size_t kernel, tree, overlays;
+	bool rescue;
+};
+
+/* What follows a keyword, each of which has two names. */
+static const char *either(struct system *sys, const char *line, const char *a, const char *b)
+{
+	return line_value(sys, line, a) ?: line_value(sys, line, b);
+}
+
+static const char *kernel_in(struct system *sys, const char *line)
+{
+	return either(sys, line, "linux", "kernel");
+}
+
+static const char *tree_in(struct system *sys, const char *line)
+{
+	return either(sys, line, "fdt", "devicetree");
+}
+
+static const char *overlays_in(struct system *sys, const char *line)
+{
+	return either(sys, line, "fdtoverlays", "devicetree-overlay");
+}
+
+/* Reads the first entry with a kernel from line @at on, and moves @at past it. */
+static bool next_entry(struct system *sys, const struct strings *lines, size_t *at,
+		       struct entry *entry)
+{
+	*entry = (struct entry){};
+	for (; *at < lines->count; ++*at) {
+		const char *line = lines->at[*at];
+		const char *label = line_value(sys, line, "label");
+
+		if (label && entry->kernel)
+			break;
+		if (label)
+			*entry = (struct entry){ .label = label };
+		else if (!entry->label)
+			continue;
+		else if (kernel_in(sys, line))
+			entry->kernel = *at;
+		else if (tree_in(sys, line) || either(sys, line, "fdtdir", "devicetreedir"))
+			entry->tree = *at;
+		else if (overlays_in(sys, line))
+			entry->overlays = *at;
+		else if (line_value(sys, line, "append"))
+			entry->rescue = find_word(line, "single");
+	}
+	return entry->kernel;
+}
+
+static struct entry default_entry(struct system *sys, const struct strings *lines)
+{
+	struct entry entry, chosen = {};
+	const char *label = "";
+	size_t at = 0;
+
+	for (size_t i = 0; i < lines->count; i++)
+		label = line_value(sys, lines->at[i], "default") ?: label;
+	while (next_entry(sys, lines, &at, &entry))
+		if (!chosen.kernel || !strcmp(entry.label, label))
+			chosen = entry;
+	return chosen;
+}
+
+static const char *default_kernel(struct system *sys)
+{
+	struct strings lines = read_lines(sys, CONF);
+	struct entry entry = default_entry(sys, &lines);
+
+	return entry.kernel ? kernel_in(sys, lines.at[entry.kernel]) : NULL;
+}
+
+static bool recognise(struct system *sys)
+{
+	return default_kernel(sys);
+}
+
+/* U-Boot's paths start at the top of the partition that has extlinux.conf. */
+static bool boot_is_a_partition(struct system *sys)
+{
+	const char *kernel = default_kernel(sys);
+	struct stat root, boot;
+
+	if (*kernel == '/' && path_exists(sys, pool_printf(sys, "/boot%s", kernel)))
+		return true;
+	if (!strncmp(kernel, "/boot/", 6))
+		return false;
+	return !stat(host_path(sys, "/"), &root) && !stat(host_path(sys, "/boot"), &boot) &&
+	       root.st_dev != boot.st_dev;
+}
+
+static const char *from_u_boot(struct system *sys, const char *path)
+{
+	if (*path != '/')
+		return pool_printf(sys, FOLDER "/%s", path);
+	return boot_is_a_partition(sys) ? pool_printf(sys, "/boot%s", path) : path;
+}
+
+static bool has_menu(struct system *sys)
+{
+	return path_exists(sys, "/usr/sbin/u-boot-update") ||
+	       file_mentions(sys, CONF, "u-boot-update");
+}
+
+/* The folder that one of u-boot-menu's files of shell variables sets, or else @folder. */
+static const char *menu_folder_in(struct system *sys, const char *path, const char *folder)
+{
+	struct strings lines = read_lines(sys, path);
+
+	for (size_t i = 0; i < lines.count; i++) {
+		const char *value = line_value(sys, lines.at[i], "U_BOOT_FDT_OVERLAYS_DIR=");
+
+		if (!value)
+			continue;
+		value += strspn(value, "\"'");
+		folder = pool_printf(sys, "%.*s", (int)strcspn(value, "\"' \t"), value);
+	}
+	return folder;
+}
+
+static const char *menu_folder(struct system *sys)
+{
+	static const char * const sources[] = { "/usr/share/u-boot-menu/conf.d", MENU_SETTINGS };
+	const char *folder = menu_folder_in(sys, "/etc/default/u-boot", "");
+
+	for (size_t i = 0; i < ARRAY_SIZE(sources); i++) {
+		struct strings files = matching_paths(sys, sources[i], "*.conf");
+
+		for (size_t j = 0; j < files.count; j++)
+			folder = menu_folder_in(sys, files.at[j], folder);
+	}
+	if (strpbrk(folder, "$`"))
+		sys->unreadable = "U_BOOT_FDT_OVERLAYS_DIR, which is not a plain path";
+	return *folder ? folder : "/boot/dtbo";
+}
+
+/* As U-Boot names it, with a final slash. */
+static const char *overlay_folder(struct system *sys)
+{
+	const char *folder;
+
+	if (!has_menu(sys)) {
+		if (*default_kernel(sys) != '/')
+			return "../dtbo/";
+		return boot_is_a_partition(sys) ? "/dtbo/" : "/boot/dtbo/";
+	}
+	folder = menu_folder(sys);
+	return folder[strlen(folder) - 1] == '/' ? folder : pool_printf(sys, "%s/", folder);
+}
+
+static void places(struct system *sys, struct strings *list)
+{
+	struct strings kernels = matching_paths(sys, "/boot", "vmlinu[xz]-*");
+
+	strings_add(sys, list, from_u_boot(sys, overlay_folder(sys)));
+
+	/* From 4.2.4, u-boot-menu prefers a folder whose name ends in the kernel's release. */
+	for (size_t i = 0; has_menu(sys) && i < kernels.count; i++) {
+		const char *folder = pool_printf(sys, "%s%s/", from_u_boot(sys, menu_folder(sys)),
+						 strchr(kernels.at[i], '-') + 1);
+
+		if (path_exists(sys, folder))
+			strings_add(sys, list, folder);
+	}
+}
+
+static const char *menu_file(struct system *sys, const char *overlay)
+{
+	return pool_printf(sys, MENU_SETTINGS "/zz-%s.conf", overlay);
+}
+
+static void enable_in_menu(struct system *sys, const char *overlay)
+{
+	const char *text = pool_printf(sys, "%s\n%s %s.dtbo}\"\n",
+		"# Added by hpdisp-setup. An empty list already stands for every overlay.",
+		"U_BOOT_FDT_OVERLAYS=\"${U_BOOT_FDT_OVERLAYS:+$U_BOOT_FDT_OVERLAYS", overlay);
+
+	plan_write(sys, menu_file(sys, overlay), text, strlen(text));
+}
+
+static void enable_in_entry(struct system *sys, struct strings *lines, const struct entry *entry,
+			    const char *file)
+{
+	const char *path = pool_printf(sys, "%s%s", overlay_folder(sys), file);
+	size_t after = entry->tree ?: entry->kernel;
+	const char *line = lines->at[entry->overlays ?: after];
+
+	if (!entry->tree)
+		warnx("U-Boot may skip the overlays of entry '%s', which has no fdt or fdtdir line",
+		      entry->label);
+	if (!entry->overlays)
+		insert_line(sys, lines, after, pool_printf(sys, "%.*sfdtoverlays %s",
+							   (int)strspn(line, " \t"), line, path));
+	else if (!find_word(line, file))
+		lines->at[entry->overlays] = add_word(sys, line, path);
+}
+
+static void enable(struct system *sys, const char *overlay)
+{
+	struct strings lines = read_lines(sys, CONF);
+	struct entry entry;
+	size_t at = 0;
+
+	if (has_menu(sys))
+		enable_in_menu(sys, overlay);
+	/* A rescue entry stays as a way to boot without the overlay. */
+	while (next_entry(sys, &lines, &at, &entry))
+		if (!entry.rescue)
+			enable_in_entry(sys, &lines, &entry, pool_printf(sys, "%s.dtbo", overlay));
+	plan_edit(sys, CONF, &lines);
+}
+
+static void disable(struct system *sys, const char *overlay)
+{
+	const char *file = pool_printf(sys, "%s.dtbo", overlay);
+	struct strings lines = read_lines(sys, CONF);
+
+	for (size_t i = 0; i < lines.count; i++) {
+		if (!overlays_in(sys, lines.at[i]) || !find_word(lines.at[i], file))
+			continue;
+		lines.at[i] = drop_word(sys, lines.at[i], file);
+		if (!*overlays_in(sys, lines.at[i]))
+			lines.at[i] = "";
+	}
+	plan_undo(sys, CONF, &lines);
+	plan_delete(sys, menu_file(sys, overlay));
+}
+
+/* With "fdtdir", U-Boot picks the file by a name that is built into it. */
+static const char *base_tree(struct system *sys)
+{
+	struct strings lines = read_lines(sys, CONF);
+	struct entry entry = default_entry(sys, &lines);
+	const char *tree = entry.tree ? tree_in(sys, lines.at[entry.tree]) : NULL;
+
+	return tree ? from_u_boot(sys, tree) : NULL;
+}
+
+const struct boot_loader extlinux_loader = {
+	.recognise = recognise,
+	.places = places,
+	.enable = enable,
+	.disable = disable,
+	.base_tree = base_tree,
+	.fragile = true,	/* libfdt leaves the tree unusable, and U-Boot has no copy */
+};
