@@ -19,12 +19,6 @@ static bool connecting;
 static struct model_change step[MAX_PINS];
 static int step_count;
 
-static void bail_out(const char *why, const char *what)
-{
-	printf("Bail out! %s: %s\n", why, what);
-	exit(EXIT_FAILURE);
-}
-
 /* False if the pin is not wired, or while connecting, if the part lacks it */
 static bool set_pin(const char *name, enum model_level level)
 {
@@ -54,16 +48,17 @@ static void assign(const char *assignment)
 	char name[8], value[8];
 
 	if (sscanf(assignment, "%7[^=]=%7s", name, value) != 2)
-		bail_out("not an assignment", assignment);
+		FAIL("not an assignment: %s", assignment);
 
 	if (name[1]) {
 		if (!set_pin(name, level_of(value, 0)))
-			bail_out("no such pin", name);
+			FAIL("no such pin: %s", name);
 		return;
 	}
 	for (int bit = 0; bit < 8; bit++) {
-		char pin[] = { *name, '0' + bit, '\0' };
+		char pin[16];
 
+		snprintf(pin, sizeof(pin), "%s%d", *name == 'S' ? "SELECT" : name, bit);
 		set_pin(pin, level_of(value, bit));
 	}
 }
@@ -103,18 +98,18 @@ void play(const char *fmt, ...)
 
 static void count_change(void *data, uint64_t ns)
 {
-	EXPECT(ns <= bench.time.ns);
+	CHECK(ns <= bench.time.ns);
 	++*(int *)data;
 }
 
 void bench_start(const char *pins, const struct model_config *config)
 {
 	if (bench.model)
-		EXPECT_STR(broken(), "");
+		CHECK_STR(broken(), "");
 	model_free(bench.model);
 	bench = (struct bench){ .model = model_new(config) };
 	if (!bench.model)
-		bail_out("no model", config->part);
+		FAIL("no model of %s", config->part);
 
 	wired_count = 0;
 	connecting = true;
@@ -156,6 +151,8 @@ const char *broken(void)
 	char *end = names;
 
 	*end = '\0';
+	if (!bench.model)
+		return names;
 	for (int i = 0; model_violation(bench.model, i); i++)
 		end += sprintf(end, "%s%s", i ? " " : "", model_violation(bench.model, i)->rule);
 	model_forget_violations(bench.model);

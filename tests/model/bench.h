@@ -2,7 +2,7 @@
 /*
  * A test bench for one model at a time. Waveforms are written as words:
  *
- *   WR=0 D=4f A=1b	a step each; D and A are buses in hex; z floats
+ *   WR=0 D=4f A=1b	a step each; D, A and S (for SELECT) are buses in hex; z floats
  *   WR=1,CE0=1		one step
  *   +50 ~50		time passes on both clocks, or on the ns clock alone
  *   +50! ~50!		the same, less bench.short_ns
@@ -13,9 +13,8 @@
 
 #include <string.h>
 
-#include "capture.h"
-
-#define ARRAY_SIZE(a)	(sizeof((a)) / sizeof(*(a)))
+#include "../../tools/model/model.h"
+#include "../lib/check.h"
 
 #define PINS_211X	"D=0 A=0 CE0=1 CE1=1 WR=1 RD=1 FL=1 RST=1"
 #define PINS_1414	"D=0 A=0 WR0=1 WR1=1"
@@ -23,6 +22,7 @@
 #define PINS_078X	"D=0 DP=1 LE0=1 LE1=1"
 #define PINS_HCMS	"DIN=0 CLK=0 CE=1 RS=0 RST=1 BL=0"
 #define PINS_2416	"D=0 A=0 CE0=1 CE1=1 WR=1 CU=1 CUE=0 CLR=1 BL=1"
+#define PINS_2016	"D=0 A=0 WR0=1 WR1=1 CLR=1 BL=1"
 
 struct bench {
 	struct model *model;
@@ -36,7 +36,7 @@ extern struct bench bench;
 /* Replaces the model, and connects the pins that @pins sets. */
 #define START(pins, ...) bench_start(pins, &(struct model_config){ __VA_ARGS__ })
 void bench_start(const char *pins, const struct model_config *config);
-__printf(1, 2) void play(const char *fmt, ...);
+PRINTF(1, 2) void play(const char *fmt, ...);
 
 struct model_cell cell(int index);
 const char *text(void);
@@ -46,27 +46,10 @@ const char *dots(int index);
 /* The broken rules' names in order, parted by spaces. They are then forgotten. */
 const char *broken(void);
 
-#define EXPECT(condition)	expect_number(__FILE__, __LINE__, #condition, !!(condition), 1)
-#define EXPECT_EQ(got, want)	expect_number(__FILE__, __LINE__, #got, got, want)
-#define EXPECT_STR(got, want)	expect_string(__FILE__, __LINE__, #got, got, want, true)
-#define EXPECT_HAS(got, want)	expect_string(__FILE__, __LINE__, #got, got, want, false)
-bool expect_number(const char *file, int line, const char *what, long long got, long long want);
-bool expect_string(const char *file, int line, const char *what, const char *got,
-		   const char *want, bool whole);
-
-/* Ends a case, which also fails on a violation that broken() did not collect. */
-__printf(1, 2) void verdict(const char *fmt, ...);
-void run_case(const char *group, const char *name, void (*test)(void));
-#define RUN(group, test)	run_case(group, #test, test)
-
-void test_rules(void);
-void test_common(void);
-void test_211x(void);
-void test_latches(void);
-void test_hcms(void);
-void test_2416(void);
-void test_parts(void);
-void test_upsets(void);
-void test_200x(void);
+/* A case that also fails on a violation that broken() did not collect */
+#define MODEL_TEST(id) \
+	static void on_bench_##id(void); \
+	TEST(id) { on_bench_##id(); CHECK_STR(broken(), ""); } \
+	static void on_bench_##id(void)
 
 #endif

@@ -48,7 +48,7 @@ static int word_0(int ic)
 	return model_control_word(bench.model, ic);
 }
 
-static void the_first_byte_ends_leftmost_with_bit_0_on_top(void)
+MODEL_TEST(the_first_byte_ends_leftmost_with_bit_0_on_top)
 {
 	start_awake("hcms-2912", 2);
 	play("RS=0 +10 CE=0 +10");
@@ -56,70 +56,70 @@ static void the_first_byte_ends_leftmost_with_bit_0_on_top(void)
 	for (int i = 0; i < 38; i++)
 		shift_byte(0x80, 125);
 	shift_byte(0x40, 125);
-	EXPECT_STR(text(), "        ");
+	CHECK_STR(text(), "        ");
 	play("CE=1");
-	EXPECT_STR(text(), "\ufffd      \ufffd");
-	EXPECT_STR(dots(0), "10 00 00 00 00 00 00");
-	EXPECT_STR(dots(7), "00 00 00 00 00 00 01");
+	CHECK_STR(text(), "\ufffd      \ufffd");
+	CHECK_STR(dots(0), "10 00 00 00 00 00 00");
+	CHECK_STR(dots(7), "00 00 00 00 00 00 01");
 
 	send_dots(0, 5);
-	EXPECT_STR(text(), "      \ufffd ");
-	EXPECT_EQ(stats()->writes, 4);
-	EXPECT_EQ(stats()->control_writes, 1);
-	EXPECT_EQ(stats()->char_writes, 17);
+	CHECK_STR(text(), "      \ufffd ");
+	CHECK_EQ(stats()->writes, 4);
+	CHECK_EQ(stats()->control_writes, 1);
+	CHECK_EQ(stats()->char_writes, 17);
 }
 
-static void latches_once_ce_is_high_and_clk_low(void)
+MODEL_TEST(latches_once_ce_is_high_and_clk_low)
 {
 	start_awake("hcms-3902", 1);
 	play("RS=0 DIN=1 +10 CE=0 +125 RS=1 CLK=1 +20 CE=1 +105");
-	EXPECT_STR(dots(3), DARK);
+	CHECK_STR(dots(3), DARK);
 	play("CLK=0");
-	EXPECT_STR(dots(3), "01 00 00 00 00 00 00");
+	CHECK_STR(dots(3), "01 00 00 00 00 00 00");
 }
 
-static void one_byte_in_serial_mode_reaches_one_ic(void)
+MODEL_TEST(one_byte_in_serial_mode_reaches_one_ic)
 {
 	start_awake("hcms-2902", 3);
 	send_control(0x41, 1);
 	send_control(0x42, 1);
-	EXPECT_EQ(word_0(0), 0x4f);
-	EXPECT_EQ(word_0(1), 0x41);
-	EXPECT_EQ(word_0(2), 0x42);
+	CHECK_EQ(word_0(0), 0x4f);
+	CHECK_EQ(word_0(1), 0x41);
+	CHECK_EQ(word_0(2), 0x42);
 }
 
-static void simultaneous_mode_spreads_an_ic_at_a_time(void)
+MODEL_TEST(simultaneous_mode_spreads_an_ic_at_a_time)
 {
 	start_awake("hcms-2902", 3);
 	send_control(0x81, 1);
-	EXPECT(model_is_simultaneous(bench.model, 2) && !model_is_simultaneous(bench.model, 1));
+	CHECK(model_is_simultaneous(bench.model, 2) && !model_is_simultaneous(bench.model, 1));
 	send_control(0x81, 1);
 	send_control(0x43, 1);
-	EXPECT_EQ(word_0(0), 0x43);
+	CHECK_EQ(word_0(0), 0x43);
 	send_dots(0x7f, 20);
-	EXPECT_STR(dots(7), DARK);
-	EXPECT_STR(dots(8), FULL);
+	CHECK_STR(dots(7), DARK);
+	CHECK_STR(dots(8), FULL);
 }
 
-static void a_copy_per_ic_reaches_all_in_any_mode(void)
+MODEL_TEST(a_copy_per_ic_reaches_all_in_any_mode)
 {
 	for (unsigned int seed = 0; seed < 8; seed++) {
 		START(PINS_HCMS, .part = "hcms-2902", .modules = 16);
 		model_scramble(bench.model, seed);
 		send_control(0x15, 16);
 		for (int ic = 0; ic < 16; ic++)
-			EXPECT_EQ(word_0(ic), 0x15);
+			CHECK_EQ(word_0(ic), 0x15);
 	}
 }
 
-static void a_simultaneous_chain_delays_the_bit(void)
+MODEL_TEST(a_simultaneous_chain_delays_the_bit)
 {
 	START(PINS_HCMS, .part = "hcms-2902", .modules = 16, .starts_simultaneous = true);
 	play("RS=1 +10 CE=0 +10");
 	shift_byte(0x01, 15 * 30 + 10);
-	EXPECT_STR(broken(), "");
+	CHECK_STR(broken(), "");
 	shift_byte(0x80, 15 * 30 + 9);
-	EXPECT_STR(broken(), "t_DOUTP");
+	CHECK_STR(broken(), "t_DOUTP");
 
 	/* Behind a serial IC, the delay runs from the clock. */
 	start_awake("hcms-2902", 16);
@@ -127,23 +127,23 @@ static void a_simultaneous_chain_delays_the_bit(void)
 	for (int ic = 0; ic < 16; ic++)
 		shift_byte(ic < 15 ? 0x81 : 0x80, 125);
 	play("CE=1 +125 CE=0 +475 CLK=1 +125 CLK=0 +370 CLK=1 +125 CLK=0");
-	EXPECT_STR(broken(), "");
+	CHECK_STR(broken(), "");
 	play("+369 CLK=1");
-	EXPECT_STR(broken(), "t_DOUTP");
+	CHECK_STR(broken(), "t_DOUTP");
 }
 
-static void bad_control_writes_are_reported(void)
+MODEL_TEST(bad_control_writes_are_reported)
 {
 	start_awake("hcms-2902", 1);
 	send_control(0x83, 1);
-	EXPECT_STR(broken(), "");
+	CHECK_STR(broken(), "");
 	send_control(0x84, 1);
-	EXPECT_STR(broken(), "reserved-bits");
+	CHECK_STR(broken(), "reserved-bits");
 	send_control(0xc0, 1);
-	EXPECT_STR(broken(), "reserved-bits");
+	CHECK_STR(broken(), "reserved-bits");
 }
 
-static void brightness_is_pwm_times_current(void)
+MODEL_TEST(brightness_is_pwm_times_current)
 {
 	static const int words[][2] = {
 		{ 0x7f, 1000 }, { 0x4f, 730 }, { 0x5f, 500 }, { 0x6f, 310 }, { 0x4d, 438 },
@@ -152,42 +152,42 @@ static void brightness_is_pwm_times_current(void)
 
 	start_awake("hcms-2902", 1);
 	send_dots(0x01, 20);
-	for (size_t i = 0; i < ARRAY_SIZE(words); i++) {
+	for (size_t i = 0; i < ARRAY_LENGTH(words); i++) {
 		send_control(words[i][0], 1);
-		EXPECT_EQ(cell(0).permille, words[i][1]);
-		EXPECT_EQ(cell(0).dots[0], words[i][1] ? 0x1f : 0);
+		CHECK_EQ(cell(0).permille, words[i][1]);
+		CHECK_EQ(cell(0).dots[0], words[i][1] ? 0x1f : 0);
 	}
 }
 
-static void blanking_and_reset_keep_the_dots(void)
+MODEL_TEST(blanking_and_reset_keep_the_dots)
 {
 	start_awake("hcms-2902", 1);
 	send_dots(0x7f, 20);
 	send_control(0x81, 1);
 	play("BL=1");
-	EXPECT_STR(dots(0), DARK);
+	CHECK_STR(dots(0), DARK);
 	play("BL=0");
-	EXPECT_STR(dots(0), FULL);
+	CHECK_STR(dots(0), FULL);
 	reset();
-	EXPECT_STR(dots(0), DARK);
-	EXPECT(!word_0(0) && !model_is_simultaneous(bench.model, 0));
+	CHECK_STR(dots(0), DARK);
+	CHECK(!word_0(0) && !model_is_simultaneous(bench.model, 0));
 	send_control(0x41, 1);
-	EXPECT_STR(dots(0), FULL);
+	CHECK_STR(dots(0), FULL);
 }
 
-static void waking_before_loading_shows_random_dots(void)
+MODEL_TEST(waking_before_loading_shows_random_dots)
 {
 	START(PINS_HCMS, .part = "hcms-2912", .modules = 2);
-	EXPECT_STR(text(), "        ");
+	CHECK_STR(text(), "        ");
 	send_dots(0, 20);
 	send_control(0x4f, 2);
-	EXPECT_STR(text(), "\ufffd\ufffd\ufffd\ufffd    ");
-	EXPECT_EQ(stats()->random_shown, 1);
-	EXPECT_EQ(stats()->peak_load, 0);
+	CHECK_STR(text(), "\ufffd\ufffd\ufffd\ufffd    ");
+	CHECK_EQ(stats()->random_shown, 1);
+	CHECK_EQ(stats()->peak_load, 0);
 
 	START(PINS_HCMS, .part = "hcms-2902", .modules = 1, .starts_awake = true);
-	EXPECT(!strchr(text(), ' '));
-	EXPECT_EQ(stats()->random_shown, 0);
+	CHECK(!strchr(text(), ' '));
+	CHECK_EQ(stats()->random_shown, 0);
 }
 
 /* With all 140 dots lit at the longest pulse */
@@ -196,13 +196,13 @@ static void expect_load(const struct model_config *config, int word, int load)
 	bench_start(PINS_HCMS, config);
 	send_dots(0x7f, 20);
 	send_control(word, 1);
-	EXPECT_EQ(stats()->peak_load, load);
-	EXPECT_STR(broken(), load > 1000 ? "over-power" : "");
+	CHECK_EQ(stats()->peak_load, load);
+	CHECK_STR(broken(), load > 1000 ? "over-power" : "");
 	model_reset_stats(bench.model);
-	EXPECT_EQ(stats()->peak_load, load);
+	CHECK_EQ(stats()->peak_load, load);
 }
 
-static void the_load_is_held_against_the_rating(void)
+MODEL_TEST(the_load_is_held_against_the_rating)
 {
 	struct model_config config = { .part = "hcms-2902", .modules = 1 };
 
@@ -217,7 +217,7 @@ static void the_load_is_held_against_the_rating(void)
 	expect_load(&config, 0x4f, 904);	/* 0.692 W */
 }
 
-static void an_upset_is_not_blamed_on_the_host(void)
+MODEL_TEST(an_upset_is_not_blamed_on_the_host)
 {
 	unsigned int words = 0;
 
@@ -227,28 +227,12 @@ static void an_upset_is_not_blamed_on_the_host(void)
 		words |= word_0(0);
 		send_dots(0x7f, 20);
 	}
-	EXPECT_EQ(words, 0x7f);
-	EXPECT_EQ(stats()->peak_load + stats()->random_shown, 0);
+	CHECK_EQ(words, 0x7f);
+	CHECK_EQ(stats()->peak_load + stats()->random_shown, 0);
 
 	send_control(0x41, 1);
 	model_interrupt_power(bench.model);
-	EXPECT_STR(text(), "    ");
+	CHECK_STR(text(), "    ");
 	send_control(0x41, 1);
-	EXPECT(strcmp(dots(0), FULL) && strcmp(dots(0), DARK));
-}
-
-void test_hcms(void)
-{
-	RUN("hcms", the_first_byte_ends_leftmost_with_bit_0_on_top);
-	RUN("hcms", latches_once_ce_is_high_and_clk_low);
-	RUN("hcms", one_byte_in_serial_mode_reaches_one_ic);
-	RUN("hcms", simultaneous_mode_spreads_an_ic_at_a_time);
-	RUN("hcms", a_copy_per_ic_reaches_all_in_any_mode);
-	RUN("hcms", a_simultaneous_chain_delays_the_bit);
-	RUN("hcms", bad_control_writes_are_reported);
-	RUN("hcms", brightness_is_pwm_times_current);
-	RUN("hcms", blanking_and_reset_keep_the_dots);
-	RUN("hcms", waking_before_loading_shows_random_dots);
-	RUN("hcms", the_load_is_held_against_the_rating);
-	RUN("hcms", an_upset_is_not_blamed_on_the_host);
+	CHECK(strcmp(dots(0), FULL) && strcmp(dots(0), DARK));
 }

@@ -33,33 +33,33 @@ static void scan(const char *columns, int on_ns)
 	}
 }
 
-static void first_bit_ends_at_the_bottom_right(void)
+MODEL_TEST(first_bit_ends_at_the_bottom_right)
 {
 	start(2);
 	scan("0123", 1000000);
-	EXPECT_STR(text(), "        ");
+	CHECK_STR(text(), "        ");
 	scan("4", 1000000);
-	EXPECT_STR(dots(0), LETTER);
-	EXPECT_STR(dots(7), CORNER);
-	EXPECT_STR(text(), "\ufffd      \ufffd");
+	CHECK_STR(dots(0), LETTER);
+	CHECK_STR(dots(7), CORNER);
+	CHECK_STR(text(), "\ufffd      \ufffd");
 }
 
-static void measures_rate_duty_and_load(void)
+MODEL_TEST(measures_rate_duty_and_load)
 {
 	start(1);
 	scan("01234012340", 500000);
-	EXPECT_EQ(cell(0).permille, 250);
-	EXPECT_EQ(stats()->frames, 2);
-	EXPECT_EQ(stats()->frame_min_ns, 5 * SLOT_NS);
-	EXPECT_EQ(stats()->frame_max_ns, 5 * SLOT_NS);
-	EXPECT_EQ(stats()->frame_sum_ns, 10 * SLOT_NS);
-	EXPECT_EQ(stats()->on_min_ns, 500000);
-	EXPECT_EQ(stats()->on_max_ns, 500000);
-	EXPECT_EQ(stats()->on_sum_ns[0], 1000000);
-	EXPECT_EQ(stats()->peak_load, 15 * 250 / 80);
+	CHECK_EQ(cell(0).permille, 250);
+	CHECK_EQ(stats()->frames, 2);
+	CHECK_EQ(stats()->frame_min_ns, 5 * SLOT_NS);
+	CHECK_EQ(stats()->frame_max_ns, 5 * SLOT_NS);
+	CHECK_EQ(stats()->frame_sum_ns, 10 * SLOT_NS);
+	CHECK_EQ(stats()->on_min_ns, 500000);
+	CHECK_EQ(stats()->on_max_ns, 500000);
+	CHECK_EQ(stats()->on_sum_ns[0], 1000000);
+	CHECK_EQ(stats()->peak_load, 15 * 250 / 80);
 }
 
-static void vb_dims_and_only_lit_time_counts(void)
+MODEL_TEST(vb_dims_and_only_lit_time_counts)
 {
 	start(1);
 	play("VB=0");
@@ -67,12 +67,12 @@ static void vb_dims_and_only_lit_time_counts(void)
 		play("~%d COL%d=1", 1000000 - shift_column(i % 5), i % 5);
 		play("VB=1 ~100000 VB=0 ~400000 VB=1 ~100000 VB=0 ~400000 COL%d=0", i % 5);
 	}
-	EXPECT_STR(dots(0), LETTER);
-	EXPECT_EQ(cell(0).permille, 100);
-	EXPECT_EQ(stats()->on_max_ns, 200000);
+	CHECK_STR(dots(0), LETTER);
+	CHECK_EQ(cell(0).permille, 100);
+	CHECK_EQ(stats()->on_max_ns, 200000);
 }
 
-static void columns_may_be_chopped(void)
+MODEL_TEST(columns_may_be_chopped)
 {
 	start(1);
 	for (int i = 0; i < 6; i++) {
@@ -80,46 +80,46 @@ static void columns_may_be_chopped(void)
 		for (int chop = 0; chop < 2; chop++)
 			play("COL%d=1 ~100000 COL%d=0 ~400000", i % 5, i % 5);
 	}
-	EXPECT_STR(dots(0), LETTER);
-	EXPECT_EQ(cell(0).permille, 100);
+	CHECK_STR(dots(0), LETTER);
+	CHECK_EQ(cell(0).permille, 100);
 }
 
-static void columns_may_come_in_any_order_or_be_skipped(void)
+MODEL_TEST(columns_may_come_in_any_order_or_be_skipped)
 {
 	start(1);
 	scan("432104321043210", 1000000);
-	EXPECT_STR(dots(0), LETTER);
-	EXPECT_EQ(cell(0).permille, 500);
+	CHECK_STR(dots(0), LETTER);
+	CHECK_EQ(cell(0).permille, 500);
 	scan("131313", 1000000);
-	EXPECT_STR(dots(0), "0a 00 00 0a 00 00 00");
-	EXPECT_EQ(cell(0).permille, 1250);
+	CHECK_STR(dots(0), "0a 00 00 0a 00 00 00");
+	CHECK_EQ(cell(0).permille, 1250);
 }
 
-static void a_sweep_joined_midway_is_not_shown(void)
+MODEL_TEST(a_sweep_joined_midway_is_not_shown)
 {
 	start(1);
 	scan("3401", 1000000);
-	EXPECT_EQ(bench.changes, 0);
+	CHECK_EQ(bench.changes, 0);
 	scan("234", 1000000);
-	EXPECT_STR(dots(3), CORNER);
+	CHECK_STR(dots(3), CORNER);
 }
 
-static void goes_dark_and_the_gap_is_no_frame(void)
+MODEL_TEST(goes_dark_and_the_gap_is_no_frame)
 {
 	start(1);
 	scan("012340123", 1000000);
 	shift_column(4);
 	play("COL4=1 ~1000000 COL4=0 ~50000000");
-	EXPECT_STR(dots(0), LETTER);
+	CHECK_STR(dots(0), LETTER);
 	play("~1");
-	EXPECT_STR(text(), "    ");
+	CHECK_STR(text(), "    ");
 	scan("012340", 1000000);
-	EXPECT_STR(dots(0), LETTER);
-	EXPECT_EQ(stats()->frames, 2);
-	EXPECT_EQ(stats()->frame_max_ns, 5 * SLOT_NS);
+	CHECK_STR(dots(0), LETTER);
+	CHECK_EQ(stats()->frames, 2);
+	CHECK_EQ(stats()->frame_max_ns, 5 * SLOT_NS);
 }
 
-static void a_slow_scan_stays_lit(void)
+MODEL_TEST(a_slow_scan_stays_lit)
 {
 	start(1);
 	for (int i = 0; i < 12; i++) {
@@ -127,54 +127,39 @@ static void a_slow_scan_stays_lit(void)
 		play("COL%d=1 ~1000000 COL%d=0 ~80000000", i % 5, i % 5);
 	}
 	play("~160000000");
-	EXPECT_STR(dots(0), LETTER);
+	CHECK_STR(dots(0), LETTER);
 	play("~1000000");
-	EXPECT_STR(text(), "    ");
+	CHECK_STR(text(), "    ");
 }
 
-static void a_column_left_on_is_seen_and_timed(void)
+MODEL_TEST(a_column_left_on_is_seen_and_timed)
 {
 	START("COL0=1 COL1=1 COL2=z", .part = "hdsp-2000lp", .modules = 1,
 	      .columns_active_low = true);
-	EXPECT_EQ(model_columns_on(bench.model), 0);
+	CHECK_EQ(model_columns_on(bench.model), 0);
 	play("~5 COL1=0 ~70000000");
-	EXPECT_EQ(model_columns_on(bench.model), 2);
-	EXPECT_EQ(stats()->on_max_ns, 70000000);
-	EXPECT_EQ(cell(0).dots[3], 0x08);
-	EXPECT_EQ(cell(0).permille, 5000);
+	CHECK_EQ(model_columns_on(bench.model), 2);
+	CHECK_EQ(stats()->on_max_ns, 70000000);
+	CHECK_EQ(cell(0).dots[3], 0x08);
+	CHECK_EQ(cell(0).permille, 5000);
 }
 
-static void columns_are_no_inputs_of_the_chip(void)
+MODEL_TEST(columns_are_no_inputs_of_the_chip)
 {
 	START("CLK=0 COL0=0 VDD=0", .part = "hdsp-2002lp", .modules = 1);
 	play("COL0=1 ~70000000");
-	EXPECT_STR(broken(), "");
-	EXPECT_EQ(stats()->on_max_ns, 0);
+	CHECK_STR(broken(), "");
+	CHECK_EQ(stats()->on_max_ns, 0);
 	play("VDD=1 ~300 VDD=0 ~900 CLK=1");
-	EXPECT_STR(broken(), "unpowered-input");
-	EXPECT_EQ(stats()->on_max_ns, 300);
+	CHECK_STR(broken(), "unpowered-input");
+	CHECK_EQ(stats()->on_max_ns, 300);
 }
 
-static void watcher_hears_of_every_sweep(void)
+MODEL_TEST(watcher_hears_of_every_sweep)
 {
 	start(1);
 	scan("012340", 1000000);
 	bench.changes = 0;
 	scan("1234012340", 1000000);
-	EXPECT_EQ(bench.changes, 2);
-}
-
-void test_200x(void)
-{
-	RUN("200x", first_bit_ends_at_the_bottom_right);
-	RUN("200x", measures_rate_duty_and_load);
-	RUN("200x", vb_dims_and_only_lit_time_counts);
-	RUN("200x", columns_may_be_chopped);
-	RUN("200x", columns_may_come_in_any_order_or_be_skipped);
-	RUN("200x", a_sweep_joined_midway_is_not_shown);
-	RUN("200x", goes_dark_and_the_gap_is_no_frame);
-	RUN("200x", a_slow_scan_stays_lit);
-	RUN("200x", a_column_left_on_is_seen_and_timed);
-	RUN("200x", columns_are_no_inputs_of_the_chip);
-	RUN("200x", watcher_hears_of_every_sweep);
+	CHECK_EQ(bench.changes, 2);
 }

@@ -10,7 +10,7 @@ static bool connects(const char *pattern)
 	return model_connect(bench.model, pin, MODEL_LOW) >= 0;
 }
 
-static void every_part_has_the_pins_that_its_traits_name(void)
+MODEL_TEST(every_part_has_the_pins_that_its_traits_name)
 {
 	const char *part;
 	int count;
@@ -19,39 +19,41 @@ static void every_part_has_the_pins_that_its_traits_name(void)
 		struct model_traits traits = model_part_traits(part);
 		char strobe[16];
 
-		EXPECT_STR(model_part(part), part);
+		CHECK_STR(model_part(part), part);
 		START("", .part = part, .modules = traits.package_modules,
 		      .rows = traits.package_rows);
-		EXPECT_EQ(model_cells(bench.model), traits.package_modules * traits.cells);
+		CHECK_EQ(model_cells(bench.model), traits.package_modules * traits.cells);
 		if (traits.over_range)
 			continue;
 		snprintf(strobe, sizeof(strobe), "%s%s", traits.strobe, traits.chain ? "" : "0");
-		EXPECT(connects(strobe));
-		EXPECT(model_is_stem(traits.strobe));
-		EXPECT(connects(model_part_lines(part, "data")->pin));
+		CHECK(connects(strobe));
+		CHECK(model_is_stem(traits.strobe));
+		CHECK(connects(model_part_lines(part, "data")->pin));
 		for (int i = 0; traits.essential[i]; i++)
-			EXPECT(connects(traits.essential[i]));
+			CHECK(connects(traits.essential[i]));
 	}
-	EXPECT_EQ(count, 87);
+	CHECK_EQ(count, 110);
 }
 
-static void lines_depend_on_the_part(void)
+MODEL_TEST(lines_depend_on_the_part)
 {
-	EXPECT_STR(model_part_lines("hdsp-2112", "write")->pin, "WR");
-	EXPECT_STR(model_part_lines("hpdl-1414", "write")->pin, "WR%d");
-	EXPECT_STR(model_part_lines("hdsp-0781", "dp")->pin, "DP");
-	EXPECT_STR(model_part_lines("hdsp-0783", "dp")->pin, "ODP");
-	EXPECT_STR(model_part_lines("til311", "dp")->pin, "DPR%d");
-	EXPECT(!model_part_lines("hpdl-1414", "reset"));
+	CHECK_STR(model_part_lines("hdsp-2112", "write")->lone_pin, "WR");
+	CHECK_STR(model_part_lines("hpdl-2416", "write")->pin, "WR");
+	CHECK_STR(model_part_lines("slo2016", "write")->pin, "WR%d");
+	CHECK_STR(model_part_lines("hpdl-1414", "write")->pin, "WR%d");
+	CHECK_STR(model_part_lines("hdsp-0781", "dp")->pin, "DP");
+	CHECK_STR(model_part_lines("hdsp-0783", "dp")->pin, "ODP");
+	CHECK_STR(model_part_lines("til311", "dp")->pin, "DPR%d");
+	CHECK(!model_part_lines("hpdl-1414", "reset"));
 }
 
-static void names_and_stems_match_whole(void)
+MODEL_TEST(names_and_stems_match_whole)
 {
-	EXPECT_STR(model_part("HDSP2112"), "hdsp-2112");
-	EXPECT_STR(model_part("siemens,DL-1414"), "dl1414");
-	EXPECT(!model_part("hdsp-2112-") && !model_part("hdsp-21120") && !model_part(""));
-	EXPECT(model_is_stem("COL") && model_is_stem("VDD"));
-	EXPECT(!model_is_stem("COL0") && !model_is_stem("CO") && !model_is_stem(""));
+	CHECK_STR(model_part("HDSP2112"), "hdsp-2112");
+	CHECK_STR(model_part("siemens,DL-1414"), "dl1414");
+	CHECK(!model_part("hdsp-2112-") && !model_part("hdsp-21120") && !model_part(""));
+	CHECK(model_is_stem("COL") && model_is_stem("VDD"));
+	CHECK(!model_is_stem("COL0") && !model_is_stem("CO") && !model_is_stem(""));
 }
 
 static bool lists(const void *stems, const char *stem)
@@ -62,24 +64,16 @@ static bool lists(const void *stems, const char *stem)
 	return strstr(stems, word);
 }
 
-static void the_part_is_guessed_from_its_pins(void)
+MODEL_TEST(the_part_is_guessed_from_its_pins)
 {
-	EXPECT_STR(model_guess_part(lists, " D A WR CE "), "hdsp-2112");
-	EXPECT_STR(model_guess_part(lists, " D A WR "), "hpdl-1414");
-	EXPECT_STR(model_guess_part(lists, " D LE ONE "), "hdsp-0781");
-	EXPECT_STR(model_guess_part(lists, " D LE BL "), "hdsp-0784");
-	EXPECT_STR(model_guess_part(lists, " MINUS "), "hdsp-0783");
-	EXPECT_STR(model_guess_part(lists, " DIN CLK "), "hdsp-2002lp");
-	EXPECT_STR(model_guess_part(lists, " DIN CLK CE RS BL "), "hcms-2902");
-	EXPECT_STR(model_guess_part(lists, " D A WR CE CLR "), "hdlo-2416");
-	EXPECT_STR(model_guess_part(lists, " D LE BL DPR "), "til311");
-	EXPECT(!model_guess_part(lists, " D BL "));
-}
-
-void test_parts(void)
-{
-	RUN("parts", every_part_has_the_pins_that_its_traits_name);
-	RUN("parts", lines_depend_on_the_part);
-	RUN("parts", names_and_stems_match_whole);
-	RUN("parts", the_part_is_guessed_from_its_pins);
+	CHECK_STR(model_guess_part(lists, " D A WR CE "), "hdsp-2112");
+	CHECK_STR(model_guess_part(lists, " D A WR "), "hpdl-1414");
+	CHECK_STR(model_guess_part(lists, " D LE ONE "), "hdsp-0781");
+	CHECK_STR(model_guess_part(lists, " D LE BL "), "hdsp-0784");
+	CHECK_STR(model_guess_part(lists, " MINUS "), "hdsp-0783");
+	CHECK_STR(model_guess_part(lists, " DIN CLK "), "hdsp-2002lp");
+	CHECK_STR(model_guess_part(lists, " DIN CLK CE RS BL "), "hcms-2902");
+	CHECK_STR(model_guess_part(lists, " D A WR CE CLR "), "hdlo-2416");
+	CHECK_STR(model_guess_part(lists, " D LE BL DPR "), "til311");
+	CHECK(!model_guess_part(lists, " D BL "));
 }

@@ -30,6 +30,19 @@ static const struct board dl34 = { "DL3416", PINS_2416, { .part = "dl3416", .mod
 static const struct board hdlx = { "HDLx", PINS_2416, { .part = "hdlg-2416", .modules = 2 } };
 static const struct board til = { "TIL311", "D=0 LE0=1", { .part = "til311", .modules = 1 } };
 
+static const struct board dlr1 = { "DLx1414", PINS_1414, { .part = "dlr1414", .modules = 2 } };
+static const struct board dlr2 = { "DLx2416", PINS_2416, { .part = "dlr2416", .modules = 2 } };
+static const struct board slo = { "SLx2016", PINS_2016, { .part = "slo2016", .modules = 2 } };
+
+static const struct board own_wr = {
+	"211x with a WR each", "D=0 A=0 CE0=1 CE1=1 WR0=1 WR1=1",
+	{ .part = "hdsp-2112", .modules = 2, .write_per_module = true }
+};
+
+static const struct board no_ce = {
+	"HPDL, CE tied low", "D=0 A=0 WR=1", { .part = "hpdl-2416", .modules = 1 }
+};
+
 static const struct board hpdl_tied = {
 	"HPDL, WR tied to CE", "D=0 A=0 CE0=1", { .part = "hpdl-2416", .modules = 1 }
 };
@@ -179,6 +192,17 @@ static const struct limit {
 	{ &hdlx, "t_CLR", "CLR", "CLR=0 ~10000! CLR=1" },
 	{ &hdlx, "t_CLRD", "a write", "CLR=0 ~10000 CLR=1 +1000! CE0=0,WR=0" },
 	{ &hdlx_tied, "t_W", "CE", "CE0=0 +75! CE0=1" },
+
+	{ &x211, "t_CE", "CE alone", "CE0=0 +140! CE0=1" },
+	{ &x211, "busy-clear", "CE alone", CLEAR " ~109900! CE0=0 +140 CE0=1" },
+	{ &own_wr, "t_W", "WR", "CE1=0 +90 WR1=0 +100! WR1=1 CE1=1" },
+	{ &no_ce, "t_W", "WR", "WR=0 +130! WR=1" },
+	{ &dlr1, "t_W", "WR", "WR0=0 +375! WR0=1" },
+	{ &dlr2, "t_W t_CES", "WR", "CE0=0 +20 WR=0 +130! WR=1" },
+	{ &dlr2, "t_CEH", "CE", WRITE_2416 " +50! CE0=1" },
+	{ &dlr2, "t_CLR", "CLR", "CLR=0 ~15000000! CLR=1" },
+	{ &slo, "t_W", "WR", "WR1=0 +130! WR1=1" },
+	{ &slo, "t_AH", "the address", "WR1=0 +130 WR1=1 +50! A=1" },
 };
 
 static const struct protocol {
@@ -267,6 +291,12 @@ static const struct protocol {
 	{ &hdlx, "t_CES", "CE falls a step after WR", "WR=0 CE0=0" },
 	{ &hdlx, "t_CEH", "CE rises a step before WR", "CE0=0,WR=0 +75 CE0=1 WR=1" },
 	{ &hdlx, "clear-write", "an attribute under CLR", "CLR=0,CU=0 " WRITE_2416 },
+	{ &dlr2, "t_CES", "CE falls a step after WR", "WR=0 CE0=0" },
+	{ &dlr2, "no-control", "a brightness as for an HDLx", "CU=0,D=8 " WRITE_2416 },
+	{ &dlr2, "", "a cursor", "CU=0,D=1 " WRITE_2416 },
+	{ &no_ce, "address-moved", "the address moves under WR", "WR=0 A=1" },
+	{ &own_wr, "t_CEH", "CE rises a step before WR", "CE1=0,WR1=0 +140 CE1=1" },
+	{ &own_wr, "", "CE rises under the other WR", "CE1=0,WR0=0 +140 CE1=1" },
 	{ &hdlx, "", "CLR under BL", "BL=0 CLR=0 ~10000 CLR=1" },
 };
 
@@ -278,16 +308,26 @@ static const char *judge(const struct board *board, const char *wave, int short_
 	return broken();
 }
 
-void test_rules(void)
+static void try_limit(const void *data)
 {
-	for (const struct limit *l = limits; l < limits + ARRAY_SIZE(limits); l++) {
-		EXPECT_STR(judge(l->board, l->wave, 0), "");
-		EXPECT_STR(judge(l->board, l->wave, 1), l->rule);
-		verdict("%s: %s of %s, at the limit and 1 ns short",
-			l->board->name, l->rule, l->of);
-	}
-	for (const struct protocol *p = protocols; p < protocols + ARRAY_SIZE(protocols); p++) {
-		EXPECT_STR(judge(p->board, p->wave, 0), p->rules);
-		verdict("%s: %s: %s", p->board->name, p->name, *p->rules ? p->rules : "legal");
-	}
+	const struct limit *limit = data;
+
+	CHECK_STR(judge(limit->board, limit->wave, 0), "");
+	CHECK_STR(judge(limit->board, limit->wave, 1), limit->rule);
+}
+
+static void try_protocol(const void *data)
+{
+	const struct protocol *protocol = data;
+
+	CHECK_STR(judge(protocol->board, protocol->wave, 0), protocol->rules);
+}
+
+AT_START(add_rules)
+{
+	for (const struct limit *l = limits; l < limits + ARRAY_LENGTH(limits); l++)
+		test_add(__FILE__, format("%s: %s of %s", l->board->name, l->rule, l->of),
+			 try_limit, l);
+	for (const struct protocol *p = protocols; p < protocols + ARRAY_LENGTH(protocols); p++)
+		test_add(__FILE__, format("%s: %s", p->board->name, p->name), try_protocol, p);
 }

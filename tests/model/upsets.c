@@ -7,7 +7,7 @@ static void write_211x(int address, int data)
 	play("A=%x,D=%x +10 CE0=0,WR=0 +140 CE0=1,WR=1 +60", address, data);
 }
 
-static void a_glitch_reaches_all_of_a_211x(void)
+MODEL_TEST(a_glitch_reaches_all_of_a_211x)
 {
 	unsigned int controls = 0, slots = 0, rows = 0;
 	bool flashed = false;
@@ -29,39 +29,39 @@ static void a_glitch_reaches_all_of_a_211x(void)
 			rows |= 1U << cell(0).dots[6];
 		}
 	}
-	EXPECT_EQ(controls, 0x1f);
-	EXPECT_EQ(slots, 0xffff);
-	EXPECT_EQ(rows, 0xffffffff);
-	EXPECT(flashed);
-	EXPECT_EQ(stats()->self_tests + stats()->clears, 0);
+	CHECK_EQ(controls, 0x1f);
+	CHECK_EQ(slots, 0xffff);
+	CHECK_EQ(rows, 0xffffffff);
+	CHECK(flashed);
+	CHECK_EQ(stats()->self_tests + stats()->clears, 0);
 }
 
-static void a_glitch_follows_its_seed_and_moves_no_pin(void)
+MODEL_TEST(a_glitch_follows_its_seed_and_moves_no_pin)
 {
 	static const char *const parts[] = { "hdsp-2112", "hpdl-1414", "hdsp-0781", "dl3416" };
 	char first[512];
 
-	for (size_t i = 0; i < ARRAY_SIZE(parts); i++) {
+	for (size_t i = 0; i < ARRAY_LENGTH(parts); i++) {
 		START("D=0", .part = parts[i], .modules = 8, .starts_blank = true);
 		model_scramble(bench.model, 1);
 		snprintf(first, sizeof(first), "%s", text());
 		model_scramble(bench.model, 2);
-		EXPECT(strcmp(text(), first));
+		CHECK(strcmp(text(), first));
 		model_scramble(bench.model, 1);
-		EXPECT_STR(text(), first);
-		EXPECT_EQ(bench.changes, 3);
-		EXPECT_EQ(stats()->edges + stats()->peak_load + stats()->peak_segments, 0);
+		CHECK_STR(text(), first);
+		CHECK_EQ(bench.changes, 3);
+		CHECK_EQ(stats()->edges + stats()->peak_load + stats()->peak_segments, 0);
 	}
 }
 
-static void an_open_latch_outlasts_a_glitch(void)
+MODEL_TEST(an_open_latch_outlasts_a_glitch)
 {
 	START("D=7 LE0=0", .part = "hdsp-0784", .modules = 1);
 	model_scramble(bench.model, 1);
-	EXPECT_STR(text(), "7");
+	CHECK_STR(text(), "7");
 }
 
-static void a_dip_brings_back_the_garbage_of_power_on(void)
+MODEL_TEST(a_dip_brings_back_the_garbage_of_power_on)
 {
 	char garbage[64];
 
@@ -71,26 +71,17 @@ static void a_dip_brings_back_the_garbage_of_power_on(void)
 	write_211x(0x18, ' ');
 	bench.changes = 0;
 	model_interrupt_power(bench.model);
-	EXPECT_STR(text(), garbage);
-	EXPECT_EQ(model_control_word(bench.model, 0), 0x0b);
-	EXPECT_EQ(bench.changes, 1);
+	CHECK_STR(text(), garbage);
+	CHECK_EQ(model_control_word(bench.model, 0), 0x0b);
+	CHECK_EQ(bench.changes, 1);
 	write_211x(0x18, 'A');
-	EXPECT_EQ(cell(0).ch, 'A');
+	CHECK_EQ(cell(0).ch, 'A');
 }
 
-static void a_chip_without_power_stays_dark(void)
+MODEL_TEST(a_chip_without_power_stays_dark)
 {
 	START("D=0 VDD=0", .part = "hpdl-1414", .modules = 1);
 	model_interrupt_power(bench.model);
 	model_scramble(bench.model, 1);
-	EXPECT_STR(text(), "    ");
-}
-
-void test_upsets(void)
-{
-	RUN("upset", a_glitch_reaches_all_of_a_211x);
-	RUN("upset", a_glitch_follows_its_seed_and_moves_no_pin);
-	RUN("upset", an_open_latch_outlasts_a_glitch);
-	RUN("upset", a_dip_brings_back_the_garbage_of_power_on);
-	RUN("upset", a_chip_without_power_stays_dark);
+	CHECK_STR(text(), "    ");
 }

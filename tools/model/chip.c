@@ -46,11 +46,34 @@ uint8_t model_control_word(const struct model *m, int module)
 	return m->family->control_word(m, module);
 }
 
+static bool name_decoder_pin(const struct model *m, int pin, char *name)
+{
+	int lines = m->config.decoder.lines;
+
+	if (pin == PIN_ENABLE) {
+		snprintf(name, PIN_NAME_SIZE, "%s", m->traits.strobe);
+		return lines;
+	}
+	snprintf(name, PIN_NAME_SIZE, "SELECT%c", '0' + pin - PIN_SELECT);
+	return pin - PIN_SELECT < lines;
+}
+
+static const char *stem_of_bank(const struct model *m, int bank)
+{
+	if (m->absent_banks & BIT(bank))
+		return NULL;
+	if (bank != BANK(PIN_STROBE))
+		return m->family->own_pins[bank];
+	return m->traits.chain || m->config.decoder.lines ? NULL : m->traits.strobe;
+}
+
 /* False if this display has no such pin */
 bool model_pin_name(const struct model *m, int pin, char *name)
 {
 	const char *stem;
 
+	if (pin >= PIN_SELECT && pin <= PIN_ENABLE)
+		return name_decoder_pin(m, pin, name);
 	if (pin < PIN_STROBE) {
 		stem = pin == PIN_VDD ? "VDD" : m->family->pins[pin];
 		if (!stem || m->absent & BIT(pin))
@@ -59,8 +82,8 @@ bool model_pin_name(const struct model *m, int pin, char *name)
 		return true;
 	}
 
-	stem = m->family->own_pins[BANK(pin)];
-	if (!stem || m->absent_banks & BIT(BANK(pin)) || MODULE_OF(pin) >= m->config.modules)
+	stem = stem_of_bank(m, BANK(pin));
+	if (!stem || MODULE_OF(pin) >= m->config.modules)
 		return false;
 	snprintf(name, PIN_NAME_SIZE, "%s%d", stem, MODULE_OF(pin));
 	return true;

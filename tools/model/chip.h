@@ -23,10 +23,13 @@
 #define PIN_NAME_SIZE	16
 
 enum {
-	PIN_VDD = 31,
+	PIN_SELECT = 24,	/* a family's shared pins come before this */
+	PIN_ENABLE = PIN_SELECT + MODEL_MAX_SELECT,
+	PIN_VDD,
 	PIN_STROBE,
 	PIN_BLANK = PIN_STROBE + MODEL_MAX_MODULES,
-	PIN_LEFT_POINT = PIN_BLANK + MODEL_MAX_MODULES,
+	PIN_WRITE = PIN_BLANK + MODEL_MAX_MODULES,
+	PIN_LEFT_POINT = PIN_WRITE + MODEL_MAX_MODULES,
 	PIN_RIGHT_POINT = PIN_LEFT_POINT + MODEL_MAX_MODULES,
 	PIN_COUNT = PIN_RIGHT_POINT + MODEL_MAX_MODULES,
 };
@@ -65,7 +68,7 @@ struct step {
 	uint32_t was_high;
 	uint32_t was_floating;
 	int count;
-	const uint16_t *pins;	/* the modules' own pins that moved */
+	uint16_t *pins;		/* the modules' own pins that moved */
 };
 
 struct family {
@@ -77,12 +80,14 @@ struct family {
 	const struct telltale *telltales;
 
 	size_t state_size;
-	const char *pins[PIN_VDD];
-	const char *own_pins[BANK(PIN_COUNT)];	/* by bank, less their numbers */
+	const char *pins[PIN_SELECT];
+	const char *own_pins[BANK(PIN_COUNT)];	/* by bank; the strobe is in @traits */
 	uint32_t pulled_high;	/* when floating or not connected */
 	uint32_t bus;		/* taking or releasing these is a move */
 	uint32_t kept;		/* these hold their level while they float */
 	uint32_t external;	/* these drive transistors, not the chip */
+	int blank_pin;		/* where there is @show */
+	bool blanks_when_high;
 
 	/* Optional: what sets a part apart from the family's @traits and @lines */
 	void (*describe)(const struct part *part, struct model_traits *traits);
@@ -96,10 +101,19 @@ struct family {
 	/* The rest are optional. */
 	void (*power_down)(struct model *m);
 	void (*expire)(struct model *m);	/* @now has reached @deadline */
+	void (*show)(struct model *m);		/* anew, as PWM on @blank_pin has stopped */
 	void (*sample)(struct model *m);
 	void (*scramble)(struct model *m, unsigned int seed);	/* may use @seed and up */
 	void (*update_stats)(struct model *m);	/* with what is lit now */
 	uint8_t (*control_word)(const struct model *m, int module);
+};
+
+struct pwm {
+	uint64_t stops_at;	/* unless another edge comes; 0 while the pin is still */
+	bool in_cycle;
+	uint64_t lit_at;
+	uint64_t blanked_at;
+	int permille;
 };
 
 struct model {
@@ -125,6 +139,7 @@ struct model {
 	bool connected[PIN_COUNT];
 	uint8_t level[PIN_COUNT];
 	uint8_t next_level[PIN_COUNT];
+	struct pwm pwm;
 
 	int cell_count;
 	struct model_cell *cells;
@@ -161,6 +176,17 @@ void model_report_short(struct model *m, const struct rule *rule, int module,
 void model_report_unpowered(struct model *m, int pin);
 /* Judges the strict time that has passed since the stamp @since, if there is one. */
 void model_check(struct model *m, const struct rule *rule, uint64_t since, int module);
+void model_check_between(struct model *m, const struct rule *rule, uint64_t since, uint64_t until,
+			 int module);
+
+void model_decoder_power_up(struct model *m);
+/* In place of the family's step. @step has to have room for the strobes. */
+void model_decoder_step(struct model *m, struct step *step);
+
+/* The share of the light that the shared blanking pin lets through */
+int model_unblanked_permille(const struct model *m);
+void model_pwm_edge(struct model *m);
+void model_pwm_stop(struct model *m);
 
 void model_record_time(struct model *m);
 void model_record_pin(struct model *m, int pin);

@@ -261,3 +261,16 @@ void model_load_rom(struct model *m, const uint16_t *const *lines)
 		m->rom_chars[code] = ch == X_BAR ? 0 : ch;
 	}
 }
+
+void model_load_ascii_rom(struct model *m)
+{
+	for (int code = 0; code < 128; code++) {
+		bool known = code >= ' ' && code <= '~';
+
+		m->rom_chars[code] = known ? code : 0;
+		if (code == '|')
+			load_shape(u'¦', m->rom[code]);
+		else
+			load_shape(known ? code : u'▒', m->rom[code]);
+	}
+}

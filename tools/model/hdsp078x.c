@@ -87,7 +87,7 @@ static void light_digit(const struct model *m, uint8_t held, struct model_cell *
 	}
 	cell->point_left = point && m->part->kind == PART_LEFT_POINT;
 	cell->point_right = point && m->part->kind == PART_RIGHT_POINT;
-	cell->permille = 1000;
+	cell->permille = model_unblanked_permille(m);
 }
 
 static void show_digit(struct model *m, int digit)
@@ -97,16 +97,22 @@ static void show_digit(struct model *m, int digit)
 
 	if (s->held[digit] != NOT_WRITTEN) {
 		cell.code = s->held[digit] & DIGIT;
-		if (!(m->high & BIT(PIN_BL)) && !m->own_high[PIN_BLANK + digit])
+		if (model_unblanked_permille(m) && !m->own_high[PIN_BLANK + digit])
 			light_digit(m, s->held[digit], &cell);
 	}
 	if (m->part->kind == PART_TIL311) {
 		cell.point_left = !m->own_high[PIN_LEFT_POINT + digit];
 		cell.point_right = !m->own_high[PIN_RIGHT_POINT + digit];
-		if (cell.point_left || cell.point_right)
+		if (!cell.permille && (cell.point_left || cell.point_right))
 			cell.permille = 1000;
 	}
 	model_show(m, digit + has_over_range(m), &cell);
+}
+
+static void show_digits(struct model *m)
+{
+	for (int digit = 0; digit < count_digits(m); digit++)
+		show_digit(m, digit);
 }
 
 static void hold(struct model *m, int digit, uint32_t pins)
@@ -154,10 +160,8 @@ static void hdsp078x_step(struct model *m, const struct step *step)
 
 	if (step->moved & OVER_RANGE)
 		show_over_range(m);
-	if (step->moved & BIT(PIN_BL)) {
-		for (int digit = 0; digit < count_digits(m); digit++)
-			show_digit(m, digit);
-	}
+	if (step->moved & BIT(PIN_BL))
+		show_digits(m);
 	for (int i = 0; i < step->count; i++) {
 		if (step->pins[i] >= PIN_BLANK)
 			show_digit(m, MODULE_OF(step->pins[i]));
@@ -291,14 +295,17 @@ const struct family model_family_078X = {
 	.telltales = telltales,
 	.state_size = sizeof(struct hdsp078x),
 	.pins = { "D0", "D1", "D2", "D3", "DP", "BL", "PLUS", "MINUS", "ONE", "ODP" },
-	.own_pins = { "LE", "BL", "DPL", "DPR" },
+	.own_pins = { [BANK(PIN_BLANK)] = "BL", [BANK(PIN_LEFT_POINT)] = "DPL", "DPR" },
 	.pulled_high = BIT(PIN_DP),
 	.bus = DIGIT,
 	.external = OVER_RANGE,
+	.blank_pin = PIN_BL,
+	.blanks_when_high = true,
 	.describe = hdsp078x_describe,
 	.own_lines = hdsp078x_own_lines,
 	.init = hdsp078x_init,
 	.power_up = hdsp078x_power_up,
 	.step = hdsp078x_step,
+	.show = show_digits,
 	.scramble = hdsp078x_scramble,
 };

@@ -57,7 +57,10 @@ static const uint16_t *const katakana_rom[] = {
 
 void model_211x_load_rom(struct model *m)
 {
-	model_load_rom(m, m->part->kind == PART_KATAKANA ? katakana_rom : ascii_rom);
+	if (m->part->kind == PART_RELATIVE)
+		model_load_ascii_rom(m);
+	else
+		model_load_rom(m, m->part->kind == PART_KATAKANA ? katakana_rom : ascii_rom);
 }
 
 static struct memory *memory_of(const struct model *m, int module)

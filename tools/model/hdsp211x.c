@@ -73,10 +73,20 @@ static bool ce_low(const struct model *m, int module)
 	return !m->own_high[PIN_STROBE + module];
 }
 
-/* What the strobes ask of a module whose CE is low */
-static enum access requested(const struct model *m)
+static bool wr_low(const struct model *m, int module)
 {
-	if (low(m, PIN_WR) || !m->connected[PIN_WR])
+	return low(m, PIN_WR) || !m->own_high[PIN_WRITE + module];
+}
+
+static bool wr_is_tied(const struct model *m, int module)
+{
+	return !m->connected[PIN_WR] && !m->connected[PIN_WRITE + module];
+}
+
+/* What the strobes ask of a module whose CE is low */
+static enum access requested(const struct model *m, int module)
+{
+	if (wr_low(m, module) || wr_is_tied(m, module))
 		return ACCESS_WRITE;
 	return low(m, PIN_RD) ? ACCESS_READ : ACCESS_NONE;
 }
@@ -108,11 +118,11 @@ static void end_write(struct model *m, int module, const struct step *step)
 		return;
 	}
 
-	if (m->connected[PIN_WR] && low(m, PIN_WR)) {
+	if (wr_low(m, module)) {
 		model_report(m, &t_ceh, module);
-	} else if (m->connected[PIN_WR]) {
+	} else if (!wr_is_tied(m, module)) {
 		model_check(m, &t_ces_write, port->ce_fell, module);
-		model_check(m, &t_w, s->wr_fell, module);
+		model_check(m, &t_w, port->wr_fell, module);
 	}
 	model_check(m, &t_wsu, s->data_moved, module);
 	if (step->was_floating & (DATA | ADDRESS))
@@ -140,6 +150,30 @@ static void end_read(struct model *m, int module)
 		model_report(m, &t_ceh, module);
 }
 
+/* Whether a reset, clear or self-test was over at @ns */
+static bool was_idle(struct model *m, int module, uint64_t ns)
+{
+	struct memory *memory = &((struct hdsp211x *)m->state)->memory[module];
+	uint64_t waited = ns - memory->task_start;
+
+	if (ns < memory->task_start || waited + m->slack_ns >= memory->task_ns)
+		return true;
+	model_report_short(m, &busy[memory->task], module, waited, memory->task_ns);
+	return false;
+}
+
+/* The sheet is silent on CE alone. A decoder's glitch may be short, but must find the chip idle. */
+static void end_stray_cycle(struct model *m, int module)
+{
+	struct port *port = &((struct hdsp211x *)m->state)->port[module];
+
+	m->stats.stray_selects++;
+	if (!m->config.decoder.lines)
+		model_check(m, &t_ce_write, port->ce_fell, module);
+	if (port->ce_fell && !low(m, PIN_RST))
+		was_idle(m, module, port->ce_fell_ns);
+}
+
 static void end_cycle(struct model *m, int module)
 {
 	struct hdsp211x *s = m->state;
@@ -148,9 +182,16 @@ static void end_cycle(struct model *m, int module)
 	if (!port->judged)
 		return;
 
-	model_check(m, port->last == ACCESS_READ ? &t_ce_read : &t_ce_write, port->ce_fell, module);
-	port->ce_rose = m->stamp;
 	s->cycle_ended = m->stamp;
+	if (port->last == ACCESS_NONE) {
+		end_stray_cycle(m, module);
+		return;
+	}
+
+	model_check(m, port->last == ACCESS_READ ? &t_ce_read : &t_ce_write, port->ce_fell, module);
+	port->previous = port->last;
+	port->previous_fell = port->ce_fell;
+	port->previous_rose = m->stamp;
 }
 
 static void end_accesses(struct model *m, const struct step *step)
@@ -162,7 +203,7 @@ static void end_accesses(struct model *m, const struct step *step)
 		int module = s->selected[i];
 		struct port *port = &s->port[module];
 
-		if (!ce_low(m, module) || port->access != requested(m)) {
+		if (!ce_low(m, module) || port->access != requested(m, module)) {
 			if (port->access == ACCESS_WRITE)
 				end_write(m, module, step);
 			else if (port->access == ACCESS_READ)
@@ -233,32 +274,30 @@ static void begin_cycle(struct model *m, int module)
 	struct port *port = &s->port[module];
 
 	model_check(m, &t_acs, s->address_moved, module);
-	model_check(m, &t_cer, port->ce_rose, module);
-	if (port->last != ACCESS_NONE)
-		model_check(m, port->last == ACCESS_READ ? &t_acc_read : &t_acc_write,
-			    port->ce_fell, module);
-
 	port->judged = true;
 	port->last = ACCESS_NONE;
 	port->ce_fell = m->stamp;
+	port->ce_fell_ns = m->now;
 	s->selected[s->selected_count++] = module;
+}
+
+/* These times end as CE falls, and count once it is clear that the cycle is an access. */
+static void check_recovery(struct model *m, int module)
+{
+	struct port *port = &((struct hdsp211x *)m->state)->port[module];
+	const struct rule *t_acc = port->previous == ACCESS_READ ? &t_acc_read : &t_acc_write;
+
+	model_check_between(m, &t_cer, port->previous_rose, port->ce_fell, module);
+	model_check_between(m, t_acc, port->previous_fell, port->ce_fell, module);
 }
 
 static bool is_ready(struct model *m, int module, enum access access)
 {
-	struct hdsp211x *s = m->state;
-	struct memory *memory = &s->memory[module];
-	uint64_t waited = m->now - memory->task_start;
-
 	if (low(m, PIN_RST)) {
 		model_report(m, access == ACCESS_WRITE ? &reset_write : &in_reset, module);
 		return false;
 	}
-	if (waited + m->slack_ns < memory->task_ns) {
-		model_report_short(m, &busy[memory->task], module, waited, memory->task_ns);
-		return false;
-	}
-	return true;
+	return was_idle(m, module, m->now);
 }
 
 static void begin_read(struct model *m, int module)
@@ -278,10 +317,10 @@ static void begin_read(struct model *m, int module)
 static void begin_accesses(struct model *m, const struct step *step)
 {
 	struct hdsp211x *s = m->state;
-	enum access access = requested(m);
 
-	for (int i = 0; access != ACCESS_NONE && i < s->selected_count; i++) {
+	for (int i = 0; i < s->selected_count; i++) {
 		int module = s->selected[i];
+		enum access access = requested(m, module);
 		struct port *port = &s->port[module];
 		bool begins = port->access != access;
 
@@ -293,6 +332,8 @@ static void begin_accesses(struct model *m, const struct step *step)
 
 		if (port->last != ACCESS_NONE)
 			model_report(m, &ce_held, module);
+		else
+			check_recovery(m, module);
 		port->judged = true;
 		port->access = access;
 		port->last = access;
@@ -315,14 +356,20 @@ static void hdsp211x_step(struct model *m, const struct step *step)
 		move_data(m, step);
 	if (step->moved & BIT(PIN_RST))
 		move_reset(m);
-	if (fell & BIT(PIN_WR))
-		s->wr_fell = m->stamp;
+	for (int module = 0; fell & BIT(PIN_WR) && module < m->config.modules; module++)
+		s->port[module].wr_fell = m->stamp;
 	if (fell & BIT(PIN_RD))
 		s->rd_fell = m->stamp;
 
 	for (int i = 0; i < step->count; i++) {
-		if (!m->own_high[step->pins[i]])
-			begin_cycle(m, step->pins[i] - PIN_STROBE);
+		int pin = step->pins[i];
+
+		if (m->own_high[pin])
+			continue;
+		if (pin >= PIN_WRITE)
+			s->port[MODULE_OF(pin)].wr_fell = m->stamp;
+		else
+			begin_cycle(m, MODULE_OF(pin));
 	}
 	begin_accesses(m, step);
 }
@@ -352,9 +399,18 @@ static void hdsp211x_power_up(struct model *m)
 		if (!ce_low(m, module))
 			continue;
 		s->selected[s->selected_count++] = module;
-		s->port[module].access = requested(m);
-		s->readers += requested(m) == ACCESS_READ;
+		s->port[module].access = requested(m, module);
+		s->readers += requested(m, module) == ACCESS_READ;
 	}
+}
+
+static void hdsp211x_init(struct model *m)
+{
+	model_211x_load_rom(m);
+	if (m->config.write_per_module)
+		m->absent = BIT(PIN_WR);
+	else
+		m->absent_banks = BIT(BANK(PIN_WRITE));
 }
 
 static const struct part parts[] = {
@@ -371,6 +427,16 @@ static const struct part parts[] = {
 	{ "hdsp-2502", BRIGHT_RED, PART_PLAIN },
 	{ "hdsp-2503", GREEN, PART_PLAIN },
 	{ "hdsp-2504", RED, PART_PLAIN },
+	{ "hdsp-2530", ORANGE, PART_RELATIVE },
+	{ "hdsp-2531", YELLOW, PART_RELATIVE },
+	{ "hdsp-2532", BRIGHT_RED, PART_RELATIVE },
+	{ "hdsp-2533", GREEN, PART_RELATIVE },
+	{ "hdsp-2534", RED, PART_RELATIVE },
+	{ "pdsp1880", RED, PART_RELATIVE },
+	{ "pdsp1881", YELLOW, PART_RELATIVE },
+	{ "pdsp1882", BRIGHT_RED, PART_RELATIVE },
+	{ "pdsp1883", GREEN, PART_RELATIVE },
+	{ "pdsp1884", GREEN, PART_RELATIVE },
 	{}
 };
 
@@ -378,7 +444,7 @@ static const struct model_lines lines[] = {
 	{ "data", .pin = "D%d" },
 	{ "address", .pin = "A%d" },
 	{ "chip-enable", .pin = "CE%d", .active_low = true, .counts_modules = true },
-	{ "write", .pin = "WR", .active_low = true },
+	{ "write", .pin = "WR%d", .active_low = true, .lone_pin = "WR" },
 	{ "read", .pin = "RD", .active_low = true },
 	{ "flash", .pin = "FL", .active_low = true },
 	{ "reset", .pin = "RST", .active_low = true },
@@ -405,11 +471,11 @@ const struct family model_family_211X = {
 	.state_size = sizeof(struct hdsp211x),
 	.pins = { "D0", "D1", "D2", "D3", "D4", "D5", "D6", "D7",
 		  "A0", "A1", "A2", "A3", "A4", "FL", "WR", "RD", "RST" },
-	.own_pins = { "CE" },
+	.own_pins = { [BANK(PIN_WRITE)] = "WR" },
 	.pulled_high = BIT(PIN_A3) | BIT(PIN_A4) | BIT(PIN_FL) | BIT(PIN_WR) | BIT(PIN_RD) |
 		       BIT(PIN_RST),
 	.bus = DATA | ADDRESS,
-	.init = model_211x_load_rom,
+	.init = hdsp211x_init,
 	.power_up = hdsp211x_power_up,
 	.step = hdsp211x_step,
 	.expire = model_211x_expire,

@@ -20,6 +20,7 @@ enum {
 enum part_kind {
 	PART_PLAIN,
 	PART_KATAKANA,
+	PART_RELATIVE,		/* no full sheet, so only ASCII is known of its ROM */
 };
 
 enum task {
@@ -55,7 +56,12 @@ struct port {
 	enum access access;	/* in progress */
 	enum access last;	/* since CE last fell */
 	uint64_t ce_fell;
-	uint64_t ce_rose;
+	uint64_t ce_fell_ns;
+	uint64_t wr_fell;
+	/* The last cycle that had an access */
+	enum access previous;
+	uint64_t previous_fell;
+	uint64_t previous_rose;
 };
 
 struct hdsp211x {
@@ -67,7 +73,6 @@ struct hdsp211x {
 	int last_reader;
 	uint64_t address_moved;
 	uint64_t data_moved;
-	uint64_t wr_fell;
 	uint64_t rd_fell;
 	uint64_t rst_fell;
 	uint64_t cycle_ended;

@@ -1,5 +1,11 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The HPDL-1414 and DL-1414, with each sheet's times for its highest temperature. */
+/*
+ * The HPDL-1414 and DL-1414, with each sheet's times for its highest temperature. The 5x7 DLx1414
+ * has no sheet, and is given the slower of the two.
+ */
+#include <string.h>
+
+#include "font.h"
 #include "latch.h"
 #include "segments.h"
 
@@ -11,6 +17,7 @@
 enum part_kind {
 	PART_HP,
 	PART_LITRONIX,
+	PART_DOTS,
 };
 
 struct hpdl1414 {
@@ -23,7 +30,12 @@ static void show(struct model *m, int index, int code)
 	struct model_cell cell = model_dark_cell;
 
 	cell.code = code;
-	model_light_segments(&cell);
+	if (m->traits.face == MODEL_DOTS) {
+		cell.ch = m->rom_chars[code];
+		memcpy(cell.dots, m->rom[code], sizeof(cell.dots));
+	} else {
+		model_light_segments(&cell);
+	}
 	cell.permille = 1000;
 	model_show(m, index, &cell);
 }
@@ -65,11 +77,16 @@ static const struct latch_spec specs[] = {
 	},
 };
 
+static const struct latch_spec *spec_of(const struct model *m)
+{
+	return &specs[m->part->kind == PART_HP ? PART_HP : PART_LITRONIX];
+}
+
 static void hpdl1414_step(struct model *m, const struct step *step)
 {
 	struct hpdl1414 *s = m->state;
 
-	model_latch_step(m, &specs[m->part->kind], &s->latches, step);
+	model_latch_step(m, spec_of(m), &s->latches, step);
 }
 
 static void hpdl1414_power_up(struct model *m)
@@ -78,7 +95,7 @@ static void hpdl1414_power_up(struct model *m)
 
 	for (int i = 0; i < m->cell_count; i++)
 		show(m, i, m->config.starts_blank ? ' ' : '!' + model_garbage(i) % ('_' - '!'));
-	model_latch_power_up(m, &specs[m->part->kind], &s->latches);
+	model_latch_power_up(m, spec_of(m), &s->latches);
 }
 
 static void hpdl1414_scramble(struct model *m, unsigned int seed)
@@ -102,6 +119,9 @@ static void hpdl1414_update_stats(struct model *m)
 static const struct part parts[] = {
 	{ "hpdl-1414", RED, PART_HP },
 	{ "dl1414", RED, PART_LITRONIX },
+	{ "dlg1414", GREEN, PART_DOTS },
+	{ "dlo1414", BRIGHT_RED, PART_DOTS },
+	{ "dlr1414", RED, PART_DOTS },
 	{}
 };
 
@@ -117,11 +137,15 @@ static const struct telltale telltales[] = {
 	{}
 };
 
+static void hpdl1414_describe(const struct part *part, struct model_traits *traits)
+{
+	traits->face = part->kind == PART_DOTS ? MODEL_DOTS : MODEL_SEGMENTS;
+}
+
 const struct family model_family_1414 = {
 	.id = MODEL_1414,
 	.traits = {
 		.cells = CELLS,
-		.face = MODEL_SEGMENTS,
 		.strobe = "WR",
 		.essential = { "D0", "D1", "D2", "D3", "D4", "D5", "D6", "A0", "A1" },
 	},
@@ -130,8 +154,9 @@ const struct family model_family_1414 = {
 	.telltales = telltales,
 	.state_size = sizeof(struct hpdl1414),
 	.pins = { "D0", "D1", "D2", "D3", "D4", "D5", "D6", [PIN_A0] = "A0", "A1" },
-	.own_pins = { "WR" },
 	.bus = DATA | ADDRESS,
+	.describe = hpdl1414_describe,
+	.init = model_load_ascii_rom,
 	.power_up = hpdl1414_power_up,
 	.step = hpdl1414_step,
 	.scramble = hpdl1414_scramble,

@@ -37,26 +37,32 @@ static const struct rule cursor_time = {
 	"cursor-time", "more cursors than the part may keep lit were lit for over 60 s", 0, true
 };
 
+bool model_2416_has_control(const struct model *m)
+{
+	return m->part->kind == PART_HDLX || m->part->kind == PART_HDLU;
+}
+
 void model_2416_load_rom(struct model *m)
 {
-	if (m->traits.face == MODEL_DOTS)
+	if (model_2416_has_control(m))
 		model_load_rom(m, rom);
+	else if (m->traits.face == MODEL_DOTS)
+		model_load_ascii_rom(m);
 }
 
 static bool is_extended(const struct model *m, const struct memory *memory)
 {
-	return m->traits.face == MODEL_DOTS && !(memory->control & CONTROL_DISABLE);
+	return model_2416_has_control(m) && !(memory->control & CONTROL_DISABLE);
 }
 
-static bool is_blanked(const struct model *m, const struct memory *memory, int index)
+/* The share of a cell's light that BL and the master blank let through */
+static int unblanked_permille(const struct model *m, const struct memory *memory, int index)
 {
-	bool by_pin = !(m->high & BIT(PIN_BL));
-
-	if (!is_extended(m, memory))
-		return by_pin;
-	if (memory->attributes[index] & ATTRIBUTE_STAYS_LIT)
-		return false;
-	return by_pin || memory->control & CONTROL_BLANK;
+	if (is_extended(m, memory) && memory->attributes[index] & ATTRIBUTE_STAYS_LIT)
+		return 1000;
+	if (is_extended(m, memory) && memory->control & CONTROL_BLANK)
+		return 0;
+	return model_unblanked_permille(m);
 }
 
 static int permille_of(const struct model *m, const struct memory *memory)
@@ -81,7 +87,7 @@ static void light_cursor(const struct model *m, struct model_cell *cell)
 static void light(const struct model *m, const struct memory *memory, int index,
 		  struct model_cell *cell)
 {
-	cell->permille = permille_of(m, memory);
+	cell->permille = permille_of(m, memory) * unblanked_permille(m, memory, index) / 1000;
 	if (m->high & BIT(PIN_CUE) && memory->attributes[index] & ATTRIBUTE_CURSOR) {
 		light_cursor(m, cell);
 	} else if (m->traits.face == MODEL_SEGMENTS) {
@@ -98,7 +104,7 @@ static int lasting_cursors(const struct model *m)
 	static const int hottest_c[CELLS] = { 75, 68, 60, 55 };
 	int count = 0;
 
-	if (m->traits.face == MODEL_DOTS)
+	if (model_2416_has_control(m))
 		return CELLS;
 	if (m->part->kind != PART_HPDL)
 		return CELLS - 1;
@@ -127,7 +133,7 @@ void model_2416_show(struct model *m, struct memory *memory, int module)
 		struct model_cell cell = model_dark_cell;
 
 		cell.code = memory->chars[i];
-		if (!is_blanked(m, memory, i))
+		if (unblanked_permille(m, memory, i))
 			light(m, memory, i, &cell);
 		model_show(m, module * CELLS + i, &cell);
 
@@ -155,7 +161,7 @@ void model_2416_write(struct memory *memory, uint32_t pins)
 void model_2416_clear(struct model *m, struct memory *memory)
 {
 	memset(memory->chars, m->traits.face == MODEL_DOTS ? ' ' : 0, CELLS);
-	if (m->part->kind == PART_HPDL || m->part->kind == PART_DL3416)
+	if (m->part->kind != PART_DL2416T && !model_2416_has_control(m))
 		return;
 	memset(memory->attributes, 0, CELLS);
 	memory->control = 0;

@@ -27,6 +27,7 @@ struct memory {
 	uint64_t hot_until;	/* when too many will have been lit too long; 0 if they are not */
 };
 
+bool model_2416_has_control(const struct model *m);
 void model_2416_load_rom(struct model *m);
 void model_2416_power_up(struct model *m, struct memory *memory, int module);
 void model_2416_scramble(struct memory *memory, unsigned int seed);

@@ -2,16 +2,20 @@
 /* The times of the 2416 family, from each sheet's column for its highest temperature. */
 #include "hpdl2416-timing.h"
 
+/* The HPDL-2416's, which are the slowest of the family */
+#define SLOW_BUS									\
+	.address_delay = { "t_WD", "address and CU set-up to WR falling", 20, false },	\
+	.address_setup = { "t_AS", "address and CU set-up to WR rising", 150, false },	\
+	.enable_setup = { "t_CES", "CE low before WR rose", 150, false },		\
+	.width = { "t_W", "WR low", 130, false },					\
+	.data_setup = { "t_DS", "data set-up", 80, false },				\
+	.data_hold = { "t_DH", "data hold", 50, false },				\
+	.address_hold = { "t_AH", "address and CU hold", 50, false },			\
+	.enable_hold = { "t_CEH", "CE low after WR rose", 50, false },			\
+	.cycle = { "t_ACC", "the write cycle", 200, false }
+
 static const struct timing hp = {
-	.address_delay = { "t_WD", "address and CU set-up to WR falling", 20, false },
-	.address_setup = { "t_AS", "address and CU set-up to WR rising", 150, false },
-	.enable_setup = { "t_CES", "CE low before WR rose", 150, false },
-	.width = { "t_W", "WR low", 130, false },
-	.data_setup = { "t_DS", "data set-up", 80, false },
-	.data_hold = { "t_DH", "data hold", 50, false },
-	.address_hold = { "t_AH", "address and CU hold", 50, false },
-	.enable_hold = { "t_CEH", "CE low after WR rose", 50, false },
-	.cycle = { "t_ACC", "the write cycle", 200, false },
+	SLOW_BUS,
 	.clear = { "t_CLR", "CLR low, with BL high and no write,", 4000000, false },
 };
 
@@ -47,12 +51,21 @@ static const struct timing hdlx = {
 	.longest_dimming_ns = 100000,
 };
 
+static const struct timing without_sheet = {
+	SLOW_BUS,
+	.clear = { "t_CLR", "CLR low", 15000000, false },
+	.clear_disable = { "t_CLRD", "CLR high before a write", 1000, false },
+	.longest_dimming_ns = 400000,
+};
+
 static const struct timing *const timings[] = {
 	[PART_HPDL] = &hp,
 	[PART_DL2416T] = &dl2416t,
 	[PART_DL3416] = &dl3416,
 	[PART_HDLX] = &hdlx,
 	[PART_HDLU] = &hdlx,
+	[PART_DLX] = &without_sheet,
+	[PART_SLX] = &without_sheet,
 };
 
 const struct timing *model_2416_timing(const struct model *m)

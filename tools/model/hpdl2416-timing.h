@@ -10,13 +10,15 @@ enum part_kind {
 	PART_DL3416,
 	PART_HDLX,
 	PART_HDLU,
+	PART_DLX,		/* 5x7 with no full sheet, and no control register */
+	PART_SLX,		/* the same, without CE or a cursor */
 };
 
 /* A time of 0 is no rule. */
 struct timing {
 	struct rule address_delay;	/* to the fall of WR */
 	struct rule address_setup;	/* to its rise */
-	struct rule enable_setup;	/* to its rise; without this, CE has to fall first */
+	struct rule enable_setup;	/* to its rise */
 	struct rule width;
 	struct rule data_setup;
 	struct rule data_hold;

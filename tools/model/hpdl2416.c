@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
  * The bus of the 2416 family. CEn stands for all of a module's chip enables.
+ * An SLx2016 is a module whose WR is tied to its CE, under the name of WR.
  * Within a step, writes end before the bus moves and begin after it has, so a
  * simultaneous move counts as a time of zero.
  */
@@ -22,6 +23,10 @@ static const struct rule clear_write = { "clear-write", "a write while CLR is lo
 
 static const struct rule clear_blanked = {
 	"clear-blanked", "CLR did nothing, as BL was low", 0, false
+};
+
+static const struct rule no_control = {
+	"no-control", "a write with CU low set bits whose meaning no source gives", 0, false
 };
 
 static const struct rule address_moved = {
@@ -55,9 +60,15 @@ static bool low(const struct model *m, int pin)
 	return !(m->high & BIT(pin));
 }
 
+static bool ce_is_tied(const struct model *m)
+{
+	return m->config.modules == 1 && m->connected[PIN_WR] && !m->connected[PIN_STROBE] &&
+	       !m->config.decoder.lines;
+}
+
 static bool ce_low(const struct model *m, int module)
 {
-	return !m->own_high[PIN_STROBE + module];
+	return ce_is_tied(m) || !m->own_high[PIN_STROBE + module];
 }
 
 static bool wr_low(const struct model *m, int module)
@@ -127,6 +138,8 @@ static void judge_write(struct model *m, int module, const struct step *step)
 
 	if (wr_low(m, module)) {
 		model_report(m, &ce_early, module);
+	} else if (m->part->kind == PART_SLX) {
+		model_check(m, &t->width, port->began, module);
 	} else {
 		model_check(m, &t->width, m->connected[PIN_WR] ? s->wr_fell : port->began, module);
 		model_check(m, &t->enable_setup, port->ce_fell, module);
@@ -138,6 +151,8 @@ static void judge_write(struct model *m, int module, const struct step *step)
 		model_report(m, &model_floating, module);
 	if (clears(m, step->was_high) && !(to_cursor && m->part->kind == PART_HPDL))
 		model_report(m, &clear_write, module);
+	if (to_cursor && m->part->kind == PART_DLX && step->was_high & DATA & ~BIT(0))
+		model_report(m, &no_control, module);
 
 	s->write_ended = m->stamp;
 	m->stats.writes++;
@@ -168,7 +183,7 @@ static void begin_write(struct model *m, int module, const struct step *step)
 	struct hpdl2416 *s = m->state;
 	struct port *port = &s->port[module];
 
-	if (!t->enable_setup.min_ns && !(step->was_high & BIT(PIN_WR)))
+	if (m->part->kind != PART_HPDL && !(step->was_high & BIT(PIN_WR)))
 		model_report(m, &ce_late, module);
 	model_check(m, &t->address_delay, s->address_moved, module);
 	model_check(m, &t->cycle, port->began, module);
@@ -319,7 +334,7 @@ static uint8_t hpdl2416_control_word(const struct model *m, int module)
 {
 	const struct hpdl2416 *s = m->state;
 
-	return m->traits.face == MODEL_DOTS ? s->memory[module].control : 0;
+	return model_2416_has_control(m) ? s->memory[module].control : 0;
 }
 
 static const struct part parts[] = {
@@ -332,6 +347,16 @@ static const struct part parts[] = {
 	{ "hdls-2416", RED, PART_HDLX },
 	{ "hdlu-2416", RED, PART_HDLU },
 	{ "hdly-2416", YELLOW, PART_HDLX },
+	{ "dlg2416", GREEN, PART_DLX },
+	{ "dlo2416", BRIGHT_RED, PART_DLX },
+	{ "dlr2416", RED, PART_DLX },
+	{ "dlg3416", GREEN, PART_DLX },
+	{ "dlo3416", BRIGHT_RED, PART_DLX },
+	{ "dlr3416", RED, PART_DLX },
+	{ "slg2016", GREEN, PART_SLX },
+	{ "slo2016", BRIGHT_RED, PART_SLX },
+	{ "slr2016", RED, PART_SLX },
+	{ "sly2016", YELLOW, PART_SLX },
 	{}
 };
 
@@ -347,6 +372,11 @@ static const struct model_lines lines[] = {
 	{}
 };
 
+static const struct model_lines slx_lines[] = {
+	{ "write", .pin = "WR%d", .active_low = true, .counts_modules = true },
+	{}
+};
+
 /* The HDLx shows all that the others do, and lower case too. */
 static const struct telltale telltales[] = {
 	{ "hdlo-2416", { "CE", "CU" } },
@@ -359,6 +389,20 @@ static const struct telltale telltales[] = {
 static void hpdl2416_describe(const struct part *part, struct model_traits *traits)
 {
 	traits->face = part->kind >= PART_HDLX ? MODEL_DOTS : MODEL_SEGMENTS;
+	if (part->kind == PART_SLX)
+		traits->strobe = "WR";
+}
+
+static const struct model_lines *hpdl2416_own_lines(const struct part *part)
+{
+	return part->kind == PART_SLX ? slx_lines : NULL;
+}
+
+static void hpdl2416_init(struct model *m)
+{
+	model_2416_load_rom(m);
+	if (m->part->kind == PART_SLX)
+		m->absent = BIT(PIN_WR) | BIT(PIN_CU) | BIT(PIN_CUE);
 }
 
 const struct family model_family_2416 = {
@@ -374,14 +418,16 @@ const struct family model_family_2416 = {
 	.state_size = sizeof(struct hpdl2416),
 	.pins = { "D0", "D1", "D2", "D3", "D4", "D5", "D6",
 		  [PIN_A0] = "A0", "A1", "CU", "WR", "CUE", "CLR", "BL" },
-	.own_pins = { "CE" },
 	.pulled_high = BIT(PIN_CU) | BIT(PIN_WR) | BIT(PIN_CLR) | BIT(PIN_BL),
 	.bus = DATA | ADDRESS,
+	.blank_pin = PIN_BL,
 	.describe = hpdl2416_describe,
-	.init = model_2416_load_rom,
+	.own_lines = hpdl2416_own_lines,
+	.init = hpdl2416_init,
 	.power_up = hpdl2416_power_up,
 	.step = hpdl2416_step,
 	.expire = hpdl2416_expire,
+	.show = hpdl2416_expire,
 	.scramble = hpdl2416_scramble,
 	.update_stats = show_all,
 	.control_word = hpdl2416_control_word,

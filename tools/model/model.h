@@ -18,6 +18,13 @@ enum model_family {
 };
 
 #define MODEL_MAX_MODULES	128
+#define MODEL_MAX_SELECT	6
+
+/* A 74HC138 or 74HC42 that makes the modules' strobes, glitches included */
+struct model_decoder {
+	int lines;		/* that carry the code; 0 if there is no decoder */
+	uint8_t codes[MODEL_MAX_MODULES];	/* of each module */
+};
 
 struct model_config {
 	const char *part;	/* "hdsp-2112", "hpdl-1414", "hdsp-2002lp", "hdsp-0781" */
@@ -25,6 +32,9 @@ struct model_config {
 	int rows;		/* 0 is 1 */
 	bool over_range;	/* 078x: a +-1 cell leads the digits */
 	bool columns_active_low;	/* 200x: COLn low lights the column */
+	struct model_decoder decoder;	/* 211x, 1414, 2416, 078x */
+	bool write_per_module;	/* 211x: it has WRn in place of WR */
+	bool dimmed;		/* 2416, hexadecimal digits: BL carries PWM */
 	uint64_t dp_unwired;	/* 078x: digits whose DP pin is tied high */
 	uint32_t clock_hz;	/* 211x: 0 is the internal clock at its slowest */
 	uint64_t failing;	/* 211x: modules whose self-test fails */
@@ -43,6 +53,7 @@ struct model_config {
  * Pins are named as below, with modules counted from the left. A pin that is
  * never connected is tied as boards tie it: strobes inactive, A3, A4, FL and VB
  * high, D7 and CUE low, nothing blanked, and the WR of a 211x or 2416 to its CE.
+ * A single 2416 that has WR and no CE is always selected.
  *
  * all   VDD
  * 211x  D0-D7 A0-A4 CEn WR RD FL RST
@@ -54,6 +65,11 @@ struct model_config {
  * HCMS  DIN CLK CE RS RST BL. DIN enters the last module, at the bottom right.
  * 2416  D0-D6 A0-A1 WR CU CUE CLR BL; CEn, which is low while all of the
  *       module's chip enables are active
+ *       SLx2016: WRn in place of CEn and WR, and no CU or CUE
+ *
+ * Behind a decoder, SELECT0-SELECT5 take the place of CEn, WRn or LEn. The same
+ * name without a number is then the decoder's enable, which is active low, and
+ * tied low unless it is connected.
  */
 enum model_level {
 	MODEL_LOW,
@@ -133,6 +149,11 @@ struct model_stats {
 	int peak_segments;	/* the most that a character lit in one cell */
 	int peak_cursors;	/* 2416: the most lit in one module */
 	unsigned long random_shown;	/* HCMS: times that the host lit an IC's random dots */
+	unsigned long stray_selects;	/* 211x: CE pulses with neither a write nor a read */
+	/* Whole cycles of BL, if it is dimmed */
+	unsigned long pwm_cycles;
+	uint64_t pwm_sum_ns;
+	uint64_t pwm_lit_ns;
 	/* 200x */
 	unsigned long frames;		/* whole sweeps of the five columns */
 	uint64_t frame_min_ns;		/* from one COL0 pulse to the next */

@@ -16,6 +16,11 @@ static const struct family *const families[] = {
 #include "families.h"
 };
 
+static const struct model_lines decoder_lines[] = {
+	{ "select", .pin = "SELECT%d" },
+	{}
+};
+
 /* Case, hyphens and the "lp" of a 200x are optional. */
 static bool is_named(const struct part *part, const char *name)
 {
@@ -100,8 +105,9 @@ const struct model_lines *model_part_lines(const char *known_part, const char *n
 	const struct family *family = families[0];
 	const struct part *part = model_find_part(known_part, &family);
 	const struct model_lines *own = family->own_lines ? family->own_lines(part) : NULL;
+	const struct model_lines *lines = find_lines(own, name) ?: find_lines(family->lines, name);
 
-	return find_lines(own, name) ?: find_lines(family->lines, name);
+	return lines || family->traits.chain ? lines : find_lines(decoder_lines, name);
 }
 
 static bool has_stem(const char *const *pins, size_t count, const char *stem)
@@ -120,10 +126,11 @@ bool model_is_stem(const char *stem)
 		const struct family *family = families[i];
 
 		if (has_stem(family->pins, ARRAY_SIZE(family->pins), stem) ||
-		    has_stem(family->own_pins, ARRAY_SIZE(family->own_pins), stem))
+		    has_stem(family->own_pins, ARRAY_SIZE(family->own_pins), stem) ||
+		    has_stem(&family->traits.strobe, 1, stem))
 			return true;
 	}
-	return !strcmp(stem, "VDD");
+	return !strcmp(stem, "VDD") || !strcmp(stem, "SELECT");
 }
 
 const char *model_guess_part(bool (*has)(const void *data, const char *stem), const void *data)

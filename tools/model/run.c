@@ -10,6 +10,7 @@
 #define HOTTEST_C	85
 /* A prime above the number of bytes in the largest display */
 #define SEED_STRIDE	65537
+#define DECODER_PINS	(BIT(PIN_VDD) - BIT(PIN_SELECT))
 
 static bool rests_high(int own_pin)
 {
@@ -21,7 +22,22 @@ static void power_up(struct model *m)
 	m->powered = true;
 	m->deadline = NO_DEADLINE;
 	memset(m->state, 0, m->family->state_size);
+	if (m->config.decoder.lines)
+		model_decoder_power_up(m);
 	m->family->power_up(m);
+}
+
+static bool decoder_fits(const struct model_traits *traits, const struct model_config *config)
+{
+	int lines = config->decoder.lines;
+
+	if (lines < 0 || lines > MODEL_MAX_SELECT || traits->chain || traits->over_range)
+		return false;
+	for (int module = 0; module < config->modules; module++) {
+		if (config->decoder.codes[module] >> lines)
+			return false;
+	}
+	return true;
 }
 
 static int count_cells(const struct model_traits *traits, const struct model_config *config)
@@ -29,6 +45,8 @@ static int count_cells(const struct model_traits *traits, const struct model_con
 	if (config->ambient_c > HOTTEST_C)
 		return 0;
 	if (config->modules < 1 || config->modules > MODEL_MAX_MODULES)
+		return 0;
+	if (config->decoder.lines && !decoder_fits(traits, config))
 		return 0;
 	if (traits->over_range)
 		return config->modules == 1;
@@ -69,10 +87,11 @@ struct model *model_new(const struct model_config *config)
 	m->part = part;
 	m->family = family;
 	m->traits = traits;
+	m->config.dimmed &= !!family->show;
 	m->cell_count = cells;
 	m->stamp = 1;
 	m->slack_ns = config->sample_ns ? config->sample_ns - 1 : 0;
-	m->pulled_high = m->family->pulled_high;
+	m->pulled_high = m->family->pulled_high | DECODER_PINS;
 	if (m->family->init)
 		m->family->init(m);
 	m->high = m->pulled_high | BIT(PIN_VDD);
@@ -97,6 +116,7 @@ static void power_down(struct model *m)
 	if (m->family->power_down)
 		m->family->power_down(m);
 	m->powered = false;
+	m->pwm.stops_at = 0;
 	m->deadline = NO_DEADLINE;
 	for (int i = 0; i < m->cell_count; i++)
 		model_show(m, i, &model_dark_cell);
@@ -169,6 +189,12 @@ static void run_clocks(struct model *m, uint64_t ns, uint64_t stamp)
 		m->family->expire(m);
 		notify(m);
 	}
+	if (m->pwm.stops_at && m->pwm.stops_at <= ns) {
+		if (m->pwm.stops_at > m->now)
+			m->now = m->pwm.stops_at;
+		model_pwm_stop(m);
+		notify(m);
+	}
 	if (ns > m->now)
 		m->now = ns;
 	if (stamp > m->stamp)
@@ -200,6 +226,16 @@ static void switch_supply(struct model *m)
 	m->violations = m->settled;
 	for (int pin = 0; pin < PIN_COUNT; pin++)
 		check_unpowered(m, pin);
+}
+
+static void step_powered(struct model *m, struct step *step)
+{
+	if (m->config.dimmed && step->moved & BIT(m->family->blank_pin))
+		model_pwm_edge(m);
+	if (step->moved & DECODER_PINS)
+		model_decoder_step(m, step);
+	else
+		m->family->step(m, step);
 }
 
 void model_step(struct model *m, struct model_time time, const struct model_change *changes,
@@ -247,7 +283,7 @@ void model_step(struct model *m, struct model_time time, const struct model_chan
 	if (step.moved & BIT(PIN_VDD)) {
 		switch_supply(m);
 	} else if (m->powered) {
-		m->family->step(m, &step);
+		step_powered(m, &step);
 	} else {
 		for (int i = 0; i < edges; i++)
 			check_unpowered(m, moved[i]);

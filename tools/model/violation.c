@@ -57,10 +57,16 @@ void model_report_short(struct model *m, const struct rule *rule, int module,
 		 rule->what, (unsigned long long)took_ns, (unsigned long long)min_ns);
 }
 
+void model_check_between(struct model *m, const struct rule *rule, uint64_t since, uint64_t until,
+			 int module)
+{
+	if (since && until - since + m->slack_ns < rule->min_ns)
+		model_report_short(m, rule, module, until - since, rule->min_ns);
+}
+
 void model_check(struct model *m, const struct rule *rule, uint64_t since, int module)
 {
-	if (since && m->stamp - since + m->slack_ns < rule->min_ns)
-		model_report_short(m, rule, module, m->stamp - since, rule->min_ns);
+	model_check_between(m, rule, since, m->stamp, module);
 }
 
 void model_report_unpowered(struct model *m, int pin)
