@@ -1,7 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0
 # Out of tree there is no Kconfig, so everything is a module.
 
-hpdisp-options := $(shell grep -ow 'CONFIG_[A-Z0-9]*' $(src)/drivers/Makefile)
+hpdisp-options := $(shell grep -ow 'CONFIG_[A-Z0-9_]*' $(src)/drivers/Makefile | grep -v CHARLCD)
 $(foreach option,$(hpdisp-options),$(eval export $(option) := m))
 
 # charlcd's header is in the kernel's source, and in no header package.

@@ -8,6 +8,7 @@ obj-$(CONFIG_HDSP200X)		+= hdsp200x.o
 obj-$(CONFIG_HDSP078X)		+= hdsp078x.o
 obj-$(CONFIG_HPDL2416)		+= hpdl2416.o
 obj-$(CONFIG_HCMS29XX)		+= hcms29xx.o
+obj-$(CONFIG_GPIO_SHIFT_REGISTER) += gpio-shift-register.o
 
 hpdisp-y := board.o register.o
 hpdisp-dir := $(dir $(lastword $(MAKEFILE_LIST)))
@@ -15,10 +16,11 @@ hpdisp-y += $(filter-out ui/charlcd-adapter.o,$(patsubst $(hpdisp-dir)%.c,%.o,$(
 	$(wildcard $(addprefix $(hpdisp-dir),ui/*.c core/*.c bus/*.c bus/scan/*.c text/*/*.c)))))
 
 hpdisp-charlcd-y := ui/charlcd-adapter.o
+gpio-shift-register-y := gpio/gpio-shift-register.o
 hdsp211x-y := parts/glyph-cache.o
 
 # Every other module is a family, and has the name of its file in parts/.
-hpdisp-families := $(filter-out hpdisp hpdisp-charlcd,$(basename $(obj-y) $(obj-m)))
+hpdisp-families := $(filter-out hpdisp hpdisp-charlcd gpio-%,$(basename $(obj-y) $(obj-m)))
 $(foreach family,$(hpdisp-families),$(eval $(family)-y += parts/$(family).o))
 
 CFLAGS_ui/charlcd-adapter.o := -I$(srctree)/drivers/auxdisplay

@@ -63,17 +63,21 @@ static inline int hpdisp_gpio_set_atomic(const struct hpdisp_gpio *gpio, bool va
 #endif
 }
 
+static inline int hpdisp_gpiod_set_cansleep(struct gpio_desc *desc, bool value)
+{
+#ifdef HPDISP_HAS_GPIO_SET_STATUS
+	return gpiod_set_value_cansleep(desc, value);
+#else
+	gpiod_set_value_cansleep(desc, value);
+	return 0;
+#endif
+}
+
 static inline int hpdisp_gpio_set(const struct hpdisp_gpio *gpio, bool value)
 {
 	if (!gpio->sleeps)
 		return hpdisp_gpio_set_atomic(gpio, value);
-
-#ifdef HPDISP_HAS_GPIO_SET_STATUS
-	return gpiod_set_value_cansleep(gpio->desc, value);
-#else
-	gpiod_set_value_cansleep(gpio->desc, value);
-	return 0;
-#endif
+	return hpdisp_gpiod_set_cansleep(gpio->desc, value);
 }
 
 #endif
