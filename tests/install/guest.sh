@@ -47,17 +47,11 @@ make_initramfs()
 
 boot()
 {
-	local qemu=(qemu-system-aarch64 -M virt -cpu cortex-a53 -m 512 -nodefaults -display none)
-
 	mkdir "$guest"
 	make_initramfs "$@"
-	"${qemu[@]}" -M dumpdtb="$guest/virt.dtb"
-	dtc -q -I dtb "$guest/virt.dtb" | cat - "$here/displays.dtsi" |
-		cpp -nostdinc -undef -P -x assembler-with-cpp | dtc -q -o "$guest/board.dtb"
-	timeout --foreground --kill-after=5 "$GUEST_SECONDS" "${qemu[@]}" -no-reboot -serial stdio \
-		-kernel "$1/vmlinuz" -dtb "$guest/board.dtb" -initrd "$guest/initramfs" \
-		-append 'console=ttyAMA0 quiet panic=-1 cryptomgr.notests' \
-		-trace virtio_mmio_write_offset -D "$guest/trace" | tr -d '\r' | tee "$guest/console"
+	timeout --foreground --kill-after=5 "$GUEST_SECONDS" scripts/qemu virt real "$1/vmlinuz" \
+		"$guest/initramfs" "$guest" --nodes "$here/displays.dtsi" --trace "$guest/trace" \
+		--append 'quiet cryptomgr.notests' | tr -d '\r' | tee "$guest/console"
 	reports kernel "${1##*/}" faults 0
 }
 

@@ -13,12 +13,10 @@ choose_board()
 	case $1 in
 	zero)
 		flavour=rpi debian_arch=armel kernel_arch=arm triplet=arm-linux-gnueabi
-		qemu=(qemu-system-arm -M raspi0)
 		board_tree=bcm2835-rpi-zero.dtb uart=0x20201000
 		;;
 	pi3)
 		flavour=arm64 debian_arch=arm64 kernel_arch=arm64 triplet=aarch64-linux-gnu
-		qemu=(qemu-system-aarch64 -M raspi3b)
 		board_tree=bcm2837-rpi-3-b.dtb uart=0x3f201000
 		;;
 	*)
