@@ -1,24 +1,17 @@
 # SPDX-License-Identifier: GPL-2.0
-# The Raspberry Pi overlays, their pictures, and their check against real board trees.
+# The Raspberry Pi overlays, and their check against real board trees.
 
 BOARDS_OVERLAYS := $(patsubst boards/%.dtso,$(BUILD)/overlays/%.dtbo,$(wildcard boards/*.dtso))
-BOARDS_WIRES := $(patsubst boards/pictures/%.pins,$(BUILD)/boards/%.wires, \
-	$(wildcard boards/pictures/*.pins))
-BOARDS_PICTURES := $(patsubst $(BUILD)/boards/%.wires,$(BUILD)/boards/wiring-%.svg,$(BOARDS_WIRES))
 BOARDS_MERGE_SOURCES := $(wildcard tests/boards/*.c)
 
 # dtc knows neither __dormant__ nor __overrides__, and counts disabled nodes.
 BOARDS_DTC_FLAGS := -Wno-unit_address_vs_reg -Wno-label_is_string -Wno-unique_unit_address
 
-.PHONY: overlays pictures check-boards boards-packages boards-check-packages
+.PHONY: overlays check-boards boards-packages boards-check-packages
 
 overlays: $(BOARDS_OVERLAYS)
 
-pictures: $(BOARDS_WIRES) $(BOARDS_PICTURES)
-	@cp $(BOARDS_PICTURES) docs
-
-check-boards: overlays $(BUILD)/merge-overlay $(BOARDS_WIRES) $(BOARDS_PICTURES) \
-		$(BUILD)/boards/version-1/hdsp078x.dtbo
+check-boards: overlays $(BUILD)/merge-overlay $(BUILD)/boards/version-1/hdsp078x.dtbo
 	@BUILD=$(BUILD) tests/boards/run
 
 boards-packages:
@@ -31,12 +24,6 @@ $(BUILD)/overlays/%.dtbo: boards/%.dtso $(wildcard boards/*.dtsi) | boards-packa
 	@mkdir -p $(@D) $(BUILD)/boards
 	@cpp -nostdinc -undef -x assembler-with-cpp -o $(BUILD)/boards/$*.dts $<
 	@dtc -@ $(BOARDS_DTC_FLAGS) -I dts -O dtb -o $@ $(BUILD)/boards/$*.dts
-
-$(BUILD)/boards/%.wires: $(BUILD)/overlays/%.dtbo boards/pictures/%.pins boards/pictures/wires
-	@boards/pictures/wires $< boards/pictures/$*.pins >$@
-
-$(BUILD)/boards/wiring-%.svg: $(BUILD)/boards/%.wires boards/pictures/draw.awk
-	@awk -f boards/pictures/draw.awk $< >$@
 
 $(BUILD)/boards/version-1/hdsp078x.dtbo: tests/boards/version-1/node.dts | boards-packages
 	@mkdir -p $(@D)

@@ -28,8 +28,8 @@ each_count()
 		apply "$overlay" $(pins "$prefix" 1 "${moved[@]}") modules=$n
 		lines "$list" low "${moved[@]}"
 	done
-	refuses "$overlay" modules=0
-	refuses "$overlay" modules=$n
+	rejects "$overlay" modules=0
+	rejects "$overlay" modules=$n
 }
 
 # each_part OVERLAY [PART=]COMPATIBLE...: PART defaults to what follows the hyphen.
@@ -43,13 +43,15 @@ each_part()
 		apply "$overlay" "part=${compatible%=*}"
 		has compatible "${compatible#*=}"
 	done
-	refuses "$overlay" part=1234
+	rejects "$overlay" part=1234
 }
 
 # common_parameters OVERLAY [SIZE_PARAMETER]
 common_parameters()
 {
-	apply "$1" "${2:-modules=2}" rows=2 label=panel charlcd 'boot_message=Up\x2c up' settle_ns=5000
+	apply "$1" "${2:-modules=2}" rows=2 label=panel charlcd 'boot_message=Up\x2c up' settle_ns=5000 \
+		brightness=1
+	has default-brightness 1
 	has linux,boot-message "Up, up"
 	has avago,settle-time-ns 5000
 	has display-height-chars 2
@@ -62,7 +64,7 @@ rotates()
 {
 	apply "$1" rotation=180
 	has rotation 180
-	refuses "$1" rotation=90
+	rejects "$1" rotation=90
 }
 
 # retains_state OVERLAY
@@ -106,7 +108,7 @@ hdsp200x_parameters()
 	common_parameters "$1"
 	has display-width-chars 8
 	once rotates "$1"
-	refuses "$1" retain_state
+	rejects "$1" retain_state
 	apply "$1" part=2002 modules=16 refresh_hz=250 heat_sink col_active_low vb_pin=17 \
 		col1_pin=4 col2_pin=5 col3_pin=6 col4_pin=12 col5_pin=13
 	has compatible avago,hdsp-2002

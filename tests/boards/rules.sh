@@ -1,6 +1,6 @@
 # SPDX-License-Identifier: GPL-2.0
 # shellcheck shell=bash disable=SC2154 # "run" sets the variables
-# What holds for all the overlays, the schemas and the pictures. Each rule prints its findings.
+# What holds for all the overlays and the schemas. Each rule prints its findings.
 
 # A tree as text, without the labels, which only some tools keep, or the phandles' own numbers.
 contents()
@@ -70,9 +70,9 @@ stand_in_is_strict()
 {
 	local merge=("${BUILD:-build}/merge-overlay" --run-time) second
 
-	overlays=tests/boards/version-1 refuses hdsp078x minus_pin=17
-	refuses hpdl1414 'label=C:\display'
-	refuses hpdl1414 "boot_message=$(printf '%256s' '')"
+	overlays=tests/boards/version-1 rejects hdsp078x minus_pin=17
+	rejects hpdl1414 'label=C:\display'
+	rejects hpdl1414 "boot_message=$(printf '%256s' '')"
 	for second in '&{/new} { a; };' '&{/} { new { a; }; };'; do
 		echo "/dts-v1/; /plugin/; &{/} { x: new { b = <&gpio>; }; }; $second" |
 			dtc -q -@ -o "$work/twice.dtbo"
@@ -113,22 +113,5 @@ schemas_refuse()
 	findings=$(scripts/dt-validate "$work"/wrong/*.dtb) || true
 	for file in "$work"/wrong/*.dtb; do
 		[[ $findings == *"${file##*/}: "* ]] || echo "the schemas accept $file"
-	done
-}
-
-pictures_are_current()
-{
-	local table name pin header gpio
-
-	for table in boards/pictures/*.pins; do
-		name=$(basename "$table" .pins)
-		cmp -s {"${BUILD:-build}/boards",docs}/"wiring-$name.svg" ||
-			echo "docs/wiring-$name.svg is out of date: run make pictures"
-		grep -qF "(wiring-$name.svg)" "docs/wiring-$name.md" ||
-			echo "docs/wiring-$name.md does not show its picture"
-		while IFS='|' read -r pin _ header gpio _; do
-			[ -z "$gpio" ] || grep -q "^| $pin |[^|]*| $gpio | $header |" "docs/wiring-$name.md" ||
-				echo "docs/wiring-$name.md: pin $pin must go to GPIO $gpio, header pin $header"
-		done <"${BUILD:-build}/boards/$name.wires"
 	done
 }

@@ -15,6 +15,7 @@
 
 #define OVERLAY_PREFIX	"hpdisp-"
 #define ARRAY_SIZE(a)	(sizeof(a) / sizeof(*(a)))
+#define __printf(string, first)	__attribute((format(printf, string, first)))
 
 struct strings {
 	const char **at;
@@ -48,8 +49,7 @@ struct system {
 /* memory.c: these exit if there is none. */
 void *pool_alloc(struct system *sys, size_t size);
 void pool_free(struct system *sys);
-char *pool_printf(struct system *sys, const char *format, ...)
-	__attribute__((__format__(__printf__, 2, 3)));
+__printf(2, 3) char *pool_printf(struct system *sys, const char *format, ...);
 void strings_add(struct system *sys, struct strings *list, const char *string);
 
 /* files.c */
