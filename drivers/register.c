@@ -63,10 +63,8 @@ static void hpdisp_put(void *data)
 	struct device *dev = data;
 	struct hpdisp *disp = dev_get_drvdata(dev);
 
-	if (disp) {
-		hpdisp_retire(disp);
-		hpdisp_sleep(disp);
-	}
+	if (disp)
+		hpdisp_detach(disp);
 	put_device(dev);
 }
 

@@ -20,8 +20,9 @@
 #define HPDISP_PINS_IDLE_ON	BIT(1)	/* asserted while nothing is shown */
 #define HPDISP_PINS_TWO_WAY	BIT(2)	/* the part may drive them too */
 #define HPDISP_PINS_LED_POWER	BIT(3)	/* they switch LED current, not logic */
-#define HPDISP_PINS_STROBED	BIT(4)	/* the part looks at them only under a strobe */
+#define HPDISP_PINS_STROBED	BIT(4)	/* ignored without a strobe, so a repaint moves them */
 #define HPDISP_PINS_STEADY	BIT(5)	/* their level shows, as with IDLE_ON and LED_POWER */
+#define HPDISP_PINS_HARMFUL	BIT(6)	/* left asserted, they harm the part */
 
 struct device;
 struct hpdisp_bus;
@@ -97,7 +98,13 @@ int hpdisp_bus_shift(struct hpdisp_bus *bus, const struct hpdisp_shifter *shifte
 		     const u8 *bits, unsigned int from, unsigned int to);
 
 /* Drives a group to rest, even the lines that are believed to be there. May sleep. */
-int hpdisp_bus_force_rest(struct hpdisp_bus *bus, unsigned int group);
+void hpdisp_bus_force_rest(struct hpdisp_bus *bus, unsigned int group);
+
+/*
+ * Has expanders that missed a write, or lost power, sent their registers again. It
+ * moves a HPDISP_PINS_STROBED line on each port, so no strobe may be asserted. May sleep.
+ */
+int hpdisp_bus_resend(struct hpdisp_bus *bus);
 
 /* What slow wiring adds to every wait between edges */
 unsigned int hpdisp_bus_settle_ns(const struct hpdisp_bus *bus);

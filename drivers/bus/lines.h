@@ -11,6 +11,9 @@
 
 #define HPDISP_MAX_GROUPS	8
 
+/* An expander's lines change a port at a time, in an order that differs between makes. */
+#define HPDISP_PORT_LINES	8
+
 struct regulator;
 
 struct hpdisp_line {
@@ -18,7 +21,7 @@ struct hpdisp_line {
 	struct hpdisp_group *group;
 	u64 bit;		/* in the group's masks */
 	bool checked;		/* is written only in a way that reports failure */
-	bool doubted;		/* such a write has failed */
+	bool write_failed;	/* the last such write did */
 	bool released;		/* may be an input */
 };
 
@@ -55,6 +58,17 @@ struct hpdisp_bus {
 	struct notifier_block vdd_notifier;
 	bool powered;			/* vdd is enabled on the display's behalf */
 };
+
+void hpdisp_bus_fail(struct hpdisp_bus *bus, int error);
+
+/* Makes the line an output at that level, in a way that reports failure. May sleep. */
+int hpdisp_line_drive(struct hpdisp_bus *bus, struct hpdisp_line *line, bool value);
+
+static inline bool hpdisp_same_port(const struct hpdisp_line *a, const struct hpdisp_line *b)
+{
+	return a->gpio.chip == b->gpio.chip &&
+	       a->gpio.offset / HPDISP_PORT_LINES == b->gpio.offset / HPDISP_PORT_LINES;
+}
 
 static inline bool hpdisp_line_is(const struct hpdisp_line *line, bool value)
 {

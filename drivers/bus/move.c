@@ -13,12 +13,6 @@
 #include "control.h"
 #include "lines.h"
 
-/* An expander's lines change a port at a time, in an order that differs between makes. */
-#define PORT_LINES	8
-
-/* Longer than any part's pulse width or hold time */
-#define REST_NS	500
-
 unsigned int hpdisp_bus_width(const struct hpdisp_bus *bus, unsigned int group)
 {
 	return bus->groups[group].width;
@@ -62,7 +56,7 @@ void hpdisp_bus_forget(struct hpdisp_bus *bus)
 }
 
 /* A controller that fails may have been reset, so none of its state is trusted. */
-static void hpdisp_bus_fail(struct hpdisp_bus *bus, int error)
+void hpdisp_bus_fail(struct hpdisp_bus *bus, int error)
 {
 	bus->error = bus->error ?: error;
 	hpdisp_bus_forget(bus);
@@ -90,8 +84,7 @@ static bool hpdisp_in_batch(const struct hpdisp_line *line, const void *chip)
 static bool hpdisp_move_together(const struct hpdisp_line *a, const struct hpdisp_line *b)
 {
 	return a->gpio.sleeps && hpdisp_in_batch(a, b->gpio.chip) &&
-	       hpdisp_in_batch(b, a->gpio.chip) &&
-	       a->gpio.offset / PORT_LINES == b->gpio.offset / PORT_LINES;
+	       hpdisp_in_batch(b, a->gpio.chip) && hpdisp_same_port(a, b);
 }
 
 void hpdisp_bus_stage_after(struct hpdisp_bus *bus, unsigned int group, u64 value)
@@ -111,32 +104,6 @@ void hpdisp_bus_stage_after(struct hpdisp_bus *bus, unsigned int group, u64 valu
 	hpdisp_bus_stage(bus, group, value);
 }
 EXPORT_SYMBOL_NS_GPL(hpdisp_bus_stage_after, HPDISP_NS);
-
-/*
- * Unlike a plain write, a change of direction reports its failure on every
- * kernel. An expander's driver may still take the failed value for the pin's,
- * and never send it again, so the next write goes by way of the opposite.
- */
-static int hpdisp_line_drive(struct hpdisp_bus *bus, struct hpdisp_line *line, bool value)
-{
-	int ret;
-
-	if (line->doubted && line->released)
-		gpiod_direction_input(line->gpio.desc);
-	else if (line->doubted && line->checked)
-		gpiod_direction_output(line->gpio.desc, !value);
-
-	bus->transfers++;
-	hpdisp_line_forget(line);
-	ret = gpiod_direction_output(line->gpio.desc, value);
-	line->doubted = ret;
-	if (ret)
-		return ret;
-
-	line->released = false;
-	hpdisp_line_note(line, value);
-	return 0;
-}
 
 static int hpdisp_line_set(struct hpdisp_bus *bus, struct hpdisp_line *line, bool value)
 {
@@ -200,65 +167,6 @@ int hpdisp_bus_put(struct hpdisp_bus *bus, unsigned int group, unsigned int inde
 	return hpdisp_line_set(bus, line, value);
 }
 EXPORT_SYMBOL_NS_GPL(hpdisp_bus_put, HPDISP_NS);
-
-static int hpdisp_group_rest(struct hpdisp_bus *bus, struct hpdisp_group *group)
-{
-	bool idle = group->pins.flags & HPDISP_PINS_IDLE_ON;
-	int error = 0;
-
-	for (struct hpdisp_line *line = group->lines; line < group->lines + group->width; line++) {
-		int ret;
-
-		if (hpdisp_line_is(line, idle))
-			continue;
-		ret = hpdisp_line_drive(bus, line, idle);
-		error = error ?: ret;
-	}
-	return error;
-}
-
-int hpdisp_bus_force_rest(struct hpdisp_bus *bus, unsigned int group)
-{
-	bus->groups[group].unknown = bus->groups[group].wired;
-	return hpdisp_group_rest(bus, &bus->groups[group]);
-}
-
-void hpdisp_bus_rest(struct hpdisp_bus *bus)
-{
-	bus->error = 0;
-	bus->move_count = 0;
-
-	/* After a failure a strobe may still be asserted: move nothing under it. */
-	for (int g = bus->group_count - 1; g >= 0 && !bus->error; g--) {
-		int ret = hpdisp_group_rest(bus, &bus->groups[g]);
-
-		if (ret)
-			hpdisp_bus_fail(bus, ret);
-		hpdisp_delay(REST_NS + bus->settle_ns);
-	}
-}
-
-/*
- * An expander that has missed a write holds other levels than its driver thinks,
- * until a line on it moves. One that has been reset has turned to inputs, which
- * this undoes if its driver sends a direction that it believes to be set.
- */
-void hpdisp_bus_reassert(struct hpdisp_bus *bus)
-{
-	for (int i = bus->line_count - 1; i >= 0 && !bus->error; i--) {
-		struct hpdisp_line *line = &bus->lines[i];
-		bool value = line->group->asserted & line->bit;
-		int ret;
-
-		if (!line->gpio.sleeps)
-			continue;
-		if (line->group->pins.flags & HPDISP_PINS_STROBED && line->bit == 1)
-			value = !value;
-		ret = hpdisp_line_drive(bus, line, value);
-		if (ret)
-			hpdisp_bus_fail(bus, ret);
-	}
-}
 
 bool hpdisp_bus_can_read(const struct hpdisp_bus *bus, unsigned int group)
 {

@@ -9,6 +9,7 @@
 #include <linux/property.h>
 #include <linux/regulator/consumer.h>
 
+#include "../contract/log.h"
 #include "control.h"
 #include "lines.h"
 #include "supply.h"
@@ -57,7 +58,7 @@ int hpdisp_bus_power_off(struct hpdisp_bus *bus)
 	ret = regulator_disable(bus->vdd);
 	if (ret) {
 		WRITE_ONCE(bus->powered, true);
-		dev_warn(bus->dev, "vdd-supply: cannot switch it off: %pe\n", ERR_PTR(ret));
+		hpdisp_log(bus->dev, "vdd-supply: cannot switch it off: %pe\n", ERR_PTR(ret));
 	}
 	return ret;
 }

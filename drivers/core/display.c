@@ -14,6 +14,7 @@
 #include <linux/wait.h>
 #include <linux/workqueue.h>
 
+#include "../contract/log.h"
 #include "../text/layout/render.h"
 #include "../text/layout/scroll.h"
 #include "display.h"
@@ -50,6 +51,7 @@ struct hpdisp {
 	bool flashing;			/* by software */
 	bool asleep;
 	bool retired;
+	bool detached;			/* from the family, which may be gone */
 };
 
 void hpdisp_refuse(struct hpdisp *disp, const char *what, const char *why, int error,
@@ -63,12 +65,12 @@ void hpdisp_refuse(struct hpdisp *disp, const char *what, const char *why, int e
 	string_escape_mem(input, min_t(size_t, size, LOG_INPUT_BYTES), quoted, sizeof(quoted) - 1,
 			  ESCAPE_HEX | ESCAPE_NAP | ESCAPE_APPEND, "\"\\");
 	if (!why)
-		dev_warn(disp->dev, "%s: failed with %pe\n", what, ERR_PTR(error));
+		hpdisp_log(disp->dev, "%s: failed with %pe\n", what, ERR_PTR(error));
 	else if (!size)
-		dev_warn(disp->dev, "%s: %s\n", what, why);
+		hpdisp_log(disp->dev, "%s: %s\n", what, why);
 	else
-		dev_warn(disp->dev, "%s: %s: \"%s\"%s\n", what, why, quoted,
-			 size > LOG_INPUT_BYTES ? "..." : "");
+		hpdisp_log(disp->dev, "%s: %s: \"%s\"%s\n", what, why, quoted,
+			   size > LOG_INPUT_BYTES ? "..." : "");
 }
 
 int hpdisp_lock(struct hpdisp *disp)
@@ -170,7 +172,7 @@ static u64 hpdisp_repaint_due(const struct hpdisp *disp)
 /* During sleep and tests the state is kept, and shown afterwards. */
 static int hpdisp_show(struct hpdisp *disp)
 {
-	bool repaints = disp->panel.doubted;
+	bool repaints = disp->panel.needs_repaint;
 	int ret;
 
 	if (disp->asleep || (disp->test.running && disp->shape.part.ops->start_test))
@@ -218,7 +220,7 @@ static int hpdisp_apply(struct hpdisp *disp, enum hpdisp_manner manner, const ch
 	if (flash_ms < 0)
 		return flash_ms;
 
-	disp->panel.doubted |= manner == HPDISP_REPAINT && !hidden;
+	disp->panel.needs_repaint |= manner == HPDISP_REPAINT && !hidden;
 	ret = manner == HPDISP_LATER ? 0 : hpdisp_show(disp);
 	if (ret) {
 		/* The old state goes on, and comes back when the bus does. */
@@ -280,7 +282,7 @@ static void hpdisp_work(struct work_struct *work)
 	if (testing && hpdisp_now() >= test->due)
 		hpdisp_test_advance(test, &disp->panel);
 	if (hpdisp_now() >= hpdisp_repaint_due(disp))
-		disp->panel.doubted = true;
+		disp->panel.needs_repaint = true;
 
 	ret = hpdisp_refresh(disp);
 	if (testing) {
@@ -335,36 +337,46 @@ static void hpdisp_halt(struct hpdisp *disp)
 	disp->alarm.due = HPDISP_NEVER;
 }
 
-void hpdisp_sleep(struct hpdisp *disp)
+static void hpdisp_go_dark(struct hpdisp *disp)
 {
 	int ret;
 
-	hpdisp_halt(disp);
 	memset(disp->frame, 0, struct_size(disp->frame, cells, disp->shape.cells));
 	ret = hpdisp_panel_sleep(&disp->panel, disp->frame);
-	hpdisp_unlock(disp);
 	if (ret)
-		dev_warn(disp->dev->parent, "cannot blank the display: %pe\n", ERR_PTR(ret));
+		hpdisp_log(disp->dev->parent, "cannot blank the display: %pe\n", ERR_PTR(ret));
+}
+
+void hpdisp_sleep(struct hpdisp *disp)
+{
+	hpdisp_halt(disp);
+	if (!disp->detached)
+		hpdisp_go_dark(disp);
+	hpdisp_unlock(disp);
 }
 
 void hpdisp_leave_lit(struct hpdisp *disp)
 {
 	hpdisp_halt(disp);
-	hpdisp_render_still(hpdisp_draft(disp), disp->frame);
-	hpdisp_panel_show(&disp->panel, disp->frame);
+	if (!disp->detached) {
+		hpdisp_render_still(hpdisp_draft(disp), disp->frame);
+		hpdisp_panel_show(&disp->panel, disp->frame);
+	}
 	hpdisp_unlock(disp);
 }
 
 int hpdisp_wake(struct hpdisp *disp)
 {
-	int ret;
+	int ret = 0;
 
 	mutex_lock(&disp->lock);
-	if (disp->asleep)
-		hpdisp_panel_wake(&disp->panel);
-	disp->asleep = false;
-	disp->repainted_at = hpdisp_now();
-	ret = hpdisp_refresh(disp);
+	if (!disp->retired) {
+		if (disp->asleep)
+			hpdisp_panel_wake(&disp->panel);
+		disp->asleep = false;
+		disp->repainted_at = hpdisp_now();
+		ret = hpdisp_refresh(disp);
+	}
 	hpdisp_unlock(disp);
 	return ret;
 }
@@ -375,6 +387,15 @@ void hpdisp_retire(struct hpdisp *disp)
 	disp->retired = true;
 	mutex_unlock(&disp->lock);
 	wake_up_all(&disp->test_over);
+}
+
+void hpdisp_detach(struct hpdisp *disp)
+{
+	hpdisp_retire(disp);
+	hpdisp_halt(disp);
+	hpdisp_go_dark(disp);
+	disp->detached = true;
+	hpdisp_unlock(disp);
 }
 
 void hpdisp_destroy(struct hpdisp *disp)
@@ -399,6 +420,8 @@ struct hpdisp *hpdisp_create(struct device *dev, const struct hpdisp_shape *shap
 	disp->panel.part = &disp->shape.part;
 	disp->alarm.due = HPDISP_NEVER;
 	ratelimit_state_init(&disp->log_limit, LOG_INTERVAL, LOG_BURST);
+	/* Its own report of what it held back would be a warning. */
+	ratelimit_set_flags(&disp->log_limit, RATELIMIT_MSG_ON_RELEASE);
 	INIT_DELAYED_WORK(&disp->work, hpdisp_work);
 	init_waitqueue_head(&disp->test_over);
 	mutex_init(&disp->lock);

@@ -23,7 +23,7 @@ struct hpdisp;
 struct hpdisp *hpdisp_create(struct device *dev, const struct hpdisp_shape *shape);
 void hpdisp_destroy(struct hpdisp *disp);
 
-/* For suspend, shutdown and unbind: dark, with the supply off and nothing queued */
+/* For suspend and shutdown: dark, with the supply off and nothing queued */
 void hpdisp_sleep(struct hpdisp *disp);
 int hpdisp_wake(struct hpdisp *disp);
 
@@ -32,6 +32,12 @@ void hpdisp_leave_lit(struct hpdisp *disp);
 
 /* The family is going away: from now on the lock is refused with -ENODEV. */
 void hpdisp_retire(struct hpdisp *disp);
+
+/*
+ * Retires the display and puts it to sleep for good. The driver core may still call
+ * for a sleep or a wake, which then do not touch the family.
+ */
+void hpdisp_detach(struct hpdisp *disp);
 
 const struct hpdisp_shape *hpdisp_shape(const struct hpdisp *disp);
 void hpdisp_report(struct hpdisp *disp, struct seq_file *file);

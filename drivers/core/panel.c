@@ -34,11 +34,11 @@ int hpdisp_panel_show(struct hpdisp_panel *panel, const struct hpdisp_frame *fra
 	int ret;
 
 	ret = hpdisp_panel_prepare(panel);
-	if (!ret && panel->doubted && part->ops->repaint) {
+	if (!ret && panel->needs_repaint && part->ops->repaint) {
 		hpdisp_bus_reassert(part->bus);
 		ret = part->ops->repaint(part->priv);
 	}
-	panel->doubted = false;
+	panel->needs_repaint = false;
 	if (!ret)
 		ret = part->ops->show(part->priv, frame);
 	if (!ret)

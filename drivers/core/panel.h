@@ -10,7 +10,7 @@
 struct hpdisp_panel {
 	const struct hpdisp_part *part;
 	bool ready;		/* the part's state is known */
-	bool doubted;		/* the next frame is to be a repaint */
+	bool needs_repaint;	/* with the next frame */
 	unsigned long frames;
 };
 

@@ -37,11 +37,13 @@
 enum { DATA, CLOCK, BLANK, COLUMN, GROUPS };
 
 static const struct hpdisp_pins hdsp200x_pins[GROUPS] = {
-	[DATA]		= { "data", 1, 1 },
+	[DATA]		= { "data", 1, 1, HPDISP_PINS_STROBED },
 	[CLOCK]		= { "clock", 1, 1 },
-	[BLANK]		= { "blank", 1, 1, HPDISP_PINS_OPTIONAL | HPDISP_PINS_IDLE_ON },
+	/* With no column on, VB makes no difference. */
+	[BLANK]		= { "blank", 1, 1,
+			    HPDISP_PINS_OPTIONAL | HPDISP_PINS_IDLE_ON | HPDISP_PINS_STROBED },
 	[COLUMN]	= { "column", HPDISP_GLYPH_COLUMNS, HPDISP_GLYPH_COLUMNS,
-			    HPDISP_PINS_LED_POWER },
+			    HPDISP_PINS_LED_POWER | HPDISP_PINS_HARMFUL },
 };
 
 /*
@@ -198,6 +200,7 @@ static int hdsp200x_probe(struct device *dev, struct spi_device *spi)
 
 	scan.bus = hdsp->bus;
 	scan.priv = hdsp;
+	scan.whole_columns = spi;
 	scan.waits = 2 * cells * HPDISP_GLYPH_ROWS;
 	scan.shift_sleeps = spi || hpdisp_bus_sleeps(hdsp->bus, DATA) ||
 			    hpdisp_bus_sleeps(hdsp->bus, CLOCK);

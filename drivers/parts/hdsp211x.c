@@ -22,6 +22,7 @@
 #include "../bus/bus.h"
 #include "../bus/node.h"
 #include "../compat/kernel.h"
+#include "../contract/log.h"
 #include "../contract/part.h"
 #include "capitals.h"
 #include "glyph-cache.h"
@@ -334,7 +335,7 @@ static int hdsp211x_end_test(void *priv)
 		if (passed < 0)
 			return passed;
 		if (!passed) {
-			dev_err(hdsp->dev, "module %u failed its self-test\n", i);
+			hpdisp_log(hdsp->dev, "module %u failed its self-test\n", i);
 			verdict = HPDISP_TEST_FAIL;
 		}
 	}

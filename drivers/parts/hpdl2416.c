@@ -8,9 +8,11 @@
  * than a segment part may draw for long, and would outlast a host that hangs.
  */
 
+#include <linux/delay.h>
 #include <linux/device.h>
 #include <linux/err.h>
 #include <linux/kernel.h>
+#include <linux/ktime.h>
 #include <linux/mod_devicetable.h>
 #include <linux/module.h>
 #include <linux/platform_device.h>
@@ -25,6 +27,9 @@
 /* The HDLx's. The others have nothing to clear that a write does not reach sooner. */
 #define T_CLR_NS		10000
 #define T_CLRD_NS		1000
+
+/* BL resets the scan of a part with segments, which wants it far slower than that. */
+#define T_BL_HALF_PERIOD_US	10000
 
 #define CELLS			4
 #define MAX_CELLS		(HPDISP_MAX_LINES * CELLS)
@@ -44,7 +49,8 @@ static const struct hpdisp_pins hpdl2416_pins[] = {
 	[DATA]		= { "data", 7, 7, HPDISP_PINS_STROBED },
 	[ADDRESS]	= { "address", 2, 2, HPDISP_PINS_STROBED },
 	[CU]		= { "cursor-select", 1, 1, HPDISP_PINS_OPTIONAL | HPDISP_PINS_STROBED },
-	[CUE]		= { "cursor-enable", 1, 1, HPDISP_PINS_OPTIONAL | HPDISP_PINS_STEADY },
+	[CUE]		= { "cursor-enable", 1, 1,
+			    HPDISP_PINS_OPTIONAL | HPDISP_PINS_STEADY | HPDISP_PINS_HARMFUL },
 	[CLR]		= { "clear", 1, 1, HPDISP_PINS_OPTIONAL | HPDISP_PINS_STEADY },
 	[CE]		= { "chip-enable", 1, HPDISP_MAX_LINES },
 	[WR]		= { "write", 1, 1 },
@@ -63,6 +69,8 @@ struct hpdl2416 {
 	struct hpdisp_bus *bus;
 	unsigned int cells;
 	bool has_control;
+	bool blanked;
+	ktime_t bl_moved_at;
 	u8 control;		/* the same in every module */
 	u8 codes[MAX_CELLS];
 	u8 attributes[MAX_CELLS];
@@ -99,6 +107,10 @@ static void hpdl2416_write_attribute(struct hpdl2416 *hpdl, unsigned int cell)
 static int hpdl2416_reset(void *priv)
 {
 	struct hpdl2416 *hpdl = priv;
+
+	/* At rest BL is asserted, and it may only just have come there. */
+	hpdl->blanked = true;
+	hpdl->bl_moved_at = ktime_get();
 
 	/* Without CU, nothing else reaches the control register. */
 	if (hpdl->chip->levels && hpdisp_bus_width(hpdl->bus, CLR)) {
@@ -172,6 +184,24 @@ static void hpdl2416_set_control(struct hpdl2416 *hpdl, unsigned int brightness,
 		hpdl2416_write_attribute(hpdl, i);
 }
 
+static void hpdl2416_set_bl(struct hpdl2416 *hpdl, bool blank)
+{
+	bool paced = !hpdl->chip->levels && hpdisp_bus_width(hpdl->bus, BL) &&
+		     blank != hpdl->blanked;
+	s64 early_us = 0;
+
+	if (paced)
+		early_us = T_BL_HALF_PERIOD_US - ktime_us_delta(ktime_get(), hpdl->bl_moved_at);
+	if (early_us > 0)
+		usleep_range(early_us, early_us + 100);
+
+	hpdisp_bus_stage(hpdl->bus, BL, blank);
+	hpdisp_bus_flush(hpdl->bus, 0);
+	hpdl->blanked = blank;
+	if (paced)
+		hpdl->bl_moved_at = ktime_get();
+}
+
 static void hpdl2416_set_light(struct hpdl2416 *hpdl, const struct hpdisp_frame *frame, bool blank)
 {
 	/* The attributes matter only under blanking, and are left as they are without it. */
@@ -179,9 +209,7 @@ static void hpdl2416_set_light(struct hpdl2416 *hpdl, const struct hpdisp_frame 
 		hpdl2416_spare_steady_cells(hpdl, frame);
 	if (hpdl->has_control)
 		hpdl2416_set_control(hpdl, frame->brightness, blank);
-
-	hpdisp_bus_stage(hpdl->bus, BL, blank);
-	hpdisp_bus_flush(hpdl->bus, 0);
+	hpdl2416_set_bl(hpdl, blank);
 }
 
 static int hpdl2416_show(void *priv, const struct hpdisp_frame *frame)

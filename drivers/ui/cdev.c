@@ -5,12 +5,14 @@
  */
 
 #include <linux/device.h>
+#include <linux/err.h>
 #include <linux/fs.h>
 #include <linux/ktime.h>
 #include <linux/module.h>
 #include <linux/sched/signal.h>
+#include <linux/sizes.h>
 #include <linux/slab.h>
-#include <linux/uaccess.h>
+#include <linux/string.h>
 #include <linux/xarray.h>
 
 #include "../core/display.h"
@@ -25,6 +27,9 @@
 /* A write returns a short count once it is past both. */
 #define WHOLE_BYTES	8192
 #define TURN_MS		45
+
+/* And past this in any case */
+#define MAX_BYTES	SZ_1M
 
 struct hpdisp_opener {
 	struct device *dev;
@@ -64,15 +69,13 @@ static struct hpdisp_screen *hpdisp_draft_screen(struct hpdisp *disp)
 	return draft->screen;
 }
 
-static ssize_t hpdisp_write(struct file *file, const char __user *buf, size_t count, loff_t *pos)
+static ssize_t hpdisp_feed(struct hpdisp_opener *opener, const u8 *bytes, size_t count)
 {
-	struct hpdisp_opener *opener = file->private_data;
 	struct hpdisp_stream *stream = &opener->stream, before;
 	struct hpdisp *disp = opener->disp;
 	struct hpdisp_screen *screen;
 	size_t done = 0, size = 0;
 	const char *why = NULL;
-	u8 piece[PIECE_BYTES];
 	ktime_t end;
 	int ret;
 
@@ -87,13 +90,11 @@ static ssize_t hpdisp_write(struct file *file, const char __user *buf, size_t co
 		if (done >= WHOLE_BYTES && ktime_after(ktime_get(), end))
 			break;
 
-		size = min_t(size_t, count - done, sizeof(piece));
-		if (copy_from_user(piece, buf + done, size))
-			ret = -EFAULT;
-		else if (fatal_signal_pending(current))
+		size = min_t(size_t, count - done, PIECE_BYTES);
+		if (fatal_signal_pending(current))
 			ret = -EINTR;
 		else
-			ret = hpdisp_stream_feed(stream, screen, piece, size, &why);
+			ret = hpdisp_stream_feed(stream, screen, bytes + done, size, &why);
 		cond_resched();
 	}
 
@@ -104,10 +105,26 @@ static ssize_t hpdisp_write(struct file *file, const char __user *buf, size_t co
 		ret = hpdisp_commit(disp, &why);
 	if (ret) {
 		*stream = before;
-		hpdisp_refuse(disp, "write", why, ret, piece, why && size == count ? size : 0);
+		hpdisp_refuse(disp, "write", why, ret, bytes, why && size == count ? size : 0);
 	}
 	hpdisp_unlock(disp);
 	return ret ?: done;
+}
+
+/* A page of the user's may take any time to arrive, so all are read before the lock is taken. */
+static ssize_t hpdisp_write(struct file *file, const char __user *buf, size_t count, loff_t *pos)
+{
+	ssize_t ret;
+	u8 *bytes;
+
+	count = min_t(size_t, count, MAX_BYTES);
+	bytes = vmemdup_user(buf, count);
+	if (IS_ERR(bytes))
+		return PTR_ERR(bytes);
+
+	ret = hpdisp_feed(file->private_data, bytes, count);
+	kvfree(bytes);
+	return ret;
 }
 
 static ssize_t hpdisp_read(struct file *file, char __user *buf, size_t count, loff_t *pos)

@@ -12,6 +12,7 @@
 #include <linux/kernel.h>
 #include <linux/module.h>
 #include <linux/mutex.h>
+#include <linux/reboot.h>
 #include <linux/string.h>
 
 #include "../compat/kernel.h"
@@ -25,6 +26,7 @@ static DEFINE_MUTEX(connect_lock);	/* the_charlcd, and changes of display */
 static DEFINE_MUTEX(display_lock);	/* the display, for as long as it is used */
 static struct charlcd *the_charlcd;
 static struct hpdisp_lcd *display;
+static bool shutting_down;
 
 /* The controller's own cursor. charlcd has one writer at a time. */
 static unsigned int cursor_x, cursor_y;
@@ -32,7 +34,7 @@ static unsigned int cursor_x, cursor_y;
 static int hpdisp_charlcd_send(const struct hpdisp_lcd_step *step)
 {
 	mutex_lock(&display_lock);
-	if (display)
+	if (display && !READ_ONCE(shutting_down))
 		display->take(display, step);
 	mutex_unlock(&display_lock);
 	return 0;
@@ -147,6 +149,18 @@ static const struct charlcd_ops hpdisp_charlcd_ops = {
 	.redefine_char = hpdisp_charlcd_define,
 };
 
+static int hpdisp_charlcd_shutdown(struct notifier_block *notifier, unsigned long event, void *data)
+{
+	WRITE_ONCE(shutting_down, true);
+	return NOTIFY_DONE;
+}
+
+/* Comes before charlcd's, whose farewell would replace a text that is to be retained. */
+static struct notifier_block hpdisp_charlcd_notifier = {
+	.notifier_call = hpdisp_charlcd_shutdown,
+	.priority = 1,
+};
+
 /* Comes before the display is connected, which so is spared charlcd's greeting. */
 static int hpdisp_charlcd_register(void)
 {
@@ -166,6 +180,7 @@ static int hpdisp_charlcd_register(void)
 	}
 
 	__module_get(THIS_MODULE);
+	register_reboot_notifier(&hpdisp_charlcd_notifier);
 	the_charlcd = charlcd;
 	return 0;
 }

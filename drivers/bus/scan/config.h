@@ -8,16 +8,17 @@ struct hpdisp_bus;
 
 /**
  * struct hpdisp_scan_config - what to refresh
- * @bus: The lines, which belong to the refresh from now on.
+ * @bus: The lines, which nothing else may move unless the refresh has stopped.
  * @columns: The group with one line for each column.
  * @blank: The group that blanks the part; it may be empty.
  * @bytes: The size of one column's bits.
  * @rate_hz: The fewest frames a second.
  * @shift: Sends bits @from to @to - 1 of a column, counted from bit 7 of its
- *	first byte. If it sleeps it is given the whole column, in memory that
- *	suits DMA. @settle_ns is the same for all of a column.
+ *	first byte, in memory that suits DMA. @settle_ns is the same for all of
+ *	a column.
  * @waits: How many waits that takes for a column, each longer by @settle_ns.
- * @shift_sleeps: Whether it does.
+ * @shift_sleeps: Whether it may sleep.
+ * @whole_columns: Whether it takes only whole columns.
  * @priv: Its argument.
  */
 struct hpdisp_scan_config {
@@ -30,6 +31,7 @@ struct hpdisp_scan_config {
 		     unsigned int settle_ns);
 	unsigned int waits;
 	bool shift_sleeps;
+	bool whole_columns;
 	void *priv;
 };
 

@@ -5,6 +5,7 @@
  * work at once, so steps need no lock.
  */
 
+#include <linux/atomic.h>
 #include <linux/device.h>
 #include <linux/err.h>
 #include <linux/kthread.h>
@@ -13,6 +14,8 @@
 
 #include "../../compat/kernel.h"
 #include "pacer.h"
+
+static atomic_t deadline_threads;
 
 static enum hrtimer_restart hpdisp_pacer_timer(struct hrtimer *timer)
 {
@@ -85,6 +88,9 @@ int hpdisp_pacer_add_thread(struct hpdisp_pacer *pacer, struct device *dev, u64 
 	if (IS_ERR(thread))
 		return PTR_ERR(thread);
 	pacer->thread = thread;
+	pacer->has_deadline = deadline_ns;
+	if (pacer->has_deadline)
+		atomic_inc(&deadline_threads);
 
 	if (deadline_ns && !sched_setattr_nocheck(thread, &attr))
 		return 0;
@@ -95,8 +101,15 @@ int hpdisp_pacer_add_thread(struct hpdisp_pacer *pacer, struct device *dev, u64 
 	return 0;
 }
 
+bool hpdisp_pacer_has_rivals(const struct hpdisp_pacer *pacer)
+{
+	return pacer->has_deadline && atomic_read(&deadline_threads) > 1;
+}
+
 void hpdisp_pacer_destroy(struct hpdisp_pacer *pacer)
 {
+	if (pacer->has_deadline)
+		atomic_dec(&deadline_threads);
 	if (pacer->thread)
 		kthread_stop(pacer->thread);
 	hrtimer_cancel(&pacer->timer);

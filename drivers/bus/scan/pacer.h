@@ -17,6 +17,7 @@ struct task_struct;
  * @sleeps: Whether the next step may sleep, and so needs the thread.
  * @timer: Says when a step is due.
  * @thread: NULL if no step sleeps.
+ * @has_deadline: The thread was given one.
  * @threads_turn: The timer has handed over.
  */
 struct hpdisp_pacer {
@@ -24,6 +25,7 @@ struct hpdisp_pacer {
 	bool sleeps;
 	struct hrtimer timer;
 	struct task_struct *thread;
+	bool has_deadline;
 	bool threads_turn;
 };
 
@@ -31,6 +33,9 @@ void hpdisp_pacer_init(struct hpdisp_pacer *pacer, ktime_t (*step)(struct hpdisp
 
 /* With a @deadline_ns, the thread outranks every real-time task. */
 int hpdisp_pacer_add_thread(struct hpdisp_pacer *pacer, struct device *dev, u64 deadline_ns);
+
+/* Whether a long step in the thread could hold up that of another pacer */
+bool hpdisp_pacer_has_rivals(const struct hpdisp_pacer *pacer);
 
 /* Only while idle */
 void hpdisp_pacer_start(struct hpdisp_pacer *pacer, ktime_t due);

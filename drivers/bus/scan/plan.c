@@ -46,7 +46,7 @@ void hpdisp_plan_init(struct hpdisp_plan *plan, unsigned int rate_hz, unsigned i
 {
 	/* 2 % fast, so that a frame whose timer is a little late still makes the rate */
 	plan->wanted = NSEC_PER_SEC / 100 * 98 / (rate_hz * columns);
-	plan->doubted = U64_MAX;
+	plan->tried_for = U64_MAX;
 	plan->trials = TRIALS;
 }
 
@@ -78,10 +78,10 @@ void hpdisp_plan_review(struct hpdisp_plan *plan, u64 load, u64 switching)
 	 * the text, if only the data line is slow, so one such gain gets one trial.
 	 */
 	if (load * 2 >= plan->load)
-		plan->doubted = U64_MAX;
+		plan->tried_for = U64_MAX;
 
-	if (plan->overruns == OVERRUN_FRAMES || load * 2 < min(plan->load, plan->doubted)) {
-		plan->doubted = load;
+	if (plan->overruns == OVERRUN_FRAMES || load * 2 < min(plan->load, plan->tried_for)) {
+		plan->tried_for = load;
 		plan->overruns = 0;
 		plan->trials = TRIALS;
 	}

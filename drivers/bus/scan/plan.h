@@ -8,9 +8,9 @@
 struct hpdisp_plan {
 	u64 wanted;		/* the slot that gives the rate asked for */
 	u64 load;		/* the longest that loading takes */
-	u64 work;		/* of that, what is neither a breath nor settle time */
+	u64 work;		/* of that, what is neither a pause nor settle time */
 	u64 switching;		/* how long a column's line takes to move */
-	u64 doubted;		/* the quick load that led to the last trials */
+	u64 tried_for;		/* the quick load that led to the last trials */
 	u64 slot;
 	u64 on;			/* at full brightness */
 	unsigned int settle_ns;

@@ -1,108 +1,177 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * A task's side of the refresh. It only asks and waits, and the sweep ends
- * itself: a task could be preempted with a column on.
+ * Between a task and the sweep, which the pacer runs. A task only gives orders and
+ * waits for news. It moves no line, since it could be preempted with a column on.
  */
 
+#include <linux/completion.h>
 #include <linux/device.h>
 #include <linux/err.h>
 #include <linux/export.h>
 #include <linux/math64.h>
 #include <linux/panic_notifier.h>
+#include <linux/ratelimit.h>
 #include <linux/seq_file.h>
 #include <linux/spinlock.h>
 #include <linux/string.h>
+#include <linux/workqueue.h>
 
 #include "../../compat/kernel.h"
-#include "../bus.h"
+#include "../../contract/log.h"
+#include "pacer.h"
 #include "scan.h"
 #include "sweep.h"
 
+#define SLOWEST_PATTERN	0x55
+
 struct hpdisp_scan {
-	struct hpdisp_sweep sweep;
+	struct device *dev;
+	struct hpdisp_sweep sweep;	/* the pacer's, unless it is idle */
+	struct hpdisp_pacer pacer;
 	struct notifier_block panic_notifier;
-	bool started;			/* since the last stop that succeeded */
+	bool panicked;
+	struct work_struct slow_warning;
+	u64 slow_slot;			/* the one warned of */
+	struct work_struct stuck_warning;
+	struct ratelimit_state stuck_limit;
+
+	struct completion news;
+	raw_spinlock_t lock;		/* all below, and writes of the sweep's order */
+	struct hpdisp_sweep_status status;	/* as last reported */
+	u8 *image;
+	unsigned int permille;
+	bool fresh;			/* .image is newer than the sweep's */
 };
 
-/* Drops the lock until the sweep has something to say. */
-static void hpdisp_scan_wait(struct hpdisp_mailbox *mail)
+/* Once it has reported that it is idle, the sweep may be started again at any moment. */
+static void hpdisp_scan_take_report(struct hpdisp_scan *scan)
 {
-	reinit_completion(&mail->news);
-	raw_spin_unlock_irq(&mail->lock);
-	wait_for_completion(&mail->news);
-	raw_spin_lock_irq(&mail->lock);
+	struct hpdisp_sweep *sweep = &scan->sweep;
+	enum hpdisp_sweep_state state = sweep->status.state;
+	unsigned long flags;
+
+	if (state == HPDISP_SWEEP_STUCK && scan->status.state != HPDISP_SWEEP_STUCK)
+		schedule_work(&scan->stuck_warning);
+	if (!scan->slow_slot && sweep->status.proven && !sweep->plan.trials &&
+	    sweep->plan.slot * sweep->columns * sweep->config.rate_hz > NSEC_PER_SEC) {
+		scan->slow_slot = sweep->plan.slot;
+		schedule_work(&scan->slow_warning);
+	}
+
+	raw_spin_lock_irqsave(&scan->lock, flags);
+	if (state == HPDISP_SWEEP_FRAME) {
+		if (scan->fresh)
+			swap(sweep->image, scan->image);
+		scan->fresh = false;
+		sweep->permille = scan->permille;
+		sweep->has_rivals = hpdisp_pacer_has_rivals(&scan->pacer);
+	}
+	scan->status = sweep->status;
+	complete(&scan->news);
+	raw_spin_unlock_irqrestore(&scan->lock, flags);
+}
+
+/* Takes the steps that are due and can be taken in this context. */
+static ktime_t hpdisp_scan_run(struct hpdisp_pacer *pacer)
+{
+	struct hpdisp_scan *scan = container_of(pacer, struct hpdisp_scan, pacer);
+	struct hpdisp_sweep *sweep = &scan->sweep;
+	ktime_t now = ktime_get(), due;
+	bool sleeps = pacer->sleeps;
+
+	do {
+		enum hpdisp_sweep_state before = sweep->status.state;
+
+		if (READ_ONCE(scan->panicked))
+			return HPDISP_PACER_IDLE;
+		if (before == HPDISP_SWEEP_FRAME)
+			hpdisp_scan_take_report(scan);
+
+		due = hpdisp_sweep_step(sweep, now);
+		pacer->sleeps = hpdisp_sweep_sleeps(sweep);
+		if (hpdisp_sweep_is_idle(sweep->status.state)) {
+			hpdisp_scan_take_report(scan);
+			return HPDISP_PACER_IDLE;
+		}
+		if (sweep->status.error)
+			hpdisp_scan_take_report(scan);
+
+		/* However short the on-time, one interrupt goes no further. */
+		if (before == HPDISP_SWEEP_LIGHT)
+			break;
+		now = ktime_get();
+	} while (due <= now && pacer->sleeps == sleeps);
+	return due;
+}
+
+/* These two need the lock. */
+static void hpdisp_scan_start(struct hpdisp_scan *scan)
+{
+	ktime_t due = hpdisp_sweep_start(&scan->sweep, ktime_get());
+
+	scan->status = scan->sweep.status;
+	scan->pacer.sleeps = hpdisp_sweep_sleeps(&scan->sweep);
+	hpdisp_pacer_start(&scan->pacer, due);
+}
+
+static void hpdisp_scan_wait(struct hpdisp_scan *scan)
+{
+	reinit_completion(&scan->news);
+	raw_spin_unlock_irq(&scan->lock);
+	wait_for_completion(&scan->news);
+	raw_spin_lock_irq(&scan->lock);
 }
 
 int hpdisp_scan_stop(struct hpdisp_scan *scan, bool give_up)
 {
-	struct hpdisp_sweep *sweep = &scan->sweep;
-	const struct hpdisp_scan_config *config = &sweep->config;
-	struct hpdisp_mailbox *mail = &sweep->mail;
-	int stuck = 0, ret;
-	bool idle;
+	const struct hpdisp_sweep_status *status = &scan->status;
+	int ret = 0;
 
-	raw_spin_lock_irq(&mail->lock);
-	mail->wanted = false;
-	mail->give_up = give_up;
-	mail->stuck = false;
-	if (mail->idle && sweep->phase == HPDISP_PHASE_RELEASE)
-		hpdisp_sweep_start(sweep);
-	while (!mail->idle && !mail->stuck)
-		hpdisp_scan_wait(mail);
-	idle = mail->idle;
-	if (!idle || sweep->phase == HPDISP_PHASE_RELEASE)
-		stuck = mail->error;
-	raw_spin_unlock_irq(&mail->lock);
+	raw_spin_lock_irq(&scan->lock);
+	WRITE_ONCE(scan->sweep.order, give_up ? HPDISP_ORDER_ABANDON : HPDISP_ORDER_STOP);
+	if (status->state == HPDISP_SWEEP_ABANDONED)
+		hpdisp_scan_start(scan);
 
-	/* While the sweep goes on trying, it owns every line that it can reach. */
-	if (!idle && (sweep->gate != HPDISP_GATE_COLUMN || !sweep->blank_sleeps))
-		return stuck;
-
-	ret = hpdisp_bus_put(config->bus, config->blank, 0, true);
-	if (stuck)
-		return stuck;
-
-	/* A shift register hides its failures even from a change of direction. */
-	if (scan->started && hpdisp_bus_sleeps(config->bus, config->columns))
-		stuck = hpdisp_bus_force_rest(config->bus, config->columns);
-	scan->started = stuck;
-	return stuck ?: ret;
+	while (!hpdisp_sweep_is_idle(status->state)) {
+		hpdisp_scan_wait(scan);
+		ret = status->error;
+		if (status->state == HPDISP_SWEEP_STUCK && !give_up)
+			break;
+	}
+	raw_spin_unlock_irq(&scan->lock);
+	return ret;
 }
 EXPORT_SYMBOL_NS_GPL(hpdisp_scan_stop, HPDISP_NS);
 
 int hpdisp_scan_show(struct hpdisp_scan *scan, const u8 *image, unsigned int permille)
 {
+	const struct hpdisp_sweep_status *status = &scan->status;
 	struct hpdisp_sweep *sweep = &scan->sweep;
-	const struct hpdisp_scan_config *config = &sweep->config;
-	struct hpdisp_mailbox *mail = &sweep->mail;
-	int ret = 0;
+	int ret;
 
 	/* A column would stay on for a whole tick. Not known yet at an early probe. */
 	if (hrtimer_resolution > NSEC_PER_USEC) {
-		dev_err_once(sweep->dev, "cannot refresh without high-resolution timers\n");
+		dev_err_once(scan->dev, "cannot refresh without high-resolution timers\n");
 		return -EOPNOTSUPP;
 	}
 
-	if (READ_ONCE(mail->error))
+	if (READ_ONCE(status->error)) {
 		ret = hpdisp_scan_stop(scan, false);
-	if (!ret && sweep->gate == HPDISP_GATE_COLUMN && sweep->blank_sleeps)
-		ret = hpdisp_bus_put(config->bus, config->blank, 0, false);
-	if (ret)
-		return ret;
+		if (ret)
+			return ret;
+	}
 
-	scan->started = true;
-	raw_spin_lock_irq(&mail->lock);
-	memcpy(mail->image, image, sweep->columns * config->bytes);
-	mail->permille = permille;
-	mail->fresh = true;
-	mail->wanted = true;
-	mail->give_up = false;
-	if (mail->idle)
-		hpdisp_sweep_start(sweep);
-	while (!mail->proven && !mail->error)
-		hpdisp_scan_wait(mail);
-	ret = mail->error;
-	raw_spin_unlock_irq(&mail->lock);
+	raw_spin_lock_irq(&scan->lock);
+	memcpy(scan->image, image, sweep->columns * sweep->config.bytes);
+	scan->permille = permille;
+	scan->fresh = true;
+	WRITE_ONCE(sweep->order, HPDISP_ORDER_RUN);
+	if (hpdisp_sweep_is_idle(status->state))
+		hpdisp_scan_start(scan);
+	while (!status->proven && !status->error)
+		hpdisp_scan_wait(scan);
+	ret = status->error;
+	raw_spin_unlock_irq(&scan->lock);
 
 	if (ret)
 		hpdisp_scan_stop(scan, false);
@@ -119,48 +188,108 @@ static void hpdisp_print_ratio(struct seq_file *file, const char *name, u64 divi
 
 void hpdisp_scan_report(struct hpdisp_scan *scan, struct seq_file *file)
 {
-	struct hpdisp_mailbox *mail = &scan->sweep.mail;
-	struct hpdisp_scan_stats stats;
+	struct hpdisp_sweep_status status;
 
-	raw_spin_lock_irq(&mail->lock);
-	stats = mail->stats;
-	raw_spin_unlock_irq(&mail->lock);
+	raw_spin_lock_irq(&scan->lock);
+	status = scan->status;
+	raw_spin_unlock_irq(&scan->lock);
 
-	seq_printf(file, "frames: %lu\n", stats.frames);
-	seq_printf(file, "late_frames: %lu\n", stats.late_frames);
-	hpdisp_print_ratio(file, "refresh_hz", NSEC_PER_SEC, stats.frame_ns);
-	hpdisp_print_ratio(file, "duty_percent", stats.on_ns * 100, stats.frame_ns);
+	seq_printf(file, "frames: %lu\n", status.frames);
+	seq_printf(file, "late_frames: %lu\n", status.late_frames);
+	hpdisp_print_ratio(file, "refresh_hz", NSEC_PER_SEC, status.frame_ns);
+	hpdisp_print_ratio(file, "duty_percent", status.on_ns * 100, status.frame_ns);
 }
 EXPORT_SYMBOL_NS_GPL(hpdisp_scan_report, HPDISP_NS);
+
+static void hpdisp_scan_warn_slow(struct work_struct *work)
+{
+	struct hpdisp_scan *scan = container_of(work, struct hpdisp_scan, slow_warning);
+
+	hpdisp_log(scan->dev,
+		   "wiring too slow: %llu Hz instead of %u; use SPI or the SoC's own GPIO lines, or a shorter chain\n",
+		   div64_u64(NSEC_PER_SEC, scan->slow_slot * scan->sweep.columns),
+		   scan->sweep.config.rate_hz);
+}
+
+/* This one is worth a console's time, since only a person can act on it. */
+static void hpdisp_scan_warn_stuck(struct work_struct *work)
+{
+	struct hpdisp_scan *scan = container_of(work, struct hpdisp_scan, stuck_warning);
+
+	if (__ratelimit(&scan->stuck_limit))
+		dev_crit(scan->dev, "a column may be stuck on: switch the display off\n");
+}
 
 static int hpdisp_scan_panic(struct notifier_block *notifier, unsigned long event, void *data)
 {
 	struct hpdisp_scan *scan = container_of(notifier, struct hpdisp_scan, panic_notifier);
 
+	WRITE_ONCE(scan->panicked, true);
 	hpdisp_sweep_panic(&scan->sweep);
 	return NOTIFY_DONE;
 }
 
-static void hpdisp_scan_unregister(void *notifier)
+/* The sweep is idle by now, and the supply may be off. */
+static void hpdisp_scan_destroy(void *data)
 {
-	atomic_notifier_chain_unregister(&panic_notifier_list, notifier);
+	struct hpdisp_scan *scan = data;
+
+	atomic_notifier_chain_unregister(&panic_notifier_list, &scan->panic_notifier);
+	hpdisp_pacer_destroy(&scan->pacer);
+	flush_work(&scan->slow_warning);
+	flush_work(&scan->stuck_warning);
+}
+
+static int hpdisp_scan_alloc_bits(struct hpdisp_scan *scan)
+{
+	struct hpdisp_sweep *sweep = &scan->sweep;
+	unsigned int bytes = sweep->config.bytes;
+	u8 *slowest;
+
+	scan->image = devm_kcalloc(scan->dev, sweep->columns, bytes, GFP_KERNEL);
+	sweep->image = devm_kcalloc(scan->dev, sweep->columns, bytes, GFP_KERNEL);
+	sweep->zeros = devm_kzalloc(scan->dev, bytes, GFP_KERNEL);
+	slowest = devm_kmalloc(scan->dev, bytes, GFP_KERNEL);
+	if (!scan->image || !sweep->image || !sweep->zeros || !slowest)
+		return -ENOMEM;
+
+	sweep->slowest = memset(slowest, SLOWEST_PATTERN, bytes);
+	return 0;
 }
 
 struct hpdisp_scan *devm_hpdisp_scan_create(struct device *dev,
 					    const struct hpdisp_scan_config *config)
 {
+	struct hpdisp_sweep *sweep;
 	struct hpdisp_scan *scan;
+	u64 deadline_ns;
 	int ret;
 
 	scan = devm_kzalloc(dev, sizeof(*scan), GFP_KERNEL);
 	if (!scan)
 		return ERR_PTR(-ENOMEM);
 
-	ret = devm_hpdisp_sweep_init(dev, &scan->sweep, config);
+	sweep = &scan->sweep;
+	scan->dev = dev;
+	hpdisp_sweep_init(sweep, config);
+	hpdisp_pacer_init(&scan->pacer, hpdisp_scan_run);
+	raw_spin_lock_init(&scan->lock);
+	init_completion(&scan->news);
+	INIT_WORK(&scan->slow_warning, hpdisp_scan_warn_slow);
+	INIT_WORK(&scan->stuck_warning, hpdisp_scan_warn_stuck);
+	ratelimit_state_init(&scan->stuck_limit, DEFAULT_RATELIMIT_INTERVAL,
+			     DEFAULT_RATELIMIT_BURST);
+	ratelimit_set_flags(&scan->stuck_limit, RATELIMIT_MSG_ON_RELEASE);
+
+	/* A thread that never switches a column only makes the display darker by being late. */
+	deadline_ns = sweep->gate == HPDISP_GATE_COLUMN ? 0 : sweep->plan.wanted;
+	ret = hpdisp_scan_alloc_bits(scan);
+	if (!ret && hpdisp_sweep_needs_thread(sweep))
+		ret = hpdisp_pacer_add_thread(&scan->pacer, dev, deadline_ns);
 	if (ret)
 		return ERR_PTR(ret);
 
-	if (scan->sweep.gate == HPDISP_GATE_THREAD)
+	if (sweep->gate == HPDISP_GATE_THREAD)
 		dev_warn(dev, "%s: only a column driver with a time limit can protect the part\n",
 			 IS_ENABLED(CONFIG_PREEMPT_RT) ? "PREEMPT_RT" :
 			 "no interrupt can reach VB or the columns");
@@ -169,7 +298,7 @@ struct hpdisp_scan *devm_hpdisp_scan_create(struct device *dev,
 	scan->panic_notifier.priority = INT_MAX;
 	atomic_notifier_chain_register(&panic_notifier_list, &scan->panic_notifier);
 
-	ret = devm_add_action_or_reset(dev, hpdisp_scan_unregister, &scan->panic_notifier);
+	ret = devm_add_action_or_reset(dev, hpdisp_scan_destroy, scan);
 	return ret ? ERR_PTR(ret) : scan;
 }
 EXPORT_SYMBOL_NS_GPL(devm_hpdisp_scan_create, HPDISP_NS);

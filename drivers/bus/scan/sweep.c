@@ -1,173 +1,128 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * The phases of each column: load it, light it, and release its line.
+ * The one owner of a multiplexed part's columns and of VB, its blanking line.
  *
  * A column that stays on burns the part, so its light is ended in the timer's
- * interrupt if any line can do that: its own, or else the blanking line. In the
- * second case the thread switches the columns while the part is blanked.
+ * interrupt if any line can do that: its own, or else VB. In the second case
+ * the thread switches the columns while the part is blanked, and only then are
+ * SELECT and BLANK used. A column can be on only in the states marked *.
+ *
+ *   State      Its step                            Next            On a failure
+ *   STOPPED    none, until it is started           FRAME
+ *   PREPARE    mends expanders, lets a slow VB up  FRAME           FRAME
+ *   FRAME      takes the order, and the image      LOAD, PARK, or
+ *                                                  at times PREPARE
+ *   LOAD       shifts in a burst of bits           LOAD, SELECT    the next column
+ *   SELECT   * switches the column on              LIGHT           RELEASE
+ *   LIGHT    * starts the light                    BLANK           BLANK
+ *   BLANK    * pulls VB low                        RELEASE         RELEASE
+ *   RELEASE  * switches the column off             the next column RETRY
+ *   RETRY    * hides the light, and tries again    the next column RETRY, then STUCK
+ *   STUCK    * the same, less often                the next column STUCK, or if
+ *                                                                  told ABANDONED
+ *   ABANDONED* none, until it is started           STUCK
+ *   PARK       pulls VB low, repeats every "off"   EMPTY           EMPTY
+ *   EMPTY      shifts in a burst of zeros          EMPTY, STOPPED  STOPPED
+ *
+ * The next column is LOAD, and after the last one FRAME. So every way from a
+ * column that is on leads through a write of "off" that has succeeded.
+ *
+ * Nothing here locks, waits or logs, and it builds on the host for its tests.
  */
 
-#include <linux/device.h>
+#include <linux/compiler.h>
+#include <linux/kconfig.h>
+#include <linux/limits.h>
 #include <linux/math64.h>
-#include <linux/spinlock.h>
-#include <linux/string.h>
+#include <linux/minmax.h>
 
 #include "../../compat/delay.h"
 #include "../bus.h"
 #include "sweep.h"
 
 #define BURST_NS	(42 * NSEC_PER_USEC)	/* no bits are begun that would end later */
-#define BREATH_NS	(6 * NSEC_PER_USEC)	/* for other interrupts, between bursts */
+#define PAUSE_NS	(6 * NSEC_PER_USEC)	/* between bursts, for other interrupts */
+#define THREAD_PAUSE_NS	(20 * NSEC_PER_USEC)	/* and for other threads */
 #define SLACK_NS	(50 * NSEC_PER_USEC)	/* lateness that does not move the grid */
 #define TURN_OFF_NS	2000	/* for a column's transistor, before new bits come */
 #define QUICK_RETRIES	20
 #define QUICK_RETRY_NS	(200 * NSEC_PER_USEC)
 #define RETRY_NS	NSEC_PER_MSEC
+#define HIDING_NS	(500 * NSEC_PER_USEC)	/* for zeros, between two tries */
+#define PREPARE_NS	(10LL * NSEC_PER_SEC)
 #define CRAWL_SLOTS	8	/* wiring this many times too slow shows no steady picture */
-#define SLOWEST_PATTERN	0x55
 
-static void hpdisp_sweep_enter(struct hpdisp_sweep *sweep, enum hpdisp_phase phase)
+bool hpdisp_sweep_needs_thread(const struct hpdisp_sweep *sweep)
 {
-	sweep->phase = phase;
-	if (sweep->gate == HPDISP_GATE_THREAD)
-		sweep->pacer.sleeps = true;
-	else if (phase == HPDISP_PHASE_LOAD)
-		sweep->pacer.sleeps = sweep->pacer.thread;
-	else
-		sweep->pacer.sleeps = phase == HPDISP_PHASE_RELEASE &&
-				      sweep->gate == HPDISP_GATE_BLANK;
+	return sweep->gate != HPDISP_GATE_COLUMN || sweep->config.shift_sleeps ||
+	       sweep->blank_sleeps;
 }
 
-static int hpdisp_sweep_column(struct hpdisp_sweep *sweep, bool on)
+bool hpdisp_sweep_sleeps(const struct hpdisp_sweep *sweep)
 {
-	return hpdisp_bus_put(sweep->config.bus, sweep->config.columns, sweep->column, on);
-}
-
-static int hpdisp_sweep_blank(struct hpdisp_sweep *sweep, bool on)
-{
-	return hpdisp_bus_put(sweep->config.bus, sweep->config.blank, 0, on);
-}
-
-static void hpdisp_sweep_fail(struct hpdisp_sweep *sweep, int error)
-{
-	unsigned long flags;
-
-	sweep->frame_failed = true;
-	raw_spin_lock_irqsave(&sweep->mail.lock, flags);
-	sweep->mail.error = error;
-	complete(&sweep->mail.news);
-	raw_spin_unlock_irqrestore(&sweep->mail.lock, flags);
-}
-
-/* Needs the mailbox's lock. */
-static void hpdisp_sweep_rest(struct hpdisp_sweep *sweep)
-{
-	sweep->frame_start = 0;
-	sweep->mail.stats.frame_ns = 0;
-	sweep->mail.stats.on_ns = 0;
-	sweep->mail.idle = true;
-	complete(&sweep->mail.news);
-}
-
-/* Takes up the newest image. Returns false if the sweep is now idle. */
-static bool hpdisp_sweep_begin_frame(struct hpdisp_sweep *sweep)
-{
-	struct hpdisp_mailbox *mail = &sweep->mail;
-	unsigned long flags;
-	bool wanted;
-
-	hpdisp_plan_settle(&sweep->plan, hpdisp_bus_settle_ns(sweep->config.bus));
-
-	raw_spin_lock_irqsave(&mail->lock, flags);
-	if (mail->fresh)
-		swap(sweep->image, mail->image);
-	mail->fresh = false;
-	sweep->permille = mail->permille;
-	wanted = mail->wanted;
-	if (!wanted)
-		hpdisp_sweep_rest(sweep);
-	raw_spin_unlock_irqrestore(&mail->lock, flags);
-	return wanted;
-}
-
-static u64 hpdisp_average(u64 average, u64 sample)
-{
-	return average ? average - (average >> 3) + (sample >> 3) : sample;
-}
-
-/* A frame lasts from one lighting of the first column to the next. */
-static void hpdisp_sweep_count_frame(struct hpdisp_sweep *sweep)
-{
-	struct hpdisp_scan_stats *stats = &sweep->mail.stats;
-	u64 ns = sweep->lit_at - sweep->frame_start;
-	unsigned long flags;
-
-	raw_spin_lock_irqsave(&sweep->mail.lock, flags);
-	stats->frames++;
-	if (sweep->frame_start) {
-		stats->late_frames += ns * sweep->config.rate_hz > NSEC_PER_SEC;
-		stats->frame_ns = hpdisp_average(stats->frame_ns, ns);
-		stats->on_ns = hpdisp_average(stats->on_ns, sweep->last_on);
+	switch (sweep->status.state) {
+	case HPDISP_SWEEP_LIGHT:
+	case HPDISP_SWEEP_BLANK:
+		return sweep->gate == HPDISP_GATE_THREAD;
+	case HPDISP_SWEEP_RELEASE:
+	case HPDISP_SWEEP_RETRY:
+		return sweep->gate != HPDISP_GATE_COLUMN;
+	case HPDISP_SWEEP_FRAME:
+	case HPDISP_SWEEP_LOAD:
+		return sweep->gate != HPDISP_GATE_COLUMN || sweep->config.shift_sleeps;
+	default:
+		return hpdisp_sweep_needs_thread(sweep);
 	}
-	raw_spin_unlock_irqrestore(&sweep->mail.lock, flags);
-	sweep->frame_start = sweep->lit_at;
 }
 
-static void hpdisp_sweep_end_frame(struct hpdisp_sweep *sweep)
+static ktime_t hpdisp_sweep_enter(struct hpdisp_sweep *sweep, enum hpdisp_sweep_state state,
+				  ktime_t due)
 {
-	struct hpdisp_mailbox *mail = &sweep->mail;
-	struct hpdisp_plan *plan = &sweep->plan;
-	unsigned long flags;
-
-	if (!sweep->frame_failed) {
-		hpdisp_plan_review(plan, sweep->longest_load, sweep->quickest_switch);
-		raw_spin_lock_irqsave(&mail->lock, flags);
-		if (!mail->proven)
-			complete(&mail->news);
-		mail->proven = true;
-		mail->error = 0;
-		raw_spin_unlock_irqrestore(&mail->lock, flags);
-	}
-	if (!sweep->slow_slot && !plan->trials &&
-	    plan->slot * sweep->columns * sweep->config.rate_hz > NSEC_PER_SEC) {
-		sweep->slow_slot = plan->slot;
-		schedule_work(&sweep->slow_warning);
-	}
-
-	sweep->frame_failed = false;
-	sweep->longest_load = 0;
-	sweep->quickest_switch = U64_MAX;
+	sweep->status.state = state;
+	return due;
 }
 
-/* After a pause, the first column comes on as if it had the slowest pattern. */
-static ktime_t hpdisp_sweep_load_from(struct hpdisp_sweep *sweep, ktime_t start)
+static int hpdisp_sweep_check(struct hpdisp_sweep *sweep, int error)
 {
-	sweep->load_start = start;
-	sweep->light_due = max_t(ktime_t, sweep->light_due, start + sweep->plan.load);
-	return start;
+	if (error) {
+		sweep->status.error = error;
+		sweep->frame_spoilt = true;
+	}
+	return error;
 }
 
-/* A stop waits for the end of the frame, unless that has failed or is far off. */
-static ktime_t hpdisp_sweep_next_column(struct hpdisp_sweep *sweep, ktime_t start)
+static int hpdisp_sweep_set_column(struct hpdisp_sweep *sweep, bool on)
 {
-	bool crawls = sweep->plan.slot > CRAWL_SLOTS * sweep->plan.wanted;
-	bool cut_short = !READ_ONCE(sweep->mail.wanted) && (sweep->frame_failed || crawls);
+	const struct hpdisp_scan_config *config = &sweep->config;
 
-	hpdisp_sweep_enter(sweep, HPDISP_PHASE_LOAD);
-	sweep->load_start = start;
-	sweep->frame_failed |= cut_short;
-	if (++sweep->column == sweep->columns || cut_short) {
-		sweep->column = 0;
-		hpdisp_sweep_end_frame(sweep);
-	}
-	return start;
+	return hpdisp_sweep_check(sweep, hpdisp_bus_put(config->bus, config->columns,
+							sweep->column, on));
+}
+
+static int hpdisp_sweep_set_blank(struct hpdisp_sweep *sweep, bool blank)
+{
+	const struct hpdisp_scan_config *config = &sweep->config;
+
+	return hpdisp_sweep_check(sweep, hpdisp_bus_put(config->bus, config->blank, 0, blank));
+}
+
+static bool hpdisp_sweep_reaches_blank(const struct hpdisp_sweep *sweep)
+{
+	return sweep->has_blank && (!sweep->blank_sleeps || hpdisp_sweep_sleeps(sweep));
+}
+
+static bool hpdisp_sweep_is_loaded(const struct hpdisp_sweep *sweep)
+{
+	return sweep->loaded == sweep->config.bytes * 8;
 }
 
 /*
- * Sends all of @bits from the thread, and one burst's worth from the timer. A
- * settle time makes more bursts, and none longer than a load without it.
+ * Sends more of @bits. A thread may take @thread_ns for that, unless it has rivals,
+ * and an interrupt one burst. A settle time makes more bursts, and none longer than
+ * a load without it.
  */
-static int hpdisp_sweep_shift(struct hpdisp_sweep *sweep, const u8 *bits, ktime_t now)
+static int hpdisp_sweep_shift(struct hpdisp_sweep *sweep, const u8 *bits, ktime_t now,
+			      ktime_t thread_ns)
 {
 	const struct hpdisp_scan_config *config = &sweep->config;
 	const struct hpdisp_plan *plan = &sweep->plan;
@@ -175,11 +130,16 @@ static int hpdisp_sweep_shift(struct hpdisp_sweep *sweep, const u8 *bits, ktime_
 	ktime_t end = now + BURST_NS, before;
 	int ret;
 
-	if (sweep->pacer.thread) {
+	if (config->whole_columns) {
 		piece = all;
+	} else if (hpdisp_sweep_sleeps(sweep) && !sweep->has_rivals) {
+		piece = thread_ns ? 1 : all;
+		end = now + thread_ns;
 	} else if (plan->settle_ns) {
 		piece = 1;
 		end = now + min_t(u64, BURST_NS * 2 / 3, plan->work >> 1);
+	} else if (config->shift_sleeps) {
+		piece = 1;
 	}
 
 	do {
@@ -192,99 +152,175 @@ static int hpdisp_sweep_shift(struct hpdisp_sweep *sweep, const u8 *bits, ktime_
 		before = now;
 		now = ktime_get();
 	} while (now + (now - before) < end);
+
+	if (ret)
+		sweep->loaded = 0;
 	return ret;
 }
 
-/* Switches the column on while the part is blanked. */
-static ktime_t hpdisp_sweep_select(struct hpdisp_sweep *sweep, ktime_t now)
+static ktime_t hpdisp_sweep_pause(const struct hpdisp_sweep *sweep, ktime_t began, ktime_t done)
 {
-	int ret = hpdisp_sweep_column(sweep, true);
-
-	if (ret) {
-		hpdisp_sweep_fail(sweep, ret);
-		hpdisp_sweep_enter(sweep, HPDISP_PHASE_RELEASE);
-		return now + sweep->plan.wanted;
-	}
-
-	/* Going off will take as long again. */
-	sweep->quickest_switch = min_t(u64, sweep->quickest_switch, 2 * (ktime_get() - now));
-	return sweep->light_due;
+	if (hpdisp_sweep_sleeps(sweep))
+		return done + THREAD_PAUSE_NS;
+	return done + max_t(s64, PAUSE_NS, (done - began) >> 3);
 }
 
+static u64 hpdisp_average(u64 average, u64 sample)
+{
+	return average ? average - (average >> 3) + (sample >> 3) : sample;
+}
+
+/* A frame lasts from one lighting of the first column to the next. */
+static void hpdisp_sweep_count_frame(struct hpdisp_sweep *sweep)
+{
+	struct hpdisp_sweep_status *status = &sweep->status;
+	u64 ns = sweep->lit_at - sweep->frame_start;
+
+	status->frames++;
+	if (sweep->frame_start) {
+		status->late_frames += ns * sweep->config.rate_hz > NSEC_PER_SEC;
+		status->frame_ns = hpdisp_average(status->frame_ns, ns);
+		status->on_ns = hpdisp_average(status->on_ns, sweep->last_on);
+	}
+	sweep->frame_start = sweep->lit_at;
+}
+
+static void hpdisp_sweep_end_frame(struct hpdisp_sweep *sweep)
+{
+	if (!sweep->frame_spoilt) {
+		hpdisp_plan_review(&sweep->plan, sweep->longest_load, sweep->quickest_switch);
+		sweep->status.proven = true;
+		sweep->status.error = 0;
+	}
+	sweep->column = 0;
+	sweep->frame_spoilt = false;
+	sweep->longest_load = 0;
+	sweep->quickest_switch = U64_MAX;
+}
+
+/* A stop waits for the end of the frame, unless that is spoilt or far off. */
+static ktime_t hpdisp_sweep_next_column(struct hpdisp_sweep *sweep, ktime_t start)
+{
+	bool crawls = sweep->plan.slot > CRAWL_SLOTS * sweep->plan.wanted;
+	bool stopping = READ_ONCE(sweep->order) != HPDISP_ORDER_RUN;
+	bool cut_short = stopping && (sweep->frame_spoilt || crawls);
+
+	sweep->loaded = 0;
+	sweep->load_start = start;
+	if (++sweep->column < sweep->columns && !cut_short)
+		return hpdisp_sweep_enter(sweep, HPDISP_SWEEP_LOAD, start);
+
+	sweep->frame_spoilt |= cut_short;
+	hpdisp_sweep_end_frame(sweep);
+	return hpdisp_sweep_enter(sweep, HPDISP_SWEEP_FRAME, start);
+}
+
+/* After a gap, the first column comes on as if it had the slowest pattern. */
+static ktime_t hpdisp_sweep_begin_anew(struct hpdisp_sweep *sweep, ktime_t start)
+{
+	sweep->loaded = 0;
+	sweep->load_start = start;
+	sweep->light_due = max_t(ktime_t, sweep->light_due, start + sweep->plan.load);
+	return hpdisp_sweep_enter(sweep, HPDISP_SWEEP_FRAME, start);
+}
+
+static ktime_t hpdisp_sweep_prepare(struct hpdisp_sweep *sweep)
+{
+	int ret = hpdisp_sweep_check(sweep, hpdisp_bus_resend(sweep->config.bus));
+	ktime_t now;
+
+	if (!ret && sweep->blank_sleeps)
+		ret = hpdisp_sweep_set_blank(sweep, false);
+
+	now = ktime_get();
+	sweep->prepare_due = now + (ret ? sweep->plan.wanted * sweep->columns : PREPARE_NS);
+	return hpdisp_sweep_begin_anew(sweep, now);
+}
+
+static ktime_t hpdisp_sweep_frame(struct hpdisp_sweep *sweep, ktime_t now)
+{
+	if (READ_ONCE(sweep->order) != HPDISP_ORDER_RUN)
+		return hpdisp_sweep_enter(sweep, HPDISP_SWEEP_PARK, now);
+
+	/* Only these can be on an expander, and moved unseen. */
+	if (now >= sweep->prepare_due &&
+	    (sweep->blank_sleeps || (sweep->config.shift_sleeps && !sweep->config.whole_columns)))
+		return hpdisp_sweep_enter(sweep, HPDISP_SWEEP_PREPARE, now);
+
+	hpdisp_plan_settle(&sweep->plan, hpdisp_bus_settle_ns(sweep->config.bus));
+	return hpdisp_sweep_enter(sweep, HPDISP_SWEEP_LOAD, now);
+}
+
+/* While the plan wants trials, this loads the slowest pattern and lights nothing. */
 static ktime_t hpdisp_sweep_load(struct hpdisp_sweep *sweep, ktime_t now)
 {
-	const struct hpdisp_scan_config *config = &sweep->config;
+	const u8 *bits = &sweep->image[sweep->column * sweep->config.bytes];
 	struct hpdisp_plan *plan = &sweep->plan;
-	ktime_t done;
 	u64 took, settling;
+	ktime_t done;
 	int ret;
 
 	if (!sweep->loaded)
 		sweep->shifting = 0;
-	if (!sweep->column && !sweep->loaded && !hpdisp_sweep_begin_frame(sweep))
-		return HPDISP_PACER_IDLE;
-
-	ret = hpdisp_sweep_shift(sweep, plan->trials ? sweep->pattern :
-					&sweep->image[sweep->column * config->bytes], now);
+	ret = hpdisp_sweep_shift(sweep, plan->trials ? sweep->slowest : bits, now, 0);
 	done = ktime_get();
 	sweep->shifting += done - now;
-	if (!ret && sweep->loaded < config->bytes * 8)
-		return done + max_t(s64, BREATH_NS, (done - now) >> 3);
 
-	sweep->loaded = 0;
+	if (hpdisp_sweep_check(sweep, ret) && plan->trials)
+		return hpdisp_sweep_begin_anew(sweep, done + plan->wanted);
+	if (ret)
+		return hpdisp_sweep_next_column(sweep, done + plan->slot);
+	if (!hpdisp_sweep_is_loaded(sweep))
+		return hpdisp_sweep_pause(sweep, now, done);
+
 	took = done - sweep->load_start;
-	if (ret) {
-		hpdisp_sweep_fail(sweep, ret);
-		if (!plan->trials)
-			return hpdisp_sweep_next_column(sweep, done + plan->slot);
-		return hpdisp_sweep_load_from(sweep, done + plan->wanted);
-	}
 	if (plan->trials) {
-		settling = min_t(u64, config->waits * plan->settle_ns, sweep->shifting);
+		settling = min_t(u64, sweep->config.waits * plan->settle_ns, sweep->shifting);
 		hpdisp_plan_trial(plan, took, sweep->shifting - settling);
-		return hpdisp_sweep_load_from(sweep, done + BREATH_NS + (took >> 1));
+		return hpdisp_sweep_begin_anew(sweep, done + PAUSE_NS + (took >> 1));
 	}
 
 	sweep->longest_load = max(sweep->longest_load, took);
-	hpdisp_sweep_enter(sweep, HPDISP_PHASE_LIGHT);
 	if (sweep->gate == HPDISP_GATE_BLANK)
-		return hpdisp_sweep_select(sweep, done);
+		return hpdisp_sweep_enter(sweep, HPDISP_SWEEP_SELECT, done);
 
 	/* A thread that has used up its time is stopped when it sleeps: let that be in the dark. */
 	if (sweep->gate == HPDISP_GATE_THREAD && took > plan->wanted / 2)
-		return max(sweep->light_due, done + SLACK_NS);
-	return sweep->light_due;
+		sweep->light_due = max_t(ktime_t, sweep->light_due, done + SLACK_NS);
+	return hpdisp_sweep_enter(sweep, HPDISP_SWEEP_LIGHT, sweep->light_due);
 }
 
-/* A blanking line that sleeps is out of the interrupt's reach, and is left to scan.c. */
-static bool hpdisp_sweep_can_blank(const struct hpdisp_sweep *sweep)
+static ktime_t hpdisp_sweep_select(struct hpdisp_sweep *sweep, ktime_t now)
 {
-	return hpdisp_bus_width(sweep->config.bus, sweep->config.blank) &&
-	       (!sweep->blank_sleeps || sweep->gate == HPDISP_GATE_THREAD);
+	/* VB is low already, unless the last try at that failed. */
+	if (hpdisp_sweep_set_blank(sweep, true) || hpdisp_sweep_set_column(sweep, true))
+		return hpdisp_sweep_enter(sweep, HPDISP_SWEEP_RELEASE, now + sweep->plan.wanted);
+
+	/* Going off will take as long again. */
+	sweep->quickest_switch = min_t(u64, sweep->quickest_switch, 2 * (ktime_get() - now));
+	return hpdisp_sweep_enter(sweep, HPDISP_SWEEP_LIGHT, sweep->light_due);
 }
 
 static ktime_t hpdisp_sweep_light(struct hpdisp_sweep *sweep)
 {
-	u64 on = div_u64(sweep->plan.on * sweep->permille, 1000);
 	bool by_blank = sweep->gate == HPDISP_GATE_BLANK;
+	enum hpdisp_sweep_state next = by_blank ? HPDISP_SWEEP_BLANK : HPDISP_SWEEP_RELEASE;
+	u64 on = div_u64(sweep->plan.on * sweep->permille, 1000);
 	u64 switching;
 	ktime_t now;
 	int ret = 0;
 
-	hpdisp_sweep_enter(sweep, by_blank ? HPDISP_PHASE_BLANK : HPDISP_PHASE_RELEASE);
-	if (hpdisp_sweep_can_blank(sweep))
-		ret = hpdisp_sweep_blank(sweep, false);
+	if (hpdisp_sweep_reaches_blank(sweep))
+		ret = hpdisp_sweep_set_blank(sweep, false);
 	now = ktime_get();
 	if (!ret)
-		ret = hpdisp_sweep_column(sweep, true);
+		ret = hpdisp_sweep_set_column(sweep, true);
 	sweep->lit_at = ktime_get();
 
 	/* A late column moves the grid, so that the next ones need not catch up. */
-	sweep->light_due = max(sweep->light_due, now - SLACK_NS) + sweep->plan.slot;
-	if (ret) {
-		hpdisp_sweep_fail(sweep, ret);
-		return now;
-	}
+	sweep->light_due = max_t(ktime_t, sweep->light_due, now - SLACK_NS) + sweep->plan.slot;
+	if (ret)
+		return hpdisp_sweep_enter(sweep, next, now);
 	if (!sweep->column)
 		hpdisp_sweep_count_frame(sweep);
 
@@ -295,60 +331,24 @@ static ktime_t hpdisp_sweep_light(struct hpdisp_sweep *sweep)
 	on -= min(switching, on);
 
 	/* Given a fraction of its 1 us tick, a Pi Zero's timer fires early and then 15 us late. */
-	return sweep->lit_at + rounddown((u32)on, (u32)NSEC_PER_USEC);
+	on -= (u32)on % (u32)NSEC_PER_USEC;
+	return hpdisp_sweep_enter(sweep, next, sweep->lit_at + on);
 }
 
-static ktime_t hpdisp_sweep_end_light(struct hpdisp_sweep *sweep)
+static ktime_t hpdisp_sweep_blank(struct hpdisp_sweep *sweep)
 {
-	int ret = hpdisp_sweep_blank(sweep, true);
-	ktime_t now = ktime_get();
+	ktime_t now;
 
-	if (ret)
-		hpdisp_sweep_fail(sweep, ret);
+	hpdisp_sweep_set_blank(sweep, true);
+	now = ktime_get();
 	sweep->last_on = now - sweep->lit_at;
-	hpdisp_sweep_enter(sweep, HPDISP_PHASE_RELEASE);
-	return now + sweep->plan.settle_ns;
+	return hpdisp_sweep_enter(sweep, HPDISP_SWEEP_RELEASE, now + sweep->plan.settle_ns);
 }
 
-/* Nothing else may happen while the column could be on. */
-static ktime_t hpdisp_sweep_retry(struct hpdisp_sweep *sweep, int error)
+static ktime_t hpdisp_sweep_released(struct hpdisp_sweep *sweep)
 {
-	const struct hpdisp_scan_config *config = &sweep->config;
-	bool blanked = hpdisp_sweep_can_blank(sweep) && !hpdisp_sweep_blank(sweep, true);
-	unsigned long flags;
-	bool give_up;
-
-	hpdisp_sweep_fail(sweep, error);
-	/* With zeros behind it, a column that is on lights nothing. */
-	if (!blanked && !sweep->retries && sweep->pacer.sleeps)
-		config->shift(config->priv, sweep->zeros, 0, config->bytes * 8,
-			      sweep->plan.settle_ns);
-
-	if (sweep->retries < QUICK_RETRIES) {
-		if (++sweep->retries == QUICK_RETRIES)
-			schedule_work(&sweep->stuck_warning);
-		return ktime_get() + QUICK_RETRY_NS;
-	}
-
-	raw_spin_lock_irqsave(&sweep->mail.lock, flags);
-	sweep->mail.stuck = true;
-	complete(&sweep->mail.news);
-	give_up = sweep->mail.give_up;
-	if (give_up)
-		hpdisp_sweep_rest(sweep);
-	raw_spin_unlock_irqrestore(&sweep->mail.lock, flags);
-	return give_up ? HPDISP_PACER_IDLE : ktime_get() + RETRY_NS;
-}
-
-static ktime_t hpdisp_sweep_release(struct hpdisp_sweep *sweep)
-{
-	int ret = hpdisp_sweep_column(sweep, false);
 	ktime_t now = ktime_get();
 
-	if (ret)
-		return hpdisp_sweep_retry(sweep, ret);
-
-	sweep->retries = 0;
 	if (sweep->gate != HPDISP_GATE_BLANK) {
 		sweep->last_on = now - sweep->lit_at;
 		hpdisp_spin(hpdisp_spin_count(TURN_OFF_NS));
@@ -357,122 +357,156 @@ static ktime_t hpdisp_sweep_release(struct hpdisp_sweep *sweep)
 	return hpdisp_sweep_next_column(sweep, now + sweep->plan.settle_ns);
 }
 
-/* Does what is due and can be done in this context. */
-static ktime_t hpdisp_sweep_step(struct hpdisp_pacer *pacer)
+static ktime_t hpdisp_sweep_release(struct hpdisp_sweep *sweep, ktime_t now)
 {
-	struct hpdisp_sweep *sweep = container_of(pacer, struct hpdisp_sweep, pacer);
-	ktime_t now = ktime_get(), due;
-	bool sleeps = pacer->sleeps;
+	if (!hpdisp_sweep_set_column(sweep, false))
+		return hpdisp_sweep_released(sweep);
 
-	do {
-		if (READ_ONCE(sweep->mail.panicked))
-			return HPDISP_PACER_IDLE;
-
-		/* However short the on-time, one interrupt goes no further. */
-		if (sweep->phase == HPDISP_PHASE_LIGHT)
-			return hpdisp_sweep_light(sweep);
-
-		if (sweep->phase == HPDISP_PHASE_LOAD)
-			due = hpdisp_sweep_load(sweep, now);
-		else if (sweep->phase == HPDISP_PHASE_BLANK)
-			due = hpdisp_sweep_end_light(sweep);
-		else
-			due = hpdisp_sweep_release(sweep);
-		now = ktime_get();
-	} while (due <= now && pacer->sleeps == sleeps);
-	return due;
+	sweep->loaded = 0;
+	sweep->retries = 0;
+	return hpdisp_sweep_enter(sweep, HPDISP_SWEEP_RETRY, now);
 }
 
-void hpdisp_sweep_start(struct hpdisp_sweep *sweep)
+/* With VB low, or else with zeros behind it, a column that is on lights nothing. */
+static void hpdisp_sweep_hide(struct hpdisp_sweep *sweep, ktime_t now)
 {
-	sweep->mail.idle = false;
-	sweep->mail.proven = false;
-	sweep->mail.error = 0;
-	hpdisp_pacer_start(&sweep->pacer, hpdisp_sweep_load_from(sweep, ktime_get()));
+	bool reaches_data = !sweep->config.shift_sleeps || hpdisp_sweep_sleeps(sweep);
+
+	if (hpdisp_sweep_reaches_blank(sweep) && !hpdisp_sweep_set_blank(sweep, true))
+		return;
+
+	if (reaches_data && !hpdisp_sweep_is_loaded(sweep))
+		hpdisp_sweep_shift(sweep, sweep->zeros, now, HIDING_NS);
+}
+
+/*
+ * An expander's driver takes the failed "off" for the pin's level, and would not send
+ * it again. So each try writes "on" first, which is what the column may be anyway.
+ */
+static ktime_t hpdisp_sweep_retry(struct hpdisp_sweep *sweep, ktime_t now)
+{
+	bool was_stuck = sweep->status.state == HPDISP_SWEEP_STUCK;
+
+	hpdisp_sweep_hide(sweep, now);
+	if (sweep->columns_sleep)
+		hpdisp_sweep_set_column(sweep, true);
+	if (!hpdisp_sweep_set_column(sweep, false)) {
+		/* A VB that only the thread reaches has to be let up again. */
+		sweep->prepare_due = 0;
+		return hpdisp_sweep_released(sweep);
+	}
+
+	now = ktime_get();
+	if (was_stuck && READ_ONCE(sweep->order) == HPDISP_ORDER_ABANDON)
+		return hpdisp_sweep_enter(sweep, HPDISP_SWEEP_ABANDONED, now);
+	if (was_stuck || ++sweep->retries == QUICK_RETRIES)
+		return hpdisp_sweep_enter(sweep, HPDISP_SWEEP_STUCK, now + RETRY_NS);
+	return now + QUICK_RETRY_NS;
+}
+
+/*
+ * Some controllers report no failure, so the last "off" may have been lost, with no
+ * next column to make up for it. One that does report had no such loss, and it does
+ * not matter if these writes fail.
+ */
+static ktime_t hpdisp_sweep_park(struct hpdisp_sweep *sweep, ktime_t now)
+{
+	const struct hpdisp_scan_config *config = &sweep->config;
+
+	sweep->status.error = hpdisp_bus_put(config->bus, config->blank, 0, true);
+	sweep->status.frame_ns = 0;
+	sweep->status.on_ns = 0;
+	if (sweep->columns_sleep)
+		hpdisp_bus_force_rest(config->bus, config->columns);
+
+	if (sweep->columns_sleep && (!sweep->has_blank || sweep->blank_sleeps))
+		return hpdisp_sweep_enter(sweep, HPDISP_SWEEP_EMPTY, now);
+	return hpdisp_sweep_enter(sweep, HPDISP_SWEEP_STOPPED, now);
+}
+
+/* In case even those writes were lost, and VB's too */
+static ktime_t hpdisp_sweep_empty(struct hpdisp_sweep *sweep, ktime_t now)
+{
+	if (hpdisp_sweep_shift(sweep, sweep->zeros, now, 0) || hpdisp_sweep_is_loaded(sweep))
+		return hpdisp_sweep_enter(sweep, HPDISP_SWEEP_STOPPED, now);
+	return hpdisp_sweep_pause(sweep, now, ktime_get());
+}
+
+ktime_t hpdisp_sweep_step(struct hpdisp_sweep *sweep, ktime_t now)
+{
+	switch (sweep->status.state) {
+	case HPDISP_SWEEP_PREPARE:
+		return hpdisp_sweep_prepare(sweep);
+	case HPDISP_SWEEP_FRAME:
+		return hpdisp_sweep_frame(sweep, now);
+	case HPDISP_SWEEP_LOAD:
+		return hpdisp_sweep_load(sweep, now);
+	case HPDISP_SWEEP_SELECT:
+		return hpdisp_sweep_select(sweep, now);
+	case HPDISP_SWEEP_LIGHT:
+		return hpdisp_sweep_light(sweep);
+	case HPDISP_SWEEP_BLANK:
+		return hpdisp_sweep_blank(sweep);
+	case HPDISP_SWEEP_RELEASE:
+		return hpdisp_sweep_release(sweep, now);
+	case HPDISP_SWEEP_RETRY:
+	case HPDISP_SWEEP_STUCK:
+		return hpdisp_sweep_retry(sweep, now);
+	case HPDISP_SWEEP_PARK:
+		return hpdisp_sweep_park(sweep, now);
+	case HPDISP_SWEEP_EMPTY:
+		return hpdisp_sweep_empty(sweep, now);
+	case HPDISP_SWEEP_STOPPED:
+	case HPDISP_SWEEP_ABANDONED:
+		break;
+	}
+	return KTIME_MAX;
+}
+
+ktime_t hpdisp_sweep_start(struct hpdisp_sweep *sweep, ktime_t now)
+{
+	sweep->status.proven = false;
+	sweep->frame_start = 0;
+	sweep->prepare_due = 0;
+	if (sweep->status.state == HPDISP_SWEEP_ABANDONED) {
+		/* The part may have been without power since. */
+		sweep->loaded = 0;
+		return hpdisp_sweep_enter(sweep, HPDISP_SWEEP_STUCK, now);
+	}
+
+	sweep->status.error = 0;
+	sweep->frame_spoilt = false;
+	return hpdisp_sweep_begin_anew(sweep, now);
 }
 
 void hpdisp_sweep_panic(struct hpdisp_sweep *sweep)
 {
-	WRITE_ONCE(sweep->mail.panicked, true);
 	if (!sweep->blank_sleeps)
-		hpdisp_sweep_blank(sweep, true);
-	if (!hpdisp_bus_sleeps(sweep->config.bus, sweep->config.columns))
-		hpdisp_sweep_column(sweep, false);
+		hpdisp_sweep_set_blank(sweep, true);
+	if (!sweep->columns_sleep)
+		hpdisp_sweep_set_column(sweep, false);
 }
 
-static void hpdisp_sweep_warn_slow(struct work_struct *work)
-{
-	struct hpdisp_sweep *sweep = container_of(work, struct hpdisp_sweep, slow_warning);
-
-	dev_warn(sweep->dev,
-		 "wiring too slow: %llu Hz instead of %u; use SPI or the SoC's own GPIO lines, or a shorter chain\n",
-		 div64_u64(NSEC_PER_SEC, sweep->slow_slot * sweep->columns), sweep->config.rate_hz);
-}
-
-static void hpdisp_sweep_warn_stuck(struct work_struct *work)
-{
-	struct hpdisp_sweep *sweep = container_of(work, struct hpdisp_sweep, stuck_warning);
-
-	dev_crit_ratelimited(sweep->dev, "a column may be stuck on: switch the display off\n");
-}
-
-static enum hpdisp_gate hpdisp_choose_gate(const struct hpdisp_scan_config *config)
+static enum hpdisp_gate hpdisp_choose_gate(const struct hpdisp_sweep *sweep)
 {
 	/* There a controller's lock may be one that sleeps. */
 	if (IS_ENABLED(CONFIG_PREEMPT_RT))
 		return HPDISP_GATE_THREAD;
-	if (!hpdisp_bus_sleeps(config->bus, config->columns))
+	if (!sweep->columns_sleep)
 		return HPDISP_GATE_COLUMN;
-	if (hpdisp_bus_width(config->bus, config->blank) &&
-	    !hpdisp_bus_sleeps(config->bus, config->blank))
+	if (sweep->has_blank && !sweep->blank_sleeps)
 		return HPDISP_GATE_BLANK;
 	return HPDISP_GATE_THREAD;
 }
 
-/* The sweep is idle by now, and the supply may be off. */
-static void hpdisp_sweep_destroy(void *data)
+void hpdisp_sweep_init(struct hpdisp_sweep *sweep, const struct hpdisp_scan_config *config)
 {
-	struct hpdisp_sweep *sweep = data;
-
-	hpdisp_pacer_destroy(&sweep->pacer);
-	cancel_work_sync(&sweep->slow_warning);
-	cancel_work_sync(&sweep->stuck_warning);
-}
-
-int devm_hpdisp_sweep_init(struct device *dev, struct hpdisp_sweep *sweep,
-			   const struct hpdisp_scan_config *config)
-{
-	int ret = 0;
-
-	sweep->dev = dev;
 	sweep->config = *config;
 	sweep->columns = hpdisp_bus_width(config->bus, config->columns);
-	sweep->gate = hpdisp_choose_gate(config);
+	sweep->columns_sleep = hpdisp_bus_sleeps(config->bus, config->columns);
+	sweep->has_blank = hpdisp_bus_width(config->bus, config->blank);
 	sweep->blank_sleeps = hpdisp_bus_sleeps(config->bus, config->blank);
+	sweep->gate = hpdisp_choose_gate(sweep);
 	sweep->quickest_switch = U64_MAX;
-	sweep->mail.idle = true;
-	raw_spin_lock_init(&sweep->mail.lock);
-	init_completion(&sweep->mail.news);
-	INIT_WORK(&sweep->slow_warning, hpdisp_sweep_warn_slow);
-	INIT_WORK(&sweep->stuck_warning, hpdisp_sweep_warn_stuck);
-	hpdisp_pacer_init(&sweep->pacer, hpdisp_sweep_step);
 	hpdisp_plan_init(&sweep->plan, config->rate_hz, sweep->columns);
-
-	sweep->image = devm_kcalloc(dev, sweep->columns, config->bytes, GFP_KERNEL);
-	sweep->mail.image = devm_kcalloc(dev, sweep->columns, config->bytes, GFP_KERNEL);
-	sweep->pattern = devm_kmalloc(dev, config->bytes, GFP_KERNEL);
-	sweep->zeros = devm_kzalloc(dev, config->bytes, GFP_KERNEL);
-	if (!sweep->image || !sweep->mail.image || !sweep->pattern || !sweep->zeros)
-		return -ENOMEM;
-	memset(sweep->pattern, SLOWEST_PATTERN, config->bytes);
-
-	if (sweep->gate != HPDISP_GATE_COLUMN)
-		ret = hpdisp_pacer_add_thread(&sweep->pacer, dev, sweep->plan.wanted);
-	else if (config->shift_sleeps)
-		ret = hpdisp_pacer_add_thread(&sweep->pacer, dev, 0);
-	if (ret)
-		return ret;
-
-	hpdisp_sweep_enter(sweep, HPDISP_PHASE_LOAD);
-	return devm_add_action_or_reset(dev, hpdisp_sweep_destroy, sweep);
 }

@@ -2,14 +2,34 @@
 #ifndef HPDISP_SWEEP_H
 #define HPDISP_SWEEP_H
 
-#include <linux/completion.h>
 #include <linux/ktime.h>
-#include <linux/spinlock_types.h>
-#include <linux/workqueue.h>
+#include <linux/types.h>
 
 #include "config.h"
-#include "pacer.h"
 #include "plan.h"
+
+/* The table at the top of sweep.c explains each. */
+enum hpdisp_sweep_state {
+	HPDISP_SWEEP_STOPPED,
+	HPDISP_SWEEP_PREPARE,
+	HPDISP_SWEEP_FRAME,
+	HPDISP_SWEEP_LOAD,
+	HPDISP_SWEEP_SELECT,
+	HPDISP_SWEEP_LIGHT,
+	HPDISP_SWEEP_BLANK,
+	HPDISP_SWEEP_RELEASE,
+	HPDISP_SWEEP_RETRY,
+	HPDISP_SWEEP_STUCK,
+	HPDISP_SWEEP_ABANDONED,
+	HPDISP_SWEEP_PARK,
+	HPDISP_SWEEP_EMPTY,
+};
+
+enum hpdisp_sweep_order {
+	HPDISP_ORDER_RUN,
+	HPDISP_ORDER_STOP,
+	HPDISP_ORDER_ABANDON,	/* stop, even if a column will not go off */
+};
 
 /* What ends a column's light */
 enum hpdisp_gate {
@@ -18,79 +38,68 @@ enum hpdisp_gate {
 	HPDISP_GATE_THREAD,	/* its own line, in the thread, which can be kept waiting */
 };
 
-enum hpdisp_phase {
-	HPDISP_PHASE_LOAD,
-	HPDISP_PHASE_LIGHT,
-	HPDISP_PHASE_BLANK,	/* only with HPDISP_GATE_BLANK */
-	HPDISP_PHASE_RELEASE,
-};
-
-struct hpdisp_scan_stats {
+struct hpdisp_sweep_status {
+	enum hpdisp_sweep_state state;
+	int error;			/* the last, until a whole frame has gone well */
+	bool proven;			/* one has, since the start */
 	unsigned long frames;
 	unsigned long late_frames;	/* too long for the rate asked for */
 	u64 frame_ns;			/* a running average; 0 while stopped */
 	u64 on_ns;			/* of one column, likewise */
 };
 
-/* Between the sweep and the task that shows or stops. The sweep may be in an interrupt. */
-struct hpdisp_mailbox {
-	struct completion news;		/* from the sweep */
-	raw_spinlock_t lock;		/* all below */
-	/* To the sweep */
+struct hpdisp_sweep {
+	struct hpdisp_scan_config config;
+	enum hpdisp_gate gate;
+	unsigned int columns;
+	bool columns_sleep;
+	bool has_blank;
+	bool blank_sleeps;
+	const u8 *slowest;		/* the column that takes longest to load */
+	const u8 *zeros;
+
+	/* Inputs. The order may change at any time, and the rest in state FRAME. */
+	enum hpdisp_sweep_order order;
 	u8 *image;
 	unsigned int permille;
-	bool fresh;			/* .image is newer than the sweep's */
-	bool wanted;
-	bool give_up;			/* on a column that will not go off */
-	bool panicked;
-	/* From the sweep */
-	bool idle;
-	bool proven;			/* a whole frame has gone well since the start */
-	bool stuck;			/* a column has long refused to go off */
-	int error;			/* since the last good frame */
-	struct hpdisp_scan_stats stats;
-};
+	bool has_rivals;		/* other threads must end a light on time too */
 
-struct hpdisp_sweep {
-	struct device *dev;
-	struct hpdisp_scan_config config;
-	unsigned int columns;
-	enum hpdisp_gate gate;
-	bool blank_sleeps;
-	struct hpdisp_pacer pacer;
-	struct hpdisp_mailbox mail;
-	struct work_struct slow_warning;
-	struct work_struct stuck_warning;
+	/* Output */
+	struct hpdisp_sweep_status status;
 
-	/* The rest belongs to the pacer's steps. */
 	struct hpdisp_plan plan;
-	enum hpdisp_phase phase;
 	unsigned int column;
 	unsigned int loaded;		/* bits */
 	unsigned int retries;
-	u8 *image;
-	u8 *pattern;			/* the slowest to load */
-	u8 *zeros;
-	unsigned int permille;
+	ktime_t prepare_due;
 	ktime_t load_start;
-	u64 shifting;			/* the time since then, less the breaths */
+	u64 shifting;			/* the time since then, less the pauses */
 	ktime_t light_due;
 	ktime_t lit_at;
+	u64 last_on;
 	ktime_t frame_start;		/* 0 if no frame went before */
 	u64 longest_load;		/* these three are of the current frame */
 	u64 quickest_switch;
-	bool frame_failed;
-	u64 last_on;
-	u64 slow_slot;			/* the one warned of */
+	bool frame_spoilt;
 };
 
-int devm_hpdisp_sweep_init(struct device *dev, struct hpdisp_sweep *sweep,
-			   const struct hpdisp_scan_config *config);
+/* Takes zeroed memory. The caller then supplies .slowest, .zeros and .image. */
+void hpdisp_sweep_init(struct hpdisp_sweep *sweep, const struct hpdisp_scan_config *config);
 
-/* Starts a sweep that is idle. Needs the mailbox's lock. */
-void hpdisp_sweep_start(struct hpdisp_sweep *sweep);
+/* Whether any state's step may sleep, and whether the present one's may */
+bool hpdisp_sweep_needs_thread(const struct hpdisp_sweep *sweep);
+bool hpdisp_sweep_sleeps(const struct hpdisp_sweep *sweep);
 
-/* Ends the light for good, from any context, if a line that does not sleep can. */
+static inline bool hpdisp_sweep_is_idle(enum hpdisp_sweep_state state)
+{
+	return state == HPDISP_SWEEP_STOPPED || state == HPDISP_SWEEP_ABANDONED;
+}
+
+/* These return when the next step is due. Start needs a sweep that is idle, and a step not. */
+ktime_t hpdisp_sweep_start(struct hpdisp_sweep *sweep, ktime_t now);
+ktime_t hpdisp_sweep_step(struct hpdisp_sweep *sweep, ktime_t now);
+
+/* Ends the light, from any context, if a line that does not sleep can. No step may follow. */
 void hpdisp_sweep_panic(struct hpdisp_sweep *sweep);
 
 #endif
