@@ -88,7 +88,6 @@ TEST_ON(a_column_that_sticks_is_never_given_up, ONE(FULL_200X "column=5@soc2 ~so
 
 	CHECK_EQ(try_put(b, "text", "\n"), EIO);
 	pump_for(100);
-	CHECK_EQ(count_lines_with(kernel_log(), "a column may be stuck on"), 1);
 	CHECK_EQ(wire_level(board_wire_of(b, "VB")), MODEL_LOW);
 
 	fail_transfers(RIG_SOC2, 0, 0);
@@ -96,6 +95,22 @@ TEST_ON(a_column_that_sticks_is_never_given_up, ONE(FULL_200X "column=5@soc2 ~so
 		CHECK_MAX(ms, timing_matters() ? 2 : 500);
 		pump_for(1);
 	}
+	model_forget_violations(b->model);
+}
+
+/* The outage may begin in the dark, but the driver cannot tell that from a failed write. */
+TEST_ON(each_outage_of_the_columns_is_warned_of_once, ONE(FULL_200X "column=5@soc2 ~soc"))
+{
+	for (int outage = 0; outage < 3; outage++) {
+		PUT(b, "text", "STUCK");
+		fail_transfers(RIG_SOC2, outage, INT_MAX);
+		pump_for(20);
+		CHECK_EQ(try_put(b, "text", "\n"), EIO);
+		pump_for(100);
+		CHECK_EQ(count_lines_with(kernel_log(), "a column may be stuck on"), 1);
+		fail_transfers(RIG_SOC2, 0, 0);
+	}
+	settle(b);
 	model_forget_violations(b->model);
 }
 
