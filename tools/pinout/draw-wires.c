@@ -172,6 +172,7 @@ static void draw_notes(struct svg *svg, const struct wire_list *list, const stru
 	}
 	svg_paragraph(svg, "Put 100 nF from each supply pin of the display to its ground.");
 	svg_paragraph(svg, "If the display has a supply of its own, take the 5 V from that alone.");
+	svg_paragraph(svg, "Unplug the board and every supply before you touch a wire.");
 }
 
 void wires_draw(FILE *out, const struct wire_list *list)

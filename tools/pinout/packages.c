@@ -9,7 +9,6 @@
 #define FIXED(name, rest)	{ #name, NULL, rest, NULL }
 
 static const struct pinout hdsp211x = {
-	.name = "hdsp211x",
 	.title = "HDSP-2107, 2110 to 2113, 2121 to 2123 and 2500 to 2504",
 	.parts = "hdsp-2107 hdsp-211[0-3] hdsp-212[1-3] hdsp-250[0-4]",
 	.note = "If RST has a line, add 4.7 kΩ from it to ground.",
@@ -46,7 +45,6 @@ static const struct pinout hdsp211x = {
 };
 
 static const struct pinout hdsp253x = {
-	.name = "hdsp253x",
 	.title = "HDSP-253x and PDSP188x",
 	.parts = "hdsp-253? pdsp188?",
 	.note = "If RST has a line, add 4.7 kΩ from it to ground. The pins of a PDSP188x come\n"
@@ -82,7 +80,6 @@ static const struct pinout hdsp253x = {
 };
 
 static const struct pinout hpdl1414 = {
-	.name = "hpdl1414",
 	.title = "HPDL-1414, DL-1414 and DLx1414",
 	.parts = "hpdl-1414 dl1414 dl[gor]1414",
 	.note = "The pins of a DLx1414 come from a public board, and not from its datasheet, so\n"
@@ -106,7 +103,6 @@ static const struct pinout hpdl1414 = {
 };
 
 static const struct pinout hpdl2416 = {
-	.name = "hpdl2416",
 	.title = "HPDL-2416, HDLx-2416, DL2416T and DLx2416",
 	.parts = "hpdl-2416 hdl[agosuy]-2416 dl2416t dl[gor]2416",
 	.note = "The pins of a DLx2416 come from a public board, and not from its datasheet, so\n"
@@ -136,7 +132,6 @@ static const struct pinout hpdl2416 = {
 };
 
 static const struct pinout dl3416 = {
-	.name = "dl3416",
 	.title = "DL3416 and DLx3416",
 	.parts = "dl3416 dl[gor]3416",
 	.note = "Pass every line through a level shifter. The pins of a DLx3416 come from a\n"
@@ -170,16 +165,31 @@ static const struct pinout dl3416 = {
 };
 
 static const struct pinout slx2016 = {
-	.name = "slx2016",
 	.title = "SLx2016",
 	.parts = "sl[gory]2016",
-	.note = "No datasheet was available to confirm the pin numbers of this part. Take them\n"
-		"from yours, connect its supply, and tie BL and CLR to 5 V unless they have a\n"
-		"line.",
+	.note = "The pins of an SLx2016 come from public projects, and not from its datasheet, so\n"
+		"check them against yours.",
+	.face = "ABCD",
+	.places = 14,
+	.pins = {
+		[1] = LINE(WR),
+		[2] = LINE(A1),
+		[3] = LINE(A0),
+		[4] = FIXED(VCC, PIN_5V),
+		[5] = LINE(D0),
+		[6] = LINE(D1),
+		[7] = LINE(D2),
+		[8] = LINE(D3),
+		[9] = LINE(D4),
+		[10] = LINE(D5),
+		[11] = LINE(D6),
+		[12] = OPTION(BL, PIN_5V),
+		[13] = OPTION(CLR, PIN_5V),
+		[14] = FIXED(GND, PIN_GROUND),
+	},
 };
 
 static const struct pinout hdsp200x = {
-	.name = "hdsp200x",
 	.title = "HDSP-2000 to 2003 and 2000LP to 2003LP",
 	.parts = "hdsp-200[0-3] hdsp-200[0-3]lp",
 	.note = "Never join a line straight to a column. Take pin 11 straight to the ground of\n"
@@ -205,7 +215,6 @@ static const struct pinout hdsp200x = {
 };
 
 static const struct pinout hdsp078x = {
-	.name = "hdsp078x",
 	.title = "HDSP-0781, 0782, 0791, 0792, 0881 and 0981; 5082-7300 and 7302",
 	.parts = "hdsp-07[89][12] hdsp-0[89]81 5082-730[02]",
 	.face = "7",
@@ -223,7 +232,6 @@ static const struct pinout hdsp078x = {
 };
 
 static const struct pinout hdsp0784 = {
-	.name = "hdsp0784",
 	.title = "HDSP-0784, 0794, 0884 and 0984; 5082-7340",
 	.parts = "hdsp-0[789]84 hdsp-0794 5082-7340",
 	.face = "F",
@@ -241,7 +249,6 @@ static const struct pinout hdsp0784 = {
 };
 
 static const struct pinout hdsp0783 = {
-	.name = "hdsp0783",
 	.title = "HDSP-0783, 0883 and 0983; 5082-7304",
 	.parts = "hdsp-0[789]83 5082-7304",
 	.note = "The over-range cell is bare LEDs. Each pin needs a resistor of its own, whose\n"
@@ -262,7 +269,6 @@ static const struct pinout hdsp0783 = {
 };
 
 static const struct pinout til311 = {
-	.name = "til311",
 	.title = "TIL311",
 	.parts = "til311",
 	.note = "The datasheet draws the pins from below, which mirrors them. A point is a bare\n"
@@ -286,7 +292,6 @@ static const struct pinout til311 = {
 };
 
 static const struct pinout hcms290x = {
-	.name = "hcms290x",
 	.title = "HCMS-290x, 296x, 390x and 396x",
 	.parts = "hcms-[23]9[06]?",
 	.face = "ABCD",
@@ -309,7 +314,6 @@ static const struct pinout hcms290x = {
 };
 
 static const struct pinout hcms29xx = {
-	.name = "hcms29xx",
 	.title = "HCMS-291x, 297x, 391x and 397x",
 	.parts = "hcms-[23]9[17]?",
 	.note = "There is no pin in places 1 and 2, so the first pin of the lower row is number\n"
@@ -336,7 +340,6 @@ static const struct pinout hcms29xx = {
 };
 
 static const struct pinout hcms292x = {
-	.name = "hcms292x",
 	.title = "HCMS-2921 to 2925",
 	.parts = "hcms-292[1-5]",
 	.note = "No datasheet was available to confirm the pin numbers of this part. Take them\n"

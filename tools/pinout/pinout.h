@@ -38,7 +38,6 @@ struct package_pin {
  * when it is seen from the front.
  */
 struct pinout {
-	const char *name;	/* For the names of files */
 	const char *title;	/* Exactly the parts that have these pins */
 	const char *parts;	/* Shell patterns for their names, parted by spaces */
 	const char *note;	/* Sentences to show with the pins, or NULL */

@@ -130,11 +130,14 @@ static void add_chain(struct wire_list *list, const struct pinout *pinout)
 
 void wires_complete(struct wire_list *list)
 {
+	static const struct wire_end emitters = { .device = "each NPN", .name = "the emitter" };
 	const struct pinout *pinout = pinout_of_part(list->part);
 
 	tie_package(list, pinout, NULL);
 	if (wires_over_range(list))
 		tie_package(list, wires_over_range(list), over_range_cell);
+	if (wires_over_range(list) || pinout == pinout_of_part(OVER_RANGE_PART))
+		wires_add(list, (struct wire){ .from = WIRE_GROUND, .to = emitters });
 	if (pinout->chain != CHAIN_NONE && list->modules > 1)
 		add_chain(list, pinout);
 }
