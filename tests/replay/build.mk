@@ -8,7 +8,7 @@ TEST_REPLAY_OBJECTS := $(patsubst %.c,$(BUILD)/replay/%.o,$(wildcard tests/repla
 .PHONY: test-replay
 test-model: test-replay
 test-replay: replay
-	@bash -c '. scripts/lib.sh && need sigrok-cli'
+	@bash -c '. scripts/lib.sh && need sigrok-cli unzip zip'
 	@$(MAKE) -s $(BUILD)/test-replay
 	@$(BUILD)/test-replay $(CASES)
 

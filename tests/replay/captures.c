@@ -80,11 +80,17 @@ static void record_scans(void)
 	play("COL1=1 +3000000000");
 	finish(file);
 
+	file = record_scan("lit.vcd");
+	scan(2, 1000);
+	play("COL1=1 +30000000");
+	finish(file);
+
 	file = record_scan("unlit.vcd");
 	play("+1000 VB=0 COL3=1 +50000000 CLK=0 VDD=0 +50000000");
 	finish(file);
 
 	file = record_scan("chopped.vcd");
+	play("+1000 CLK=0 +1000 CLK=1");
 	for (int i = 0; i < 30 * 4; i++)
 		play("+50000 COL%d=1 +450000 COL%d=0", i / 4 % 5, i / 4 % 5);
 	finish(file);
@@ -119,6 +125,57 @@ static void record_chain(void)
 	finish(file);
 }
 
+/* A, B and C to the first cells of three 1414s; @hasty changes the code during a write. */
+static void record_decoded(const char *name, bool hasty)
+{
+	static const struct model_decoder decoder = { 2, { 2, 3, 0 } };
+	FILE *file;
+
+	START("D=0 A=3 S=0 WR=1", .part = "hpdl-1414", .modules = 3, .decoder = decoder);
+	file = record(name);
+	for (int i = 0; i < 3; i++)
+		play("+1000 D=%x,S=%d +1000 WR=0 +1000 %s +1000 WR=1", 'A' + i, decoder.codes[i],
+		     hasty ? "S=1" : "+0");
+	finish(file);
+}
+
+static void record_wirings(void)
+{
+	FILE *file;
+
+	record_decoded("decoded.vcd", false);
+	record_decoded("glitch.vcd", true);
+
+	START("D=0 A=18 S=3 WR=1", .part = "hdsp-2112", .modules = 2, .decoder = { 2, { 0, 1 } });
+	file = record("enabled.vcd");
+	for (int i = 0; i < 2; i++)
+		play("+1000 D=%x,S=%d +1000 WR=0 +1000 WR=1 +1000 S=3", 'A' + i, i);
+	finish(file);
+
+	START("D=0 A=18 CE0=1 CE1=1 WR0=1 WR1=1", .part = "hdsp-2112", .modules = 2,
+	      .write_per_module = true);
+	file = record("writes.vcd");
+	for (int i = 0; i < 2; i++)
+		play("+1000 D=%x,CE0=0,CE1=0 +1000 WR%d=0 +1000 WR%d=1 +1000 CE0=1,CE1=1",
+		     'A' + i, i, i);
+	finish(file);
+
+	for (int dimmed = 0; dimmed < 2; dimmed++) {
+		START("D=61 A=3 WR=1 BL=1", .part = "hdlo-2416", .modules = 1);
+		file = record(dimmed ? "dimmed.vcd" : "blanked.vcd");
+		play("+1000 WR=0 +1000 WR=1");
+		for (int i = 0; i < 8 * dimmed; i++)
+			play("+25000 BL=0 +75000 BL=1");
+		play("+25000 BL=0 +1000");
+		finish(file);
+	}
+
+	START("D=61 A=3 WR0=1", .part = "hpdl-1414", .modules = 1);
+	file = record("lower.vcd");
+	play("+1000 WR0=0 +1000 WR0=1");
+	finish(file);
+}
+
 void record_captures(void)
 {
 	FILE *file;
@@ -129,6 +186,7 @@ void record_captures(void)
 	record_writes("close.vcd", 3000, 60);
 	record_scans();
 	record_chain();
+	record_wirings();
 
 	START(PINS_078X, .part = "hdsp-0981", .modules = 2);
 	file = record("42.vcd");
@@ -142,6 +200,7 @@ void record_captures(void)
 
 	START(PINS_211X, .part = "hdsp-2112", .modules = 2);
 	file = record("read.vcd");
+	play("+1000 A=18,D=41 +1000 CE0=0,WR=0 +1000 CE0=1,WR=1");
 	play("+1000 CE0=0,RD=0 +1000 CE0=1,RD=1");
 	finish(file);
 
@@ -150,7 +209,7 @@ void record_captures(void)
 	file = record("scan.vcd");
 	for (int i = 0; i < 6; i++) {
 		for (int bit = 0; bit < 84; bit++)
-			play("+5000 CLK=0 +5000 CLK=1");
+			play("+4000 CLK=0 +6000 CLK=1");
 		play("+160000 COL%d=0 +1000000 COL%d=1", i % 5, i % 5);
 	}
 	finish(file);

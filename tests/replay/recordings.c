@@ -69,6 +69,23 @@ TEST(keep_configuration_and_order_on_a_round_trip)
 	CHECK_EQ(stats()->edges, edges);
 }
 
+TEST(keep_a_decoder_and_dimming_on_a_round_trip)
+{
+	struct model_decoder decoder = { 3, { 5, 0 } };
+	FILE *file = tmpfile();
+
+	START("D=7 S=5 LE=1 BL=0", .part = "hdsp-0784", .modules = 2, .decoder = decoder,
+	      .dimmed = true);
+	model_record(bench.model, file);
+	play("+1000 LE=0 +1000 LE=1 +1000");
+	model_record(bench.model, NULL);
+	rewind(file);
+	play_recording(file, NULL);
+	CHECK_EQ(cell(0).code, 7);
+	CHECK(!memcmp(&model_config(bench.model)->decoder, &decoder, sizeof(decoder)));
+	CHECK(model_config(bench.model)->dimmed);
+}
+
 static const struct recording {
 	const char *name;
 	const char *part;

@@ -37,7 +37,7 @@ static const struct run runs[] = {
 	{ "knows other spellings", "sed 's/ LE0/ nLE0/; s/ LE1/ le1_n/' 42.vcd | replay -", 0,
 	  "\"4.2\"" },
 	{ "maps ranges", "replay -m LE0..LE1=LE1..LE0 42.vcd", 0, "\"24.\"" },
-	{ "notes a missing pin", "sed 's/ D2 / x /' 42.vcd | replay -", 0,
+	{ "notes a missing pin", "sed 's/ D2 / x /' 42.vcd | replay -", 3,
 	  "D2 was not probed, so the characters may be wrong" },
 	{ "reads sigrok's export",
 	  FOREIGN "hasty.vcd | sed 's/ A0/ D7/; s/ A1/ D8/; s/ WR0/ D9/; s/ WR1/ D10/' >d.vcd\n"
@@ -46,73 +46,20 @@ static const struct run runs[] = {
 	{ "lists parts and their pins", "replay --help", 0,
 	  "\n        D0-D6 A0-A1 VDD WR0\n" },
 
-	{ "passes the rated duty", "replay rated.vcd", 0, "violations:  0" },
-	{ "fails a duty above it", "replay bright.vcd", 1,
-	  "duty: COL2 was lit for 20.2 % of 20.000 ms" },
-	{ "fails bright frames among dim ones", "replay burst.vcd", 1,
-	  "violations:  1\n     202.002000 ms  duty: COL2 was lit for 30.0 %" },
-	{ "fails one column that is chopped for ever", "replay one-column.vcd", 1,
-	  "duty: COL4 was lit for 50.0 %" },
-	{ "passes chopped columns", "replay chopped.vcd", 0, "violations:  0" },
-	{ "passes a column on for 20 ms", "replay late.vcd", 0, "20.000 ms at the longest" },
-	{ "fails one on for longer", "replay stuck.vcd", 1,
-	  "violations:  2\n      20.000000 ms  column-stuck: COL3 stayed on for 20.001 ms;" },
-	{ "fails one that is on at the end", "replay stuck.vcd", 1,
-	  "COL1 stayed on for 3000.000 ms, up to the end" },
-	{ "fails one that is on throughout",
-	  "printf 'Time [s],CLK,COL0,COL1,COL2\\n0,0,1,0,1\\n1,0,1,0,1\\n' | replay -", 1,
-	  "violations:  1\n       0.000000 ms  column-stuck: COL1 stayed on for 1000.000 ms" },
-	{ "judges columns up to --until", "replay --until 39 stuck.vcd", 0, "violations:  0" },
-	{ "passes one that gives no light", "replay unlit.vcd", 0, "violations:  0" },
 	{ "prints ? for dots", "replay scan.vcd", 0, "text:        \"????????????\"\n" },
-
-	{ "trusts a slow analyser with a slow host", SAMPLED("slow.vcd", 1000, "vcd") " | replay -",
-	  0, "\"ABCD\"\n" },
-	{ "doubts it with a fast host", SAMPLED("fast.vcd", 1000, "vcd") " | replay -", 3,
-	  "undersampled at 1 MHz: a pulse of WR0 is one sample long" },
-	{ "doubts it when it caught no pulse", SAMPLED("unseen.vcd", 1000, "vcd") " | replay -", 3,
-	  "no pulse of WR was caught" },
-	{ "doubts it when order matters", SAMPLED("close.vcd", 1000, "vcd") " | replay -", 3,
-	  "their order matters. Capture again at 20 MHz" },
-	{ "does not vouch for such a text", SAMPLED("fast.vcd", 1000, "csv") " | replay -", 3,
-	  "\" (not to be trusted: the capture is undersampled)" },
-	{ "trusts the rate that it asks for", SAMPLED("close.vcd", 50, "vcd") " | replay -", 0,
-	  "\"ABCD\"\n" },
-	{ "finds a slow rate that is not stated", SALEAE("close.vcd", 1000) " | replay -", 3,
-	  "undersampled at 1 MHz" },
-	{ "takes round times in a simulation as exact", FOREIGN "42.vcd | replay -", 0,
-	  "violations:  0" },
-
-	{ "reads sigrok's CSV", SAMPLED("slow.vcd", 250, "csv") " | replay -", 0, "\"ABCD\"\n" },
-	{ "reads it with times",
-	  SAMPLED("slow.vcd", 250, "csv:time=true:dedup=true:label=channel") " | replay -", 0,
-	  "\"ABCD\"\n" },
-	{ "reads it bare, given the rate",
-	  SAMPLED("slow.vcd", 250, "csv:header=false:label=channel") " | replay --sample-rate 4M -",
-	  0, "\"ABCD\"\n" },
-	{ "reads Saleae's CSV", SALEAE("fast.vcd", 20) " | replay -", 0, "\"ABCD\"\n" },
-	{ "gives times as the file does",
-	  "printf 'Time [s],CLK,COL0,COL1,COL2\\n-2,0,0,0,0\\n-1,0,1,0,0\\n0,X,X,X,X\\n' | replay -",
-	  1, " -1000.000000 ms  column-stuck" },
-	{ "blames no column for a gap",
-	  "printf 'Time [s],CLK,COL0,COL1,COL2\\n0,0,0,0,0\\n1,0,1,0,0\\n1.001,0,X,0,0\\n"
-	  "2,0,0,0,0\\n' | replay -", 3, "COL0 has no data from 1001.000000 ms" },
-	{ "takes a channel with no data as not probed",
-	  "printf 'Time [s],D0,DP,LE\\n0,0,X,1\\n' | replay -", 0, "DP was not probed" },
-	{ "notes a cut", "head -c -2 42.vcd | replay -", 0, "note: cut off in line" },
 
 	{ "says what a missing DP hides", "sed 's/ DP / x /' 42.vcd | replay -", 0,
 	  "DP was not probed, so the decimal points are unknown" },
-	{ "names every missing pin", "sed 's/ COL[24] / x /' rated.vcd | replay -", 0,
+	{ "names every missing pin", "sed 's/ COL[24] / x /' rated.vcd | replay -", 3,
 	  "COL2, COL4 were not probed, so dots are missing" },
-	{ "names a missing module", "replay -n 3 42.vcd", 0, "LE2 was not probed" },
+	{ "names a missing module", "replay -n 3 42.vcd", 3, "LE2 was not probed" },
 	{ "names no pin that was probed", "replay rated.vcd 2>&1 | grep -c probed", 1, "0" },
 	{ "names a supply that was not", FOREIGN "42.vcd | replay -", 0, "VDD was not probed" },
 	{ "counts columns from 1", "sed 's/ COL4/ COL5/; s/ COL3/ COL4/; s/ COL2/ COL3/;"
 	  "s/ COL1/ COL2/; s/ COL0/ COL1/' stuck.vcd | replay -", 1, "COL3 stayed on" },
 	{ "counts modules from 1", FOREIGN "42.vcd | sed 's/ LE1/ LE2/; s/ LE0/ LE1/' | replay -",
 	  0, "\"4.2\"" },
-	{ "tells a missing pin 0 from that", "sed 's/ COL0 / x /' rated.vcd | replay -", 0,
+	{ "tells a missing pin 0 from that", "sed 's/ COL0 / x /' rated.vcd | replay -", 3,
 	  "COL0 was not probed" },
 	{ "maps numbers from 0", NUMBERED(0) " | replay -m D0..D3=0..3,DP=4,LE0..1=5..6 -", 0,
 	  "\"4.2\"" },
@@ -143,7 +90,10 @@ static const struct run runs[] = {
 	{ "reports an unwritable image", "replay --png no/a.png 42.vcd", 2, "no/a.png: " },
 };
 
-RUNS(runs)
+AT_START(add_cases)
+{
+	add_runs(__FILE__, runs, ARRAY_LENGTH(runs));
+}
 
 TEST(paints_each_display_in_its_colour)
 {
@@ -194,7 +144,8 @@ static void stream(const char *header, const char *write)
 /* Each of a million writes is three edges. */
 TEST(fits_three_million_edges_in_40_megabytes)
 {
-	stream("echo 'Time [us],D0,LE'; echo 0,0,1", "%d1,%d,1\\n%d3,%d,0\\n%d5,%d,1\\n");
+	stream("echo 'Time [us],D0,D1,D2,D3,LE'; echo 0,0,0,0,0,1",
+	       "%d1,%d,0,0,0,1\\n%d3,%d,0,0,0,0\\n%d6,%d,0,0,0,1\\n");
 	CHECK_HAS(output, "writes:      1000000\n");
 
 	stream(FOREIGN "42.vcd", "#%d1000 %dAa\\n#%d3000 %dAa 0Bg\\n#%d5000 %dAa 1Bg\\n");

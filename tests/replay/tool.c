@@ -47,7 +47,7 @@ static void try_run(const void *data)
 	CHECK_HAS(output, want->output);
 }
 
-void add_all(const char *file, const struct run *runs, size_t count)
+void add_runs(const char *file, const struct run *runs, size_t count)
 {
 	for (size_t i = 0; i < count; i++)
 		test_add(file, runs[i].name, try_run, &runs[i]);

@@ -10,10 +10,12 @@
 /* Makes a recording anonymous, as another program's would be */
 #define FOREIGN	"sed 1,2d "
 
-/* Samples a recording as an analyser would, every NS, and has sigrok write it as FORMAT. */
-#define SAMPLED(file, ns, format) \
-	FOREIGN file " >s.vcd\n" \
-	"sigrok-cli -I vcd:downsample=" #ns " -i s.vcd -o s.sr; sigrok-cli -i s.sr -O " format
+/* Samples a recording as an analyser would, every NS, into the session s.sr. */
+#define SESSION(file, ns) \
+	FOREIGN file " >s.vcd; sigrok-cli -I vcd:downsample=" #ns " -i s.vcd -o s.sr\n"
+
+/* The same, and sigrok exports it as FORMAT. */
+#define SAMPLED(file, ns, format)	SESSION(file, ns) "sigrok-cli -i s.sr -O " format
 
 /* A row for each change, with no rate, as Saleae Logic writes */
 #define SALEAE(file, ns) \
@@ -28,9 +30,8 @@ struct run {
 	const char *output;	/* a part of it */
 };
 
-/* Makes a case of each run. */
-#define RUNS(runs)	AT_START(add_##runs) { add_all(__FILE__, runs, ARRAY_LENGTH(runs)); }
-void add_all(const char *file, const struct run *runs, size_t count);
+/* Makes a case of each. */
+void add_runs(const char *file, const struct run *runs, size_t count);
 
 /* Runs a shell command, in which "replay" is the tool. All that it prints goes to @output. */
 int run(const char *command);

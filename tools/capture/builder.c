@@ -52,11 +52,13 @@ bool builder_begin(struct builder *b)
 		return source_fail(&b->source, "the header declares no logic channel");
 	c->levels = malloc(c->bit_count);
 	c->initial = malloc(c->bit_count);
-	if (!c->levels || !c->initial)
+	c->moves = calloc(c->bit_count, sizeof(*c->moves));
+	if (!c->levels || !c->initial || !c->moves)
 		return source_fail(&b->source, "out of memory");
 	memset(c->levels, MODEL_FLOAT, c->bit_count);
 	memset(c->initial, MODEL_FLOAT, c->bit_count);
-	return capture_open_spool(c) || fail_spool(b);
+	c->spool = capture_temporary_file();
+	return c->spool || fail_spool(b);
 }
 
 bool builder_time(struct builder *b, uint64_t ns)
@@ -92,8 +94,10 @@ void builder_level(struct builder *b, int bit, enum model_level level)
 		capture_put_step(c, c->end_ns);
 	b->new_step = false;
 	capture_put_change(c, bit, level);
-	if (level != MODEL_FLOAT)
-		rate_grid_add(&b->grid, c->end_ns);
+	if (level == MODEL_FLOAT)
+		return;
+	c->moves[bit] = true;
+	rate_grid_add(&b->grid, c->end_ns);
 }
 
 void builder_keep(struct builder *b)
@@ -121,6 +125,11 @@ bool builder_end(struct builder *b)
 		return fail_spool(b);
 	if (source_stops_short(&b->source))
 		c->open_line = b->source.text_line;
+
+	/* A file ends with its last change, unless it states a later time. */
+	if (!c->cut && b->stated_end_ns >= c->end_ns)
+		c->end_ns = b->stated_end_ns;
+	c->end_known = !c->cut && c->end_ns > (c->change_count ? c->now_ns : c->start_ns);
 	c->grid_hz = rate_grid_hz(&b->grid);
 	capture_rewind(c);
 	return !*c->error;

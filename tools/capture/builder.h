@@ -12,6 +12,7 @@ struct builder {
 	bool timed;		/* a time has been given */
 	bool moving;		/* and a second, so that levels are changes */
 	bool new_step;
+	uint64_t stated_end_ns;	/* by the header, or 0 */
 	uint64_t whole_changes;
 	struct rate_grid grid;
 };

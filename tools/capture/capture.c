@@ -14,10 +14,11 @@
 #define LEVELS		3
 #define MORE		0x80
 
-bool capture_open_spool(struct capture *capture)
+FILE *capture_temporary_file(void)
 {
 	const char *directory = getenv("TMPDIR");
 	char path[PATH_MAX];
+	FILE *file;
 	int fd;
 
 	if (!directory || !*directory)
@@ -25,12 +26,12 @@ bool capture_open_spool(struct capture *capture)
 	snprintf(path, sizeof(path), "%s/hpdisp-replay.XXXXXX", directory);
 	fd = mkstemp(path);
 	if (fd < 0)
-		return false;
+		return NULL;
 	unlink(path);
-	capture->spool = fdopen(fd, "w+");
-	if (!capture->spool)
+	file = fdopen(fd, "w+");
+	if (!file)
 		close(fd);
-	return capture->spool;
+	return file;
 }
 
 static void put_number(FILE *spool, uint64_t number)
@@ -103,6 +104,7 @@ void capture_free(struct capture *capture)
 		free(capture->channels[i].path);
 	free(capture->channels);
 	free(capture->initial);
+	free(capture->moves);
 	free(capture->levels);
 	if (capture->spool)
 		fclose(capture->spool);

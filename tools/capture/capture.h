@@ -25,8 +25,10 @@ struct capture {
 	int channel_count;
 	int bit_count;
 	uint8_t *initial;	/* each bit's enum model_level at @start_ns */
+	bool *moves;		/* whether it ever changes */
 	uint64_t start_ns;
 	uint64_t end_ns;
+	bool end_known;		/* else the recording may have gone on after @end_ns */
 	int64_t origin_ns;	/* the file's own time where ours is 0 */
 
 	double rate_hz;		/* as the file or the user states it, or 0 */
@@ -54,8 +56,9 @@ void capture_rewind(struct capture *capture);
 bool capture_step(struct capture *capture);
 void capture_free(struct capture *capture);
 
-/* For the readers: a change is noted after the step that it belongs to. */
-bool capture_open_spool(struct capture *capture);
+/* For the readers. The file has no name, and is in $TMPDIR. */
+FILE *capture_temporary_file(void);
+/* A change is noted after the step that it belongs to. */
 void capture_put_step(struct capture *capture, uint64_t ns);
 void capture_put_change(struct capture *capture, int bit, enum model_level level);
 

@@ -20,6 +20,10 @@ struct csv_header {
 	char names[SOURCE_TEXT_SIZE];
 	double rate_hz;
 	bool cuts_period;
+
+	/* From DSView's */
+	double dsview_rate_hz;
+	double dsview_samples;
 };
 
 /* Leaves the first row of samples in the source's text. */

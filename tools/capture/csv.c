@@ -77,6 +77,17 @@ static int level_of(const char *text)
 	return *text == 'X' || *text == 'x' ? MODEL_FLOAT : -1;
 }
 
+static bool fail_value(struct source *s, int bit, const char *text)
+{
+	const char *advice = "export only digital channels";
+
+	/* Saleae Logic 1 can pack all the channels into one number. */
+	if (s->capture->channel_count == 1 && !strpbrk(text, ".,-"))
+		advice = "export a column for each channel";
+	return source_fail(s, "%.40s is '%.20s', not 0, 1 or X: %s",
+			   s->capture->channels[bit].name, text, advice);
+}
+
 static bool read_row(struct rows *rows)
 {
 	struct csv_header *h = &rows->header;
@@ -97,9 +108,7 @@ static bool read_row(struct rows *rows)
 		if (i >= count)
 			return source_fail(s, "the row has only %d values", count);
 		if (level_of(fields[i]) < 0)
-			return source_fail(s, "%.40s is '%.20s', not 0, 1 or X: %s",
-					   s->capture->channels[h->bits[i]].name, fields[i],
-					   "export only digital channels");
+			return fail_value(s, h->bits[i], fields[i]);
 		has_data |= level_of(fields[i]) != MODEL_FLOAT;
 	}
 
@@ -133,6 +142,11 @@ bool csv_read_file(struct builder *b)
 			return false;
 		builder_cut(b);
 	} while (source_line(s));
+
+	/* The count is of the whole recording, and an export of a part starts later than 0. */
+	if (rows.header.dsview_rate_hz && !b->capture->start_ns && !b->capture->origin_ns)
+		b->stated_end_ns = fmin(1e9 * rows.header.dsview_samples /
+					rows.header.dsview_rate_hz, MAX_NS);
 
 	/* sigrok 0.5 writes such a column when it converts a file that is not a session. */
 	if (b->capture->change_count && b->capture->end_ns == b->capture->start_ns)

@@ -3,13 +3,16 @@
 #include <string.h>
 
 #include "csv.h"
+#include "foreign.h"
 #include "read.h"
+#include "sr.h"
 #include "vcd.h"
 
-static bool read_either(struct builder *b)
+static bool read_text(struct builder *b)
 {
 	struct source *s = &b->source;
 
+	source_start_text(s);
 	/* sigrok-cli starts with lines of "META ..." when it converts a file. */
 	do {
 		source_skip_spaces(s);
@@ -21,11 +24,23 @@ static bool read_either(struct builder *b)
 	return csv_read_file(b);
 }
 
+static bool read_any(struct builder *b)
+{
+	struct source *s = &b->source;
+	const char *foreign = foreign_file(s->head, s->head_size);
+
+	if (foreign)
+		return source_fail(s, "%s", foreign);
+	if (!memcmp(s->head, "PK\3\4", strlen("PK\3\4")))
+		return sr_read_file(b);
+	return read_text(b);
+}
+
 bool capture_read(struct capture *capture, FILE *file, double rate_hz)
 {
 	struct builder b = { .capture = capture };
 
 	*capture = (struct capture){ .rate_hz = rate_hz };
 	source_open(&b.source, capture, file);
-	return read_either(&b) && builder_end(&b);
+	return read_any(&b) && builder_end(&b);
 }

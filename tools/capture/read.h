@@ -5,8 +5,9 @@
 #include "capture.h"
 
 /*
- * Reads VCD or CSV, whichever @file holds. A @rate_hz other than 0 overrides the
- * file's. On failure, @error and @error_line say why. Call capture_free() either way.
+ * Reads VCD, CSV or a sigrok session, whichever @file holds. A @rate_hz other than 0
+ * overrides the file's. On failure, @error says why, and @error_line where, if the
+ * file has lines. Call capture_free() either way.
  */
 bool capture_read(struct capture *capture, FILE *file, double rate_hz);
 

@@ -3,11 +3,13 @@
 #include <errno.h>
 #include <stdarg.h>
 #include <string.h>
+#include <sys/stat.h>
 
 #include "source.h"
 
-#define DOS_EOF	0x1a
-#define BINARY	"binary data: export the capture as VCD or CSV"
+#define DOS_EOF		0x1a
+#define MAX_PIPED_LINE	(4 << 20)
+#define BINARY		"binary data: export the capture as VCD or CSV"
 
 bool source_fail(struct source *s, const char *fmt, ...)
 {
@@ -22,13 +24,36 @@ bool source_fail(struct source *s, const char *fmt, ...)
 	return false;
 }
 
+int source_byte(struct source *s)
+{
+	int byte;
+
+	if (s->head_used < s->head_size)
+		return s->head[s->head_used++];
+	byte = getc_unlocked(s->file);
+	if (byte == EOF && ferror(s->file)) {
+		source_fail(s, "%s", strerror(errno));
+		s->broken = true;
+	}
+	return byte;
+}
+
 static int decode(struct source *s)
 {
-	int first = getc_unlocked(s->file), second, unit;
+	int first, second, unit;
 
+	/* A device or a pipe may go on for ever. */
+	if (++s->line_length > MAX_PIPED_LINE && !s->regular) {
+		source_fail(s, "no line end in %d MB: this is not a capture", MAX_PIPED_LINE >> 20);
+		s->broken = true;
+	}
+	if (s->broken)
+		return EOF;
+
+	first = source_byte(s);
 	if (s->encoding == SOURCE_BYTES || first == EOF)
 		return first;
-	second = getc_unlocked(s->file);
+	second = source_byte(s);
 	if (second == EOF)
 		return EOF;
 	unit = s->encoding == SOURCE_UTF16_LE ? first | second << 8 : first << 8 | second;
@@ -39,8 +64,10 @@ static void advance(struct source *s)
 {
 	int c = decode(s);
 
-	if (s->next == '\n')
+	if (s->next == '\n') {
 		s->line++;
+		s->line_length = 0;
+	}
 	if (c == '\n' && s->after_cr)
 		c = decode(s);
 	s->after_cr = c == '\r';
@@ -52,26 +79,36 @@ static void advance(struct source *s)
 		if (c != EOF)
 			c = '\0';
 	}
-	if (c == EOF && ferror(s->file))
-		source_fail(s, "%s", strerror(errno));
 	s->next = c == '\r' || c == DOS_EOF ? '\n' : c;
 }
 
 void source_open(struct source *s, struct capture *capture, FILE *file)
 {
-	int first = getc(file);
+	struct stat status;
 
-	*s = (struct source){ .capture = capture, .file = file, .line = 1, .text_line = 1 };
-	if (first == 0xef) {
-		if (getc(file) != 0xbb || getc(file) != 0xbf)
-			source_fail(s, BINARY);
-	} else if (first == 0xff || first == 0xfe) {
-		s->encoding = first == 0xff ? SOURCE_UTF16_LE : SOURCE_UTF16_BE;
-		if (getc(file) != (first ^ 1))
-			source_fail(s, BINARY);
-	} else {
-		ungetc(first, file);
-	}
+	*s = (struct source){ .capture = capture, .file = file };
+	s->regular = !fstat(fileno(file), &status) && S_ISREG(status.st_mode);
+	s->head_size = fread(s->head, 1, sizeof(s->head), file);
+}
+
+static bool skip_mark(struct source *s, const char *mark)
+{
+	if (memcmp(s->head, mark, strlen(mark)))
+		return false;
+	s->head_used = strlen(mark);
+	return true;
+}
+
+void source_start_text(struct source *s)
+{
+	if (skip_mark(s, "\xff\xfe"))
+		s->encoding = SOURCE_UTF16_LE;
+	else if (skip_mark(s, "\xfe\xff"))
+		s->encoding = SOURCE_UTF16_BE;
+	else
+		skip_mark(s, "\xef\xbb\xbf");
+	s->line = 1;
+	s->text_line = 1;
 	advance(s);
 }
 
@@ -129,5 +166,5 @@ bool source_line(struct source *s)
 
 bool source_stops_short(const struct source *s)
 {
-	return s->next == EOF && s->line == s->text_line && !ferror(s->file);
+	return s->next == EOF && s->line == s->text_line && !s->broken;
 }

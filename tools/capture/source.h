@@ -6,6 +6,7 @@
 #include "capture.h"
 
 #define SOURCE_TEXT_SIZE	16384
+#define SOURCE_HEAD_SIZE	8
 
 enum source_encoding {
 	SOURCE_BYTES,
@@ -16,7 +17,14 @@ enum source_encoding {
 struct source {
 	struct capture *capture;	/* takes the error */
 	FILE *file;
+	bool regular;		/* so that it has an end, and can be read in any order */
+	bool broken;		/* reading has stopped before the end */
+	unsigned char head[SOURCE_HEAD_SIZE];	/* the first bytes, which tell the format */
+	size_t head_size;
+	size_t head_used;
+
 	enum source_encoding encoding;
+	size_t line_length;
 	int next;		/* the character that comes next, or EOF */
 	bool after_cr;
 	unsigned long line;	/* of @next */
@@ -25,6 +33,11 @@ struct source {
 };
 
 void source_open(struct source *s, struct capture *capture, FILE *file);
+/* The next byte as it is, or EOF */
+int source_byte(struct source *s);
+
+/* Comes before the functions below. */
+void source_start_text(struct source *s);
 void source_skip_spaces(struct source *s);
 /* These fill @text. They return false at the end of the file, and on an error. */
 bool source_word(struct source *s);

@@ -29,17 +29,32 @@ bool vcd_read_section(struct source *s, char *text, size_t size)
 	return source_fail(s, "this section has no $end");
 }
 
+static bool parse_decoder(const char *text, struct model_config *c)
+{
+	int used = 0;
+
+	if (sscanf(text, " select=%d codes%n", &c->decoder.lines, &used) != 1)
+		return true;
+	for (int i = 0; i < c->modules && i < MODEL_MAX_MODULES; i++) {
+		text += used;
+		if (sscanf(text, "%*1[=,]%hhu%n", &c->decoder.codes[i], &used) != 1)
+			return false;
+	}
+	return true;
+}
+
 static bool parse_config(struct vcd_header *h, const char *text)
 {
 	struct model_config *c = &h->builder->capture->config;
 	unsigned long long dp_unwired, failing;
-	int over_range, active_low, used;
+	int over_range, active_low, used, more;
 	char part[32];
 
 	if (sscanf(text, "hpdisp part=%31s modules=%d rows=%d over-range=%d active-low=%d%n",
 		   part, &c->modules, &c->rows, &over_range, &active_low, &used) != 5 ||
-	    sscanf(text + used, " dp-unwired=%llx clock=%u failing=%llx",
-		   &dp_unwired, &c->clock_hz, &failing) != 3)
+	    sscanf(text + used, " dp-unwired=%llx clock=%u failing=%llx%n",
+		   &dp_unwired, &c->clock_hz, &failing, &more) != 3 ||
+	    !parse_decoder(text + used + more, c))
 		return source_fail(h->source, "the hpdisp comment is damaged");
 
 	c->part = model_part(part);
@@ -47,6 +62,8 @@ static bool parse_config(struct vcd_header *h, const char *text)
 	c->columns_active_low = active_low;
 	c->dp_unwired = dp_unwired;
 	c->failing = failing;
+	c->write_per_module = strstr(text, " write-per-module");
+	c->dimmed = strstr(text, " dimmed");
 	return c->part || source_fail(h->source, "unknown part '%s'", part);
 }
 
@@ -209,6 +226,8 @@ static bool read_declaration(struct vcd_header *h)
 		return parse_timescale(h, text);
 	if (!strcmp(keyword, "$scope"))
 		return parse_scope(h, text);
+	if (!strcmp(keyword, "$version"))
+		h->starts_low = strstr(text, "pig2vcd");
 	if (!strcmp(keyword, "$upscope"))
 		leave_scope(h);
 	return true;

@@ -18,6 +18,7 @@ struct vcd_header {
 	struct source *source;
 	char scope[4096];
 	uint64_t unit_fs;
+	bool starts_low;	/* pig2vcd gives no first value for a line that is low */
 	void *variables;	/* a tree of tsearch() */
 	size_t longest_identifier;
 };

@@ -113,17 +113,26 @@ static bool read_changes(struct vcd_header *h)
 		line = s->text_line;
 		if (read_command(h))
 			continue;
-		if (s->next != EOF || ferror(s->file))
+		if (s->next != EOF || s->broken)
 			return false;
 		builder_cut(h->builder);
 	}
 	return !*s->capture->error;
 }
 
+static bool read_body(struct vcd_header *h)
+{
+	if (!builder_begin(h->builder))
+		return false;
+	for (int bit = 0; h->starts_low && bit < h->builder->capture->bit_count; bit++)
+		builder_level(h->builder, bit, MODEL_LOW);
+	return read_changes(h);
+}
+
 bool vcd_read_file(struct builder *b)
 {
 	struct vcd_header header = { .builder = b, .source = &b->source };
-	bool ok = vcd_read_header(&header) && builder_begin(b) && read_changes(&header);
+	bool ok = vcd_read_header(&header) && read_body(&header);
 
 	vcd_free_header(&header);
 	return ok;

@@ -4,11 +4,11 @@ REPLAY_OBJECTS := $(patsubst %.c,$(BUILD)/replay/%.o, \
 	$(wildcard tools/hpdisp-replay/*.c tools/capture/*.c tools/model/*.c))
 REPLAY_VERSION = $(shell sed -n '1s/.*(\(.*\)).*/\1/p' debian/changelog)
 REPLAY_FLAGS = -Itools/capture -Itools/model -D_FILE_OFFSET_BITS=64
-REPLAY_LIBS := -lpng -lm
+REPLAY_LIBS := -lpng -lzip -lm
 
 .PHONY: replay
 replay:
-	@bash -c '. scripts/lib.sh && need gcc libc6-dev libpng-dev'
+	@bash -c '. scripts/lib.sh && need gcc libc6-dev libpng-dev libzip-dev'
 	@$(MAKE) -s $(BUILD)/hpdisp-replay
 
 $(BUILD)/hpdisp-replay: $(REPLAY_OBJECTS)

@@ -145,6 +145,7 @@ void columns_step(struct columns *c, uint64_t ns, unsigned int on, unsigned int 
 		if (on & ~c->on & 1 << i)
 			begin_pulse(c, i);
 	}
+	c->ever_on |= on;
 	c->on = on;
 	c->lit = lit;
 }

@@ -9,17 +9,8 @@
 
 #define BITS_PER_MODULE	28	/* of one column, where the host multiplexes */
 #define DOT_BITS_PER_IC	160
-
-static bool has_over_range(const struct replay *replay)
-{
-	return find_lead(replay, "PLUS") || find_lead(replay, "MINUS") ||
-	       find_lead(replay, "ONE") || find_lead(replay, "ODP");
-}
-
-static bool has_stem(const void *replay, const char *stem)
-{
-	return count_numbered(replay, stem);
-}
+#define PWM_PERIOD_NS	10000000	/* the longest that is not seen as flashing */
+#define PWM_CYCLES	3
 
 static int bit_of(const struct replay *replay, const char *pin)
 {
@@ -185,8 +176,6 @@ static void guess_layout(struct replay *replay, struct model_config *config)
 		config->modules = traits->package_modules;
 	if (!config->rows && config->modules == traits->package_modules)
 		config->rows = traits->package_rows;
-	if (traits->face == MODEL_DIGITS && has_over_range(replay))
-		config->over_range = true;
 }
 
 /* Only a simulation can tell that the host has let go of the bus. */
@@ -208,6 +197,51 @@ static bool shows_released_bus(struct replay *replay)
 	return false;
 }
 
+static bool shows_pwm(struct replay *replay)
+{
+	struct capture *capture = &replay->capture;
+	int bit = bit_of(replay, "BL"), cycles = 0;
+	uint64_t rose_ns = 0;
+	bool was_high = true;
+
+	if (bit < 0)
+		return false;
+	capture_rewind(capture);
+	while (cycles <= PWM_CYCLES && capture_step(capture)) {
+		bool high = capture->levels[bit] == MODEL_HIGH;
+
+		if (high && !was_high) {
+			cycles = capture->now_ns - rose_ns <= PWM_PERIOD_NS ? cycles + 1 : 1;
+			rose_ns = capture->now_ns;
+		}
+		was_high = high;
+	}
+	return cycles > PWM_CYCLES;
+}
+
+/* No capture tells which module a code selects, or whether it selects one at all. */
+static bool describe_decoder(const struct replay *replay, struct model_config *config)
+{
+	const struct model_config *asked = &replay->asked;
+
+	if (!replay->code_count)
+		return !config->decoder.lines || replay->capture.config.decoder.lines ||
+		       fail(replay->path, "a decoder selects the module: give --codes");
+	if (!config->decoder.lines)
+		return fail(replay->path, "--codes needs a part with SELECT channels: give --map");
+	if (asked->modules && asked->modules != replay->code_count)
+		return fail(replay->path, "--codes has %d modules, and --modules %d",
+			    replay->code_count, asked->modules);
+
+	config->modules = replay->code_count;
+	for (int i = 0; i < config->modules; i++) {
+		config->decoder.codes[i] = asked->decoder.codes[i];
+		while (config->decoder.codes[i] >> config->decoder.lines)
+			config->decoder.lines++;
+	}
+	return true;
+}
+
 bool make_model(struct replay *replay)
 {
 	const struct model_config *asked = &replay->asked;
@@ -224,13 +258,16 @@ bool make_model(struct replay *replay)
 
 	replay->guessed_part = !config.part;
 	if (!config.part)
-		config.part = model_guess_part(has_stem, replay);
+		config.part = guess_part(replay);
 	if (!config.part)
-		return fail(replay->path,
-			    "the channels' names do not tell the part: name the pins with --map");
+		return false;
 	replay->traits = model_part_traits(config.part);
+	describe_wiring(replay, &config);
+	if (!describe_decoder(replay, &config))
+		return false;
 	renumber(replay, config);
 	guess_layout(replay, &config);
+	config.dimmed |= shows_pwm(replay);
 	config.bus_shared = !replay->capture.config.part && !shows_released_bus(replay);
 
 	replay->model = model_new(&config);

@@ -9,13 +9,14 @@
 static const char usage[] =
 "Usage: hpdisp-replay [--png IMAGE] [--colour WHEN] [OPTION]... FILE [[OPTION]... FILE]...\n"
 "Show what a capture of an HP LED display's pins displays, and check it against the\n"
-"datasheet. A FILE is VCD, or CSV from Saleae Logic or sigrok; - is standard input.\n"
-"These options describe the FILE that follows them:\n"
+"datasheet. A FILE is VCD, a sigrok session (.sr), or CSV from Saleae Logic, DSView\n"
+"or sigrok; - is standard input. These options describe the FILE that follows them:\n"
 "\n"
 "  -p, --part PART          one of the parts below\n"
 "  -n, --modules N          the number of packages\n"
 "  -r, --rows N             the number of rows that they form\n"
 "  -m, --map PIN=CHANNEL    name a channel; also a list, as in D0..D6=0..6,WR=9\n"
+"      --codes N,N,...      each module's code, where a decoder takes SELECT0, SELECT1...\n"
 "      --columns low|high   HDSP-200x: the level that lights a column\n"
 "      --clock HZ           HDSP-211x: the rate of an external clock\n"
 "      --sample-rate RATE   the analyser's, such as 24MHz, if the file does not say\n"
@@ -27,7 +28,7 @@ static const char usage[] =
 "      --version            print the version\n"
 "\n"
 "Exit status: 0 if no rule was broken, 1 if one was, 2 for bad input, and 3 if the\n"
-"capture is undersampled or has gaps, so that it cannot be judged.\n"
+"capture proves nothing, for a reason that the report gives.\n"
 "\n"
 "Parts, and the pins of one package:\n";
 

@@ -109,6 +109,27 @@ static bool is_mapped(const struct replay *replay, int bit)
 	return false;
 }
 
+/* A channel that has a pin's own name comes first. */
+static bool add_synonyms(struct replay *replay)
+{
+	int named = replay->lead_count;
+
+	for (int i = 0; i < replay->capture.channel_count; i++) {
+		const struct capture_channel *channel = &replay->capture.channels[i];
+		const struct lead *lead;
+		char pin[NAME_SIZE];
+
+		if (!synonym_to_pin_name(channel->name, pin) || is_mapped(replay, channel->bit))
+			continue;
+		lead = find_lead(replay, pin);
+		if (lead && lead < replay->leads + named)
+			continue;
+		if (!add_lead(replay, pin, channel, false))
+			return false;
+	}
+	return true;
+}
+
 bool find_leads(struct replay *replay)
 {
 	for (int i = 0; i < replay->map_count; i++) {
@@ -123,7 +144,7 @@ bool find_leads(struct replay *replay)
 		    !add_lead(replay, pin, channel, false))
 			return false;
 	}
-	return true;
+	return add_synonyms(replay);
 }
 
 int count_numbered(const struct replay *replay, const char *stem)

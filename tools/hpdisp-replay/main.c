@@ -26,6 +26,7 @@ static const struct option options[] = {
 	{ "modules", required_argument, NULL, 'n' },
 	{ "rows", required_argument, NULL, 'r' },
 	{ "map", required_argument, NULL, 'm' },
+	{ "codes", required_argument, NULL, 'd' },
 	{ "columns", required_argument, NULL, 'a' },
 	{ "clock", required_argument, NULL, 'k' },
 	{ "sample-rate", required_argument, NULL, 's' },
@@ -78,6 +79,27 @@ static bool parse_polarity(struct replay *replay, const char *text)
 	return true;
 }
 
+static bool parse_codes(struct replay *replay, const char *list)
+{
+	uint8_t *codes = replay->asked.decoder.codes;
+	const char *text = list;
+	char *end;
+
+	replay->code_count = 0;
+	do {
+		unsigned long code = strtoul(text, &end, 10);
+
+		if (end == text || (*end && *end != ',') || code >> MODEL_MAX_SELECT)
+			return fail("--codes", "'%s' is not a list of numbers from 0 to %d", list,
+				    (1 << MODEL_MAX_SELECT) - 1);
+		if (memchr(codes, code, replay->code_count))
+			return fail("--codes", "%lu is given twice", code);
+		codes[replay->code_count++] = code;
+		text = end + 1;
+	} while (*end);
+	return true;
+}
+
 static bool describe(struct replay *replay, int option, const char *text)
 {
 	struct model_config *asked = &replay->asked;
@@ -99,6 +121,8 @@ static bool describe(struct replay *replay, int option, const char *text)
 		replay->rate_hz = rate_parse(text);
 		return replay->rate_hz ||
 		       fail("--sample-rate", "'%s' is not a rate such as 24MHz", text);
+	case 'd':
+		return parse_codes(replay, text);
 	case 'a':
 		return parse_polarity(replay, text);
 	case 'u':
@@ -201,6 +225,8 @@ static bool read_file(struct replay *replay)
 	ok = capture_read(capture, file, replay->rate_hz);
 	if (file != stdin)
 		fclose(file);
+	if (!ok && !capture->error_line)
+		return fail(replay->path, "%s", capture->error);
 	if (!ok)
 		return fail(replay->path, "line %lu: %s", capture->error_line, capture->error);
 
@@ -238,9 +264,9 @@ static int run(const struct command *command)
 			fail("standard output", "%s", strerror(errno));
 			return EXIT_BAD_INPUT;
 		}
-		if (model_violations(replay->model) || replay->columns.violations)
+		if (count_violations(replay))
 			status = EXIT_VIOLATIONS;
-		else if (status == EXIT_CLEAN && (replay->undersampled || replay->has_gaps))
+		else if (status == EXIT_CLEAN && nth_shortfall(replay, 0))
 			status = EXIT_NOT_JUDGED;
 		capture_free(&replay->capture);
 	}

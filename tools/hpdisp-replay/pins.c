@@ -23,6 +23,7 @@ static const struct meaning meanings[] = {
 	{ "FL", ROLE_DATA, "a write to the flash RAM would be taken for another" },
 	{ "RS", ROLE_DATA, "control words are taken for dots" },
 	{ "CU", ROLE_DATA, "a write to the cursor would be taken for a character" },
+	{ "SELECT", ROLE_DATA, "a write may be shown in the wrong module" },
 	{ "CE", ROLE_STROBE, "nothing is written" },
 	{ "WR", ROLE_STROBE, "every access is taken for a write, and WR's timing is not checked" },
 	{ "RD", ROLE_STROBE, "reads are not checked" },
@@ -35,6 +36,15 @@ static const struct meaning meanings[] = {
 	{ "ONE", ROLE_OTHER, "the leading 1 is unknown" },
 	{ "ODP", ROLE_OTHER, "the point after the leading 1 is unknown" },
 	{ "VDD", ROLE_OTHER, "inputs that are high while the supply is off go unseen" },
+};
+
+static const struct {
+	const char *word;
+	const char *stem;
+} synonyms[] = {
+	{ "ADDR", "A" }, { "BLANK", "BL" }, { "CLEAR", "CLR" }, { "CLOCK", "CLK" }, { "CS", "CE" },
+	{ "DATA", "D" }, { "LATCH", "LE" }, { "MOSI", "DIN" }, { "RESET", "RST" }, { "SCK", "CLK" },
+	{ "SCLK", "CLK" }, { "SEL", "SELECT" }, { "WRITE", "WR" },
 };
 
 static const struct meaning main_strobe = { NULL, ROLE_STROBE, "a module's writes are missing" };
@@ -55,10 +65,9 @@ int pin_number(const char *pin)
 	return atoi(pin + strcspn(pin, DIGITS));
 }
 
-bool to_pin_name(const char *name, char pin[NAME_SIZE])
+/* In capitals, and without the marks of an active-low pin or of a vector's bit */
+static void strip(const char *name, char pin[NAME_SIZE])
 {
-	char stem[NAME_SIZE];
-	const char *number;
 	size_t length = 0;
 
 	if (*name == 'n' && isupper((unsigned char)name[1]))
@@ -70,10 +79,33 @@ bool to_pin_name(const char *name, char pin[NAME_SIZE])
 			pin[length++] = toupper((unsigned char)*name);
 	}
 	pin[length] = '\0';
+}
 
+bool to_pin_name(const char *name, char pin[NAME_SIZE])
+{
+	char stem[NAME_SIZE];
+	const char *number;
+
+	strip(name, pin);
 	pin_stem(pin, stem);
 	number = pin + strlen(stem);
 	return strlen(number) <= 3 && !number[strspn(number, DIGITS)] && model_is_stem(stem);
+}
+
+bool synonym_to_pin_name(const char *name, char pin[NAME_SIZE])
+{
+	char word[NAME_SIZE], plain[2 * NAME_SIZE];
+
+	strip(name, word);
+	if (!strcmp(word, "DATA"))
+		return to_pin_name("DIN", pin);
+	for (size_t i = 0; i < sizeof(synonyms) / sizeof(*synonyms); i++) {
+		if (pin_has_stem(word, synonyms[i].word)) {
+			sprintf(plain, "%s%s", synonyms[i].stem, word + strlen(synonyms[i].word));
+			return to_pin_name(plain, pin);
+		}
+	}
+	return false;
 }
 
 bool pin_exists(const struct model *model, const char *pin)

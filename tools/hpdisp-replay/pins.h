@@ -16,6 +16,8 @@ enum pin_role {
 
 /* "d[3]" is D3; "/WR", "nWR", "WR#" and "wr_n" are WR. False if no family has such a pin. */
 bool to_pin_name(const char *name, char pin[NAME_SIZE]);
+/* Likewise for the other words that people use: "clock" is CLK. */
+bool synonym_to_pin_name(const char *name, char pin[NAME_SIZE]);
 void pin_stem(const char *pin, char stem[NAME_SIZE]);
 bool pin_has_stem(const char *pin, const char *stem);
 /* 0 if it has none */

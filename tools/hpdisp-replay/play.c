@@ -26,8 +26,10 @@ static void take_level(struct replay *replay, const struct wire *wire, struct mo
 		       wire->name, ((int64_t)capture->now_ns + capture->origin_ns) / 1e6);
 		replay->has_gaps = true;
 	}
-	if (!no_data || wire->role == ROLE_COLUMN)
-		change->level = level;
+	if (no_data && wire->role != ROLE_COLUMN)
+		return;
+	replay->strobe_moved |= wire->role == ROLE_STROBE && change->level != level;
+	change->level = level;
 }
 
 static void watch_columns(struct replay *replay, uint64_t ns)
@@ -68,6 +70,7 @@ bool play(struct replay *replay)
 
 	model_advance(replay->model, end_ns);
 	columns_end(&replay->columns, end_ns);
+	replay->ends_unseen = end_ns == capture->end_ns && !capture->end_known;
 	replay->undersampled = sampling_end(&sampling, replay, end_ns);
 	return !*capture->error || fail(replay->path, "%s", capture->error);
 }

@@ -39,11 +39,19 @@ struct wire {
 	int pin;
 };
 
+/* A reason why a capture proves nothing */
+struct shortfall {
+	const char *reason;
+	const char *remedy;
+	bool distorts;		/* it can also make a host seem to break a rule */
+};
+
 struct replay {
 	const char *path;
 
 	/* From the command line, where zero is "not given" */
 	struct model_config asked;
+	int code_count;
 	enum polarity polarity;
 	double rate_hz;
 	int64_t until_ns;
@@ -63,6 +71,9 @@ struct replay {
 	int wire_count;
 
 	struct columns columns;
+	bool lacks_pins;
+	bool strobe_moved;
+	bool ends_unseen;	/* the replay ran up to an end that the file does not give */
 	bool has_gaps;
 	bool undersampled;
 };
@@ -72,10 +83,21 @@ bool parse_map(struct replay *replay, const char *list);
 bool find_leads(struct replay *replay);
 bool make_model(struct replay *replay);
 bool connect_leads(struct replay *replay);
-void note_unprobed(const struct replay *replay);
+void note_unprobed(struct replay *replay);
 bool play(struct replay *replay);
 void report(const struct replay *replay, bool colour);
 bool write_png(const char *path, const struct replay *replays, int count);
+
+/* NULL, having said why, unless one family fits the leads best */
+const char *guess_part(const struct replay *replay);
+/* Adds to @config the ways of wiring its part that the leads' names show. */
+void describe_wiring(const struct replay *replay, struct model_config *config);
+/* Whether some lead makes @part take a write */
+bool has_strobe(const struct replay *replay, const char *part);
+
+/* Each in turn, and NULL past the last */
+const struct shortfall *nth_shortfall(const struct replay *replay, int index);
+long long count_violations(const struct replay *replay);
 
 const struct lead *find_lead(const struct replay *replay, const char *pin);
 /* One more than the highest number that follows @stem in a lead's name; 0 if there is none */

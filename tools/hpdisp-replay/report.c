@@ -25,16 +25,9 @@ static void print_display(const struct replay *replay)
 		printf("sampling:    undersampled; capture at %g MHz or more\n", ENOUGH_HZ / 1e6);
 }
 
-/* Why the capture does not tell what the display was sent, or NULL */
-static const char *doubt_of(const struct replay *replay)
-{
-	if (replay->undersampled)
-		return "the capture is undersampled";
-	return replay->has_gaps ? "the capture has gaps" : NULL;
-}
-
 static void print_text(const struct replay *replay)
 {
+	const struct shortfall *shortfall = nth_shortfall(replay, 0);
 	bool unnamed = false;
 
 	fputs("text:        \"", stdout);
@@ -49,20 +42,21 @@ static void print_text(const struct replay *replay)
 			putchar(*p);
 		}
 	}
-	if (doubt_of(replay))
-		printf("\" (not to be trusted: %s)\n", doubt_of(replay));
+	if (shortfall)
+		printf("\" (not to be trusted: %s)\n", shortfall->reason);
 	else
 		puts("\"");
 	if (unnamed)
 		puts("unnamed:     a cell that the host drew dot by dot is a ?; see the picture");
 }
 
+/* A column that is lit beyond its rating is a violation, and no brightness. */
 static int permille_of(const struct model *model, int index)
 {
 	struct model_cell cell;
 
 	model_look(model, index, &cell);
-	return cell.permille;
+	return cell.permille < 1000 ? cell.permille : 1000;
 }
 
 static void print_brightness(const struct model *model)
@@ -114,6 +108,8 @@ static void print_figures(const struct model *model, const struct model_traits *
 	const struct model_stats *stats = model_stats(model);
 
 	print_brightness(model);
+	if (stats->pwm_cycles)
+		printf("dimmed at:   %.0f Hz\n", 1e9 * stats->pwm_cycles / stats->pwm_sum_ns);
 	if (traits->flashes)
 		print_flashing(model);
 	if (traits->multiplexed)
@@ -122,6 +118,15 @@ static void print_figures(const struct model *model, const struct model_traits *
 		printf("writes:      %lu\n", stats->writes);
 	if (traits->rated)
 		printf("peak load:   %g %% of the rating\n", stats->peak_load / 10.0);
+}
+
+static void print_last_columns(const struct replay *replay)
+{
+	for (int i = 0; replay->ends_unseen && i < COLUMNS; i++) {
+		if (replay->columns.lit & 1 << i)
+			printf("at the end:  the capture ends with COL%d on, %s\n", i,
+			       "for a time that is unknown");
+	}
 }
 
 static void print_violation(const struct replay *replay, const struct model_violation *v)
@@ -133,15 +138,16 @@ static void print_violation(const struct replay *replay, const struct model_viol
 /* The columns' violations are what harms a part, so no flood of the model's crowds them out. */
 static void print_violations(const struct replay *replay)
 {
-	long long count = (long long)model_violations(replay->model) + replay->columns.violations;
+	const struct shortfall *shortfall = nth_shortfall(replay, 0);
+	long long count = count_violations(replay);
 	int of_model = 0, of_columns = 0;
 
-	if (!doubt_of(replay))
-		printf("violations:  %lld\n", count);
-	else if (count)
-		printf("violations:  %lld (some may be false: %s)\n", count, doubt_of(replay));
+	if (shortfall && !count)
+		printf("violations:  unknown (%s)\n", shortfall->reason);
+	else if (shortfall && shortfall->distorts)
+		printf("violations:  %lld (some may be false: %s)\n", count, shortfall->reason);
 	else
-		printf("violations:  unknown (%s)\n", doubt_of(replay));
+		printf("violations:  %lld\n", count);
 
 	for (;;) {
 		const struct model_violation *a = model_violation(replay->model, of_model);
@@ -163,11 +169,16 @@ static void print_violations(const struct replay *replay)
 
 void report(const struct replay *replay, bool colour)
 {
+	const struct shortfall *shortfall;
+
 	print_display(replay);
 	putchar('\n');
 	model_draw(replay->model, stdout, colour, false);
 	putchar('\n');
 	print_text(replay);
 	print_figures(replay->model, &replay->traits);
+	print_last_columns(replay);
 	print_violations(replay);
+	for (int i = 0; (shortfall = nth_shortfall(replay, i)); i++)
+		printf("no proof:    %s; %s\n", shortfall->reason, shortfall->remedy);
 }

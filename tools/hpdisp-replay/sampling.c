@@ -12,12 +12,17 @@
 #include "rate.h"
 #include "sampling.h"
 
-/* A rate that the file does not state is read from its timescale, or else from its times. */
+/* In a VCD file with no rate, times on a grid as fine as this count as exact. */
+#define EXACT_HZ	1e6
+
+/* A rate that the file does not state is read from its times, or from its timescale. */
 static double likely_rate_hz(const struct capture *capture)
 {
 	if (capture->rate_hz)
 		return capture->rate_hz;
-	return capture->unit_ns > 1 ? 1e9 / capture->unit_ns : capture->grid_hz;
+	if (capture->unit_ns > 1 && !(capture->grid_hz && capture->grid_hz < EXACT_HZ))
+		return 1e9 / capture->unit_ns;
+	return capture->grid_hz;
 }
 
 /* A VCD file may be a simulation, whose times are exact however round they are. */
@@ -76,7 +81,6 @@ void sampling_step(struct sampling *s, const struct replay *replay, uint64_t ns,
 			if (s->moved_ns[i] && ns + 1 - s->moved_ns[i] <= s->period_ns)
 				s->thin_strobe = wire->name;
 			s->moved_ns[i] = ns + 1;
-			s->strobe_moved = true;
 		}
 	}
 	if (count)
@@ -105,7 +109,7 @@ static bool find_sign(const struct sampling *s, const struct replay *replay, boo
 	if (s->thin_strobe)
 		sprintf(sign, "a pulse of %.16s is one sample long, so others may be missing",
 			s->thin_strobe);
-	else if (whole && s->data_moved && !s->strobe_moved)
+	else if (whole && s->data_moved && !replay->strobe_moved)
 		sprintf(sign, "the data moves, and no pulse of %s was caught",
 			replay->traits.strobe);
 	else if (!same_picture(replay->model, s->twin))
@@ -116,21 +120,24 @@ static bool find_sign(const struct sampling *s, const struct replay *replay, boo
 }
 
 /*
- * Where the rate is a guess, round times may be the host's own. Then it also takes
- * an interval that seems too short, which the twin, allowing for nothing, reports.
+ * A VCD file with fine times may be a simulation, whose round times are the host's
+ * own. There it also takes a coarse timescale, and an interval that seems too short,
+ * which the twin, allowing for nothing, reports.
  */
 static bool judge(const struct sampling *s, const struct replay *replay, const char *sign)
 {
 	const struct capture *capture = &replay->capture;
-	bool analyser = capture->sampled || capture->unit_ns > 1;
-	bool crowded = model_violations(s->twin) || !s->strobe_moved;
+	bool analyser = capture->rate_hz || capture->sampled || s->rate_hz < EXACT_HZ;
+	bool crowded = model_violations(s->twin) || !replay->strobe_moved;
 
-	if (capture->rate_hz || (analyser && crowded)) {
-		remark(replay->path, "undersampled at %g MHz: %s. Capture again at %g MHz or more",
-		       s->rate_hz / 1e6, sign, ENOUGH_HZ / 1e6);
+	if (analyser || (crowded && capture->unit_ns > 1)) {
+		remark(replay->path,
+		       "undersampled at %g MHz: %s. Capture again at %g MHz or more%s",
+		       s->rate_hz / 1e6, sign, ENOUGH_HZ / 1e6,
+		       capture->rate_hz ? "" : ", or give --sample-rate if it was that fast");
 		return true;
 	}
-	if (analyser || crowded)
+	if (crowded || capture->unit_ns > 1)
 		remark(replay->path,
 		       "the file gives no sample rate. If it was %g MHz, %s: give --sample-rate",
 		       s->rate_hz / 1e6, sign);

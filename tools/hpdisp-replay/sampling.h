@@ -16,7 +16,6 @@ struct sampling {
 	uint64_t moved_ns[MAX_WIRES];	/* plus 1, so that 0 means never */
 	const char *thin_strobe;	/* one that held a level for a single sample */
 	bool data_moved;
-	bool strobe_moved;
 };
 
 /* What a model is to allow for: by how much an interval of @capture can seem too short, plus 1 */

@@ -23,6 +23,27 @@ static bool is_unprobed(const struct replay *replay, const char *pin)
 	return count_numbered(replay, stem) && !find_lead(replay, stem);
 }
 
+/* Whether a missing @pin is a chip enable that the board can do without */
+static bool is_tied(const struct replay *replay, const char *pin)
+{
+	const struct model_config *config = model_config(replay->model);
+
+	return pin_has_stem(pin, replay->traits.strobe) &&
+	       !count_numbered(replay, replay->traits.strobe) &&
+	       (config->modules == 1 || config->decoder.lines);
+}
+
+static bool is_essential(const struct replay *replay, const char *pin)
+{
+	if (replay->traits.over_range || is_tied(replay, pin))
+		return false;
+	for (const char *const *essential = replay->traits.essential; *essential; essential++) {
+		if (!strcmp(pin, *essential))
+			return true;
+	}
+	return pin_has_stem(pin, replay->traits.strobe) || pin_has_stem(pin, "SELECT");
+}
+
 struct group {
 	const char *hides;
 	char names[MODEL_MAX_MODULES * 16];
@@ -37,7 +58,7 @@ static void flush(const struct replay *replay, struct group *group)
 	memset(group, 0, sizeof(*group));
 }
 
-void note_unprobed(const struct replay *replay)
+void note_unprobed(struct replay *replay)
 {
 	struct group group = {};
 	char pin[NAME_SIZE];
@@ -48,6 +69,9 @@ void note_unprobed(const struct replay *replay)
 
 		if (!is_unprobed(replay, pin))
 			continue;
+		replay->lacks_pins |= is_essential(replay, pin);
+		if (is_tied(replay, pin))
+			hides = "it is taken to be tied low";
 		if (group.count == MODEL_MAX_MODULES || (group.count && strcmp(hides, group.hides)))
 			flush(replay, &group);
 		end = group.names + strlen(group.names);

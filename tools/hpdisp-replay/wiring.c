@@ -5,24 +5,60 @@
 #include "message.h"
 #include "replay.h"
 
-/* The pin without which there is nothing to replay */
-static void first_strobe(const struct replay *replay, char pin[NAME_SIZE])
+/* The modules' chip enables may be tied, or come from a decoder whose own is. */
+static bool is_written_by_wr(const struct replay *replay, const char *part)
 {
-	snprintf(pin, NAME_SIZE, "%s", replay->traits.strobe);
-	if (!replay->traits.chain)
-		strcat(pin, "0");
+	enum model_family family = model_part_family(part);
+
+	if (family == MODEL_211X && !count_numbered(replay, "SELECT"))
+		return false;
+	return (family == MODEL_211X || family == MODEL_2416) && count_numbered(replay, "WR");
+}
+
+bool has_strobe(const struct replay *replay, const char *part)
+{
+	struct model_traits traits = model_part_traits(part);
+
+	return traits.over_range || count_numbered(replay, traits.strobe) ||
+	       is_written_by_wr(replay, part);
+}
+
+void describe_wiring(const struct replay *replay, struct model_config *config)
+{
+	struct model_traits traits = model_part_traits(config->part);
+	int lines = count_numbered(replay, "SELECT");
+
+	if (traits.chain || traits.over_range)
+		return;
+	if (lines > config->decoder.lines)
+		config->decoder.lines = lines;
+	if (model_part_family(config->part) == MODEL_211X)
+		config->write_per_module = count_numbered(replay, "WR") && !find_lead(replay, "WR");
+	if (traits.face == MODEL_DIGITS)
+		config->over_range |= find_lead(replay, "PLUS") || find_lead(replay, "MINUS") ||
+				      find_lead(replay, "ONE") || find_lead(replay, "ODP");
+}
+
+/* A lone strobe may be called WR or WR0, whichever the model calls it. */
+static void rename_lone_strobe(const struct replay *replay, struct lead *lead)
+{
+	char other[NAME_SIZE];
+
+	if (pin_role(lead->pin, &replay->traits) != ROLE_STROBE || pin_number(lead->pin) ||
+	    pin_exists(replay->model, lead->pin))
+		return;
+	pin_stem(lead->pin, other);
+	if (!strcmp(other, lead->pin))
+		strcat(other, "0");
+	if (pin_exists(replay->model, other) && !find_lead(replay, other))
+		memcpy(lead->pin, other, sizeof(other));
 }
 
 static bool connect_lead(struct replay *replay, struct lead *lead)
 {
 	int bit = lead->channel->bit, pin;
-	char strobe[NAME_SIZE];
 
-	/* A lone module's strobe may go without its number. */
-	first_strobe(replay, strobe);
-	if (!strcmp(lead->pin, replay->traits.strobe) && !find_lead(replay, strobe))
-		memcpy(lead->pin, strobe, sizeof(strobe));
-
+	rename_lone_strobe(replay, lead);
 	pin = model_connect(replay->model, lead->pin, replay->capture.initial[bit]);
 	if (pin < 0 && lead->mapped)
 		return fail(replay->path, "this %s has no pin %s",
@@ -70,10 +106,18 @@ static void note_unused(const struct replay *replay)
 		remark(replay->path, "channel %s is not used", name);
 }
 
+static bool fail_strobe(const struct replay *replay)
+{
+	const char *stem = replay->traits.strobe;
+	const char *number = pin_exists(replay->model, stem) ? "" : "0";
+
+	return fail(replay->path, "no channel is %s%s of the %s: give --map %s%s=CHANNEL%s",
+		    stem, number, model_config(replay->model)->part, stem, number,
+		    replay->guessed_part ? ", or --part" : "");
+}
+
 bool connect_leads(struct replay *replay)
 {
-	char strobe[NAME_SIZE];
-
 	for (int i = 0; i < replay->lead_count; i++) {
 		if (!connect_lead(replay, &replay->leads[i]))
 			return false;
@@ -81,10 +125,8 @@ bool connect_leads(struct replay *replay)
 	if (!replay->wire_count)
 		return fail(replay->path, "no channel is a pin of the part: name them with --map");
 
-	first_strobe(replay, strobe);
-	if (!replay->traits.over_range && !find_lead(replay, strobe))
-		return fail(replay->path, "no channel is %s: give --map %s=CHANNEL",
-			    strobe, strobe);
+	if (!has_strobe(replay, model_config(replay->model)->part))
+		return fail_strobe(replay);
 	note_unused(replay);
 	return true;
 }

@@ -23,19 +23,32 @@ void model_record_pin(struct model *m, int pin)
 	putc('\n', m->vcd);
 }
 
+static void put_config(FILE *file, const struct model_config *c)
+{
+	fprintf(file, "$comment hpdisp part=%s modules=%d rows=%d over-range=%d active-low=%d\n",
+		c->part, c->modules, c->rows, c->over_range, c->columns_active_low);
+	fprintf(file, "  dp-unwired=%#llx clock=%u failing=%#llx",
+		(unsigned long long)c->dp_unwired, c->clock_hz, (unsigned long long)c->failing);
+	if (c->decoder.lines)
+		fprintf(file, " select=%d codes=%d", c->decoder.lines, c->decoder.codes[0]);
+	for (int i = 1; c->decoder.lines && i < c->modules; i++)
+		fprintf(file, ",%d", c->decoder.codes[i]);
+	if (c->write_per_module)
+		fputs(" write-per-module", file);
+	if (c->dimmed)
+		fputs(" dimmed", file);
+	fputs(" $end\n", file);
+}
+
 void model_record(struct model *m, FILE *file)
 {
-	const struct model_config *c = &m->config;
 	char name[PIN_NAME_SIZE];
 
 	m->vcd = file;
 	if (!file)
 		return;
 
-	fprintf(file, "$comment hpdisp part=%s modules=%d rows=%d over-range=%d active-low=%d\n",
-		c->part, c->modules, c->rows, c->over_range, c->columns_active_low);
-	fprintf(file, "  dp-unwired=%#llx clock=%u failing=%#llx $end\n",
-		(unsigned long long)c->dp_unwired, c->clock_hz, (unsigned long long)c->failing);
+	put_config(file, &m->config);
 	fputs("$timescale 1ns $end\n$scope module display $end\n", file);
 	for (int pin = 0; pin < PIN_COUNT; pin++) {
 		if (!m->connected[pin] || !model_pin_name(m, pin, name))
