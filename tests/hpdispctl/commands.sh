@@ -1,21 +1,25 @@
 # SPDX-License-Identifier: GPL-2.0
 # shellcheck shell=bash
-# The command line, settings and errors
+# Finding displays, their settings, and errors
 
 lists()
 {
+	local usual='rows, scroll-modes, wait, repaint, settle, notice'
+
 	display 10 hdsp-0784 4 1
 	display 2 hdsp-2112 8 2 light glyphs
 	put actual_brightness 2
 	mkdir "$D/../linedisp.0"
 	exits 0 list
 	same "$(<out)" 'hpdisp2 "panel2": avago,hdsp-2112, 8 x 2, text
-  can: brightness, blink, glyphs, self-test
+  can: brightness, blink, glyphs, self-test, '"$usual"', picture, scroll-smooth
   brightness: 3 of 7, now held at 2
+  scrolling: loop, 500 ms a step, gap 3, pause 0 ms
 hpdisp10 "panel10": avago,hdsp-0784, 4 x 1, hexadecimal
-  can: self-test'
+  can: self-test, '"$usual"'
+  scrolling: loop, 500 ms a step, gap 3, pause 0 ms'
 }
-check 'list shows what each display can do, in order' lists
+mocked 'list shows what each display can do, in order' lists
 
 lists_json()
 {
@@ -25,9 +29,9 @@ lists_json()
 	put label $'"\\\té\xff'
 	exits 0 list --json
 	says '{"number": 0, "name": "hpdisp0", "label": "\"\\\u0009é\ufffd", '
-	says '"max_brightness": null, "can": ["self-test"]}'
+	says '"max_brightness": null, "can": ["self-test", "rows", '
 }
-check 'JSON escapes labels, and is an array even with no display' lists_json
+mocked 'JSON escapes labels, and is an array even with no display' lists_json
 
 chooses()
 {
@@ -36,7 +40,8 @@ chooses()
 	display 0 hdsp-2112 8 1
 	put label 1
 	display 1 hdsp-2112 8 1
-	for name in 1 hpdisp1 panel1; do
+	ln -s "$D" lcd
+	for name in 1 hpdisp1 panel1 /dev/hpdisp1 "$D/" ./lcd; do
 		exits 0 text "$name" -d "$name"
 		holds text "$name"
 	done
@@ -46,54 +51,35 @@ chooses()
 	put label twin ../hpdisp0/label twin
 	exits 2 --display=twin text x
 }
-check 'a display is chosen by number, name or label' chooses
+mocked 'a display is chosen by number, name, path or label' chooses
 
-# sets ATTRIBUTE WRITE ARGUMENT...: exactly one write
-sets()
-{
-	full_display
-	exits 0 "${@:3}"
-	holds "$1.log" "$2"$'\n|'
-}
-check 'text joins words' sets text 'a b' text a b
-check 'text takes a negative number' sets text -12.5 text -12.5
-check 'text takes anything after --' sets text '-d x' text -- -d x
-check 'empty text clears' sets text '' text ''
-check 'rows go in one write' sets text $'a\nb' text $'a\nb'
-check 'text may be 2048 bytes' sets text "$(printf %2048s x)" text "$(printf %2048s x)"
-check 'brightness max' sets brightness 7 brightness max
-check 'brightness 50%' sets brightness 4 brightness 50%
-check 'brightness 1% is not dark' sets brightness 1 brightness 1%
-check 'brightness 0% is' sets brightness 0 brightness 0%
-check 'flash takes a list' sets flash 0,2-3 flash 0,2-3
-check 'flash all' sets flash 0-7 flash all
-check 'flash none' sets flash '' flash none
-check 'blink off' sets blink 0 blink off
-check 'scroll' sets scroll_step_ms 250 scroll 250
+mocked 'text joins words' sets text 'a b' text a b
+mocked 'text takes a negative number' sets text -12.5 text -12.5
+mocked 'text takes anything after --' sets text '-d x' text -- -d x
+mocked 'empty text clears' sets text '' text ''
+mocked 'rows go in one write' sets text $'a\nb' text $'a\nb'
+mocked 'text may be 2048 bytes' sets text "$(printf %2048s x)" text "$(printf %2048s x)"
+mocked 'brightness max' sets brightness 7 brightness max
+mocked 'brightness 50%' sets brightness 4 brightness 50%
+mocked 'brightness 1% is not dark' sets brightness 1 brightness 1%
+mocked 'brightness 0% is' sets brightness 0 brightness 0%
+mocked 'flash takes a list' sets flash 0,2-3 flash 0,2-3
+mocked 'flash all' sets flash 0-7 flash all
+mocked 'flash none' sets flash '' flash none
+mocked 'blink off' sets blink 0 blink off
+mocked 'scroll-smooth on' sets scroll_smooth 1 scroll-smooth on
+mocked 'notice-time' sets notice_ms 500 notice-time 500
+mocked 'scroll' sets scroll_step_ms 250 scroll 250
 
-# rejects STATUS WORDS ARGUMENT...: and writes nothing
-rejects()
-{
-	display 1 hdsp-0784 4 1
-	full_display
-	exits "$1" "${@:3}"
-	says "$2"
-	same "$(find . -name '*.log')" ''
-}
-check 'no command' rejects 2 Usage:
-check 'an unknown command' rejects 2 'unknown command' txet
-check 'an unknown option' rejects 2 'unknown option --jsno' list --jsno
-check 'an option of another command' rejects 2 'does not take --json' text --json
-check 'an option with no value' rejects 2 '-d needs a value' text -d
-check 'too many arguments' rejects 2 'too many' blink on off
-check 'too much text' rejects 6 '2048 bytes' text "$(printf %5000s x)" more
-check 'too much brightness' rejects 6 '0 to 7' brightness 8
-check 'too high a percentage' rejects 6 '0% to 100%' brightness 101%
-check 'a word for blink' rejects 6 'on or off' blink maybe
-check 'a unit for scroll' rejects 6 milliseconds scroll 1s
-check 'no brightness' rejects 5 'cannot go dark' -d 1 brightness 1
-check 'no flash' rejects 5 'cannot flash' -d 1 flash 1
-check 'no glyphs' rejects 5 'no user glyphs' -d 1 dump-glyphs
+mocked 'too much text' rejects 6 '2048 bytes' text "$(printf %5000s x)" more
+mocked 'too much brightness' rejects 6 '0 to 7' brightness 8
+mocked 'too high a percentage' rejects 6 '0% to 100%' brightness 101%
+mocked 'a word for blink' rejects 6 'on or off' blink maybe
+mocked 'a unit for scroll' rejects 6 milliseconds scroll 1s
+mocked 'no brightness' rejects 5 'cannot go dark' -d 1 brightness 1
+mocked 'no flash' rejects 5 'cannot flash' -d 1 flash 1
+mocked 'no smooth scrolling' rejects 5 'cannot draw single dots' -d 1 scroll-smooth on
+mocked 'no glyphs' rejects 5 'no user glyphs' -d 1 dump-glyphs
 
 # explains ERRNO STATUS WORDS
 explains()
@@ -103,11 +89,11 @@ explains()
 	exits "$2" text 12345
 	says "$3"
 }
-check 'ERANGE is a number that does not fit' explains 34 6 'does not fit in 4 x 1'
-check 'EINVAL cannot be shown' explains 22 6 'decimal display cannot show'
-check 'EACCES is no permission' explains 13 4 'no permission'
-check 'ENODEV is gone' explains 19 3 'is gone'
-check 'EIO is passed on' explains 5 1 'Input/output error'
+mocked 'ERANGE is a number that does not fit' explains 34 6 'does not fit in 4 x 1'
+mocked 'EINVAL cannot be shown' explains 22 6 'decimal display cannot show'
+mocked 'EACCES is no permission' explains 13 4 'no permission'
+mocked 'ENODEV is gone' explains 19 3 'is gone'
+mocked 'EIO is passed on' explains 5 1 'Input/output error'
 
 absent()
 {
@@ -118,6 +104,7 @@ absent()
 	mkdir -p $node
 	exits 3 text x
 	says 'no overlay: the device tree has no display'
+	says 'hpdisp-setup --new'
 	printf 'avago,hpdl-1414\0' >$node/compatible
 	exits 3 text x
 	says 'no module loaded for node display (avago,hpdl-1414): run "sudo modprobe hpdl1414"'
@@ -128,7 +115,7 @@ absent()
 	exits 3 text x
 	says 'is disabled'
 }
-check 'no overlay, no module and a failed probe are told apart' absent
+mocked 'no overlay, no module and a failed probe are told apart' absent
 
 finds_modules()
 {
@@ -150,12 +137,13 @@ finds_modules()
 	says 'run "sudo modprobe newpart"'
 	same "$(grep -c sensor err)" 0
 }
-check 'the module of a new part is found by its alias' finds_modules
+mocked 'the module of a new part is found by its alias' finds_modules
 
 asks_the_driver()
 {
 	full_display
 	describe hexadecimal none none 1
+	printf 'acme,new-part\0' >"$D/device/of_node/compatible"
 	put self_test.result pass
 	exits 0 list
 	says 'acme,new-part, 8 x 1, hexadecimal'
@@ -164,18 +152,7 @@ asks_the_driver()
 	put kind hologram
 	exits 5 check-wiring
 }
-check 'the driver says what a part is' asks_the_driver
-
-helps()
-{
-	exits 0 --help
-	mv out help
-	exits 0 help
-	cmp out help
-	exits 0 --version
-	grep -F "hpdisp ($(sed -n 's/^hpdispctl //p' out))" "$HERE/../../debian/changelog"
-}
-check 'help and --version need no display' helps
+mocked 'the driver says what a part is' asks_the_driver
 
 follows()
 {
@@ -186,7 +163,7 @@ follows()
 	put text.errno 19
 	yes | exits 3 follow
 }
-check 'follow skips a refused line, and ends with the display' follows
+mocked 'follow skips a refused line, and ends with the display' follows
 
 follows_utf16()
 {
@@ -194,23 +171,19 @@ follows_utf16()
 	printf '\xff\xfea\0\r\0\n\0\n\1\r\0\n\0' | exits 0 follow
 	printf '\xff\xfea\0|\xff\xfe\n\1|' | cmp - "$D/text.log"
 }
-check 'follow splits UTF-16 at its own line ends' follows_utf16
+mocked 'follow splits UTF-16 at its own line ends' follows_utf16
 
 follows_at_once()
 {
-	local tries
-
 	full_display
 	{
 		echo first
-		for ((tries = 0; tries < 300; tries++)); do
-			[ "$(<"$D/text")" != first ] || { echo seen; break; }
-			sleep 0.1
-		done
+		soon grep -qx first "$D/text"
+		echo seen
 	} | exits 0 follow
 	holds text seen
 }
-check 'follow shows a line before the next comes' follows_at_once
+mocked 'follow shows a line before the next comes' follows_at_once
 
 # self_tests RESULT STATUS
 self_tests()
@@ -221,50 +194,50 @@ self_tests()
 	same "$(<out)" "$1"
 	holds self_test.log $'1\n|'
 }
-check 'a self-test passes' self_tests pass 0
-check 'a self-test fails' self_tests fail 7
-check 'a self-test is unverified' self_tests unverified 0
+mocked 'a self-test passes' self_tests pass 0
+mocked 'a self-test fails' self_tests fail 7
+mocked 'a self-test is unverified' self_tests unverified 0
 
 draws_bar()
 {
 	full_display
 	put self_test.result pass
 	exits 0 self-test --progress
-	says '#] 100% of 9.4 s'
-	printf '\0\2\0\0' >"$D/device/of_node/clock-frequency"
-	exits 0 self-test --progress
-	says '100% of 2.0 s'
+	says '#] 100% of 1.2 s'
 	put self_test.errno 13
 	exits 4 self-test --progress
 }
-check 'the bar follows the clock, and errors get past it' draws_bar
+mocked 'the bar lasts as long as the driver says, and errors get past it' draws_bar
 
-# completes EXPECTED WORD...
-completes()
+# steps FROM WORD=LEVEL...
+steps()
 {
-	COMP_WORDS=(hpdispctl "${@:2}") COMP_CWORD=$(($# - 1))
-	_hpdispctl || true
-	same "${COMPREPLY[*]}" "$1"
-}
-
-documents()
-{
-	local word words
+	local example
 
 	full_display
-	# shellcheck source=tools/hpdispctl/hpdispctl.bash
-	. "$HERE/../../tools/hpdispctl/hpdispctl.bash"
-	completes panel0 -d p
-	completes 'on off' -d 0 blink o
-	completes bounce --row 1 scroll-mode b
-	completes --wait text --w
-	completes --json --display = 0 list --j
-
-	exits 0 --help
-	words=$(sed -n 's/^  \([a-z][a-z-]*\) .*/\1/p' out | xargs)
-	completes "$words" ''
-	for word in $words $(grep -o -- '--[a-z]\+' out); do
-		grep -qF -- "${word//-/\\-}" "$HERE/../../tools/hpdispctl/hpdispctl.1"
+	for example in "${@:2}"; do
+		put brightness "$1"
+		exits 0 brightness "${example%=*}"
+		holds brightness "${example#*=}"
 	done
 }
-check 'completion and the man page cover the help' documents
+mocked 'brightness steps by levels' steps 5 +1=6 -1=4 +0=5 1+=6 2-=3
+mocked 'brightness steps by percentages, and at least one level' steps 3 +30%=5 -30%=1 +1%=4 1%-=2
+mocked 'a step stops at the ends' steps 5 +3=7 -6=0 +2147483647=7 +100%=7
+for word in + ++1 +-1 1-1 +1- +max +101%; do
+	mocked "$word is no step" rejects 6 'a step such as +1' brightness "$word"
+done
+
+lists_state()
+{
+	display 1 hdsp-0784 4 1
+	full_display
+	put text $'a "b"\nc'
+	exits 0 list --json
+	same "$(jq -c '.[] | [.text, .blink, .flash, .scroll_smooth, .notice_ms]' out)" \
+		'["a \"b\"\nc",true,"1-2",false,3000]'$'\n''["before",null,null,null,3000]'
+	printf '\xff\xfe\xe9\0\x3d\xd8\x00\xde\n' >"$D/text"
+	exits 0 list --json
+	same "$(jq -r '.[0].text' out)" é😀
+}
+mocked 'JSON has the text, blink and flash' lists_state

@@ -15,8 +15,8 @@ opens_sample()
 		holds "udc/$n" "$(printf '%02x %02x 0e 15 04 1f %02x' "$n" $((31 - n)) $((n * 2)))"
 	done
 }
-check 'a glyph file of the first release loads whole' opens_sample first-release.glyphs
-check 'a BDF dump of the first release loads whole' opens_sample first-release.bdf
+mocked 'a glyph file of the first release loads whole' opens_sample first-release.glyphs
+mocked 'a BDF dump of the first release loads whole' opens_sample first-release.bdf
 
 # loose_font FILTER...: FreeType alone would refuse these, or put the F first.
 loose_font()
@@ -27,40 +27,35 @@ loose_font()
 	holds udc/0 '1f 10 10 1e 10 10 10'
 	holds udc/1 '00 00 00 00 04 04 0c'
 }
-check 'a BDF font loads in the order of the file' loose_font cat
-check 'a BDF font in small letters' loose_font tr '[:upper:]' '[:lower:]'
-check 'a BDF font in UTF-16' loose_font iconv -f UTF-8 -t UTF-16
-check 'a BDF font with comments and indents' loose_font sed 's/^/COMMENT x\r  /'
-check 'a BDF font with no codes' loose_font sed /ENCODING/d
-check 'a packed BDF font' loose_font gzip
+mocked 'a BDF font loads in the order of the file' loose_font cat
+mocked 'a BDF font in small letters' loose_font tr '[:upper:]' '[:lower:]'
+mocked 'a BDF font in UTF-16' loose_font iconv -f UTF-8 -t UTF-16
+mocked 'a BDF font with comments and indents' loose_font sed 's/^/COMMENT x\r  /'
+mocked 'a BDF font with no codes' loose_font sed /ENCODING/d
+mocked 'a packed BDF font' loose_font gzip
 
 # takes FONT CHARS GLYPH...: and no further glyph
 takes()
 {
-	local n
-
 	full_display
 	exits 0 load-glyphs "$1" --chars "$2"
-	for ((n = 0; n < $# - 2; n++)); do
-		holds udc/$n "${*:n + 3:1}"
-	done
-	[ ! -e "$D/udc/$n.log" ]
+	has_glyphs "${@:3}"
 }
-check 'a PCF font keeps its layout' takes $X11_FONTS/5x7.pcf.gz Fg \
+mocked 'a PCF font keeps its layout' takes $X11_FONTS/5x7.pcf.gz Fg \
 	'1e 10 1c 10 10 10 00' '00 00 0e 12 0c 10 0e'
-check 'a taller PCF font stands on its baseline' takes $X11_FONTS/6x10.pcf.gz F \
+mocked 'a taller PCF font stands on its baseline' takes $X11_FONTS/6x10.pcf.gz F \
 	'1f 10 10 1e 10 10 10'
-check 'a PCF font in another code has ASCII' takes $X11_FONTS/5x7-KOI8-R.pcf.gz F \
+mocked 'a PCF font in another code has ASCII' takes $X11_FONTS/5x7-KOI8-R.pcf.gz F \
 	'1e 10 1c 10 10 10 00'
-check 'and nothing else' rejects 6 'not a Unicode font' load-glyphs \
+mocked 'and nothing else' rejects 6 'not a Unicode font' load-glyphs \
 	$X11_FONTS/5x7-KOI8-R.pcf.gz --chars é
-check 'a large font needs --chars' rejects 6 'choose some with --chars' load-glyphs \
+mocked 'a large font needs --chars' rejects 6 'choose some with --chars' load-glyphs \
 	$X11_FONTS/5x7.pcf.gz
-check 'a console font of version 2' takes $CONSOLE_FONTS/Uni2-Terminus12x6.psf.gz xх \
+mocked 'a console font of version 2' takes $CONSOLE_FONTS/Uni2-Terminus12x6.psf.gz xх \
 	'00 11 0a 04 04 0a 11' '00 11 0a 04 04 0a 11'
-check 'a console font of version 1' takes $CONSOLE_FONTS/Lat15-VGA8.psf.gz . \
+mocked 'a console font of version 1' takes $CONSOLE_FONTS/Lat15-VGA8.psf.gz . \
 	'00 00 00 00 00 03 03'
-check 'a console character that is too large' rejects 6 'U+0041: the character is larger' \
+mocked 'a console character that is too large' rejects 6 'U+0041: the character is larger' \
 	load-glyphs $CONSOLE_FONTS/Lat15-VGA16.psf.gz --chars A
 
 # spells CHARS AS: both take the same glyphs
@@ -73,10 +68,10 @@ spells()
 	exits 0 load-glyphs $X11_FONTS/5x7.pcf.gz --chars "$1"
 	tail "$D"/udc/*.log | cmp - expected
 }
-check 'U+2192 is one character' spells U+2192 →
-check 'codes may be listed, and mixed with characters' spells 'xu+2190, U+00B0 U+2192z' 'x←°→z'
-check 'codes may be a range' spells U+2190-U+2193 ←↑→↓
-check 'a code that is too high' rejects 2 U+10FFFF load-glyphs $X11_FONTS/5x7.pcf.gz \
+mocked 'U+2192 is one character' spells U+2192 →
+mocked 'codes may be listed, and mixed with characters' spells 'xu+2190, U+00B0 U+2192z' 'x←°→z'
+mocked 'codes may be a range' spells U+2190-U+2193 ←↑→↓
+mocked 'a code that is too high' rejects 2 U+10FFFF load-glyphs $X11_FONTS/5x7.pcf.gz \
 	--chars U+FFFFFFFFFFFFFFFFFF
 
 # Two glyphs of 5x7, the first of them for both a and b
@@ -97,7 +92,7 @@ loads_small_psf()
 	holds udc/0 '00 00 00 00 00 00 01'
 	holds udc/1 '1f 10 10 1e 10 10 10'
 }
-check 'a small console font loads whole' loads_small_psf
+mocked 'a small console font loads whole' loads_small_psf
 
 cut_fonts()
 {
@@ -112,6 +107,6 @@ cut_fonts()
 	says 'cut off'
 	zcat $X11_FONTS/5x7.pcf.gz | head -c 2000 | exits 6 load-glyphs - --chars a
 	says 'nor a whole font'
-	same "$(find . -name '*.log')" ''
+	nothing_written
 }
-check 'a font that is cut off changes nothing' cut_fonts
+mocked 'a font that is cut off changes nothing' cut_fonts

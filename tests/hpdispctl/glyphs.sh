@@ -27,41 +27,41 @@ loads()
 	holds udc/15 '00 00 00 00 00 03 01'
 	holds udc/0 '01 02 03 04 05 06 07'
 }
-check 'a glyph file loads' loads cat
-check 'with no version line' loads sed 1d
-check 'with a BOM and CRLF' loads sed '1s/^/\xef\xbb\xbf/; s/$/\r/'
-check 'with CR' loads tr '\n' '\r'
-check 'with no last line end' loads head -c -1
-check 'in UTF-16' loads iconv -f UTF-8 -t UTF-16
-check 'in Latin-1' loads iconv -f UTF-8 -t LATIN1
-check 'with stray spaces' loads sed 's/[#.]/& /g; s/^/\t\xc2\xa0/; G'
-check 'in other dots and capitals' loads tr '#.a-z' 'X_A-Z'
-check 'with ellipses' loads sed 's/\.\.\./…/'
+mocked 'a glyph file loads' loads cat
+mocked 'with no version line' loads sed 1d
+mocked 'with a BOM and CRLF' loads sed '1s/^/\xef\xbb\xbf/; s/$/\r/'
+mocked 'with CR' loads tr '\n' '\r'
+mocked 'with no last line end' loads head -c -1
+mocked 'in UTF-16' loads iconv -f UTF-8 -t UTF-16
+mocked 'in Latin-1' loads iconv -f UTF-8 -t LATIN1
+mocked 'with stray spaces' loads sed 's/[#.]/& /g; s/^/\t\xc2\xa0/; G'
+mocked 'in other dots and capitals' loads tr '#.a-z' 'X_A-Z'
+mocked 'with ellipses' loads sed 's/\.\.\./…/'
 
-# refuses SAMPLE SED-SCRIPT WORDS [ARGUMENT...]
-refuses()
+# refuses_edit SAMPLE SED-SCRIPT WORDS [ARGUMENT...]
+refuses_edit()
 {
 	"$1" | sed "$2" >file
 	rejects 6 "$3" load-glyphs file "${@:4}"
 }
-check 'a later version' refuses picture '1s/1/2/' 'line 1: this hpdispctl reads version 1'
-check 'a short row' refuses picture '17s/.//; s/$/\r/' 'line 17: the row has 4 dots'
-check 'a long row' refuses picture '4s/^/#/' 'line 4: the row has 6 dots'
-check 'a strange dot' refuses picture '12s/./o/' 'line 12: "o...."'
-check 'too few rows' refuses picture 17d 'line 10: glyph 15 has 6 rows'
-check 'too many rows' refuses picture 9p 'line 10: glyph 3 has more than 7'
-check 'glyph 16' refuses picture s/15/16/ 'line 10: expected a glyph number'
-check 'a glyph twice' refuses picture s/15/3/ 'line 10: glyph 3 is defined twice'
-check 'rows with no glyph' refuses picture 2d 'line 2: expected a line such as'
-check 'an empty file' refuses picture d 'line 1: the file has no glyph'
-check 'a binary file' refuses picture '5s/^/\x00/' 'line 5: this is not text'
-check 'a wide character' refuses font '' 'line 24: the character is larger than 5x7'
-check 'a missing character' refuses font '' 'no character U+0078' --chars Fx
-check 'a bad bitmap row' refuses font 9s/8/G/ 'line 9: expected row 2 of 7' --chars F
-check 'a long bitmap' refuses font 9p 'line 15: expected ENDCHAR' --chars F
-check 'a bad box' refuses font '6s/ 0$//' 'line 6: expected a width' --chars F
-check 'a cut font' refuses font 30d 'line 29: the font ends' --chars F
-check 'a font in another code' refuses font '2aCHARSET_REGISTRY "KOI8"' 'not a Unicode' --chars ĵ
+mocked 'a later version' refuses_edit picture '1s/1/2/' 'line 1: this hpdispctl reads version 1'
+mocked 'a short row' refuses_edit picture '17s/.//; s/$/\r/' 'line 17: the row has 4 dots'
+mocked 'a long row' refuses_edit picture '4s/^/#/' 'line 4: the row has 6 dots'
+mocked 'a strange dot' refuses_edit picture '12s/./o/' 'line 12: "o...."'
+mocked 'too few rows' refuses_edit picture 17d 'line 10: glyph 15 has 6 rows'
+mocked 'too many rows' refuses_edit picture 9p 'line 10: glyph 3 has more than 7'
+mocked 'glyph 16' refuses_edit picture s/15/16/ 'line 10: expected a glyph number'
+mocked 'a glyph twice' refuses_edit picture s/15/3/ 'line 10: glyph 3 is defined twice'
+mocked 'rows with no glyph' refuses_edit picture 2d 'line 2: expected a line such as'
+mocked 'an empty file' refuses_edit picture d 'line 1: the file has no glyph'
+mocked 'a binary file' refuses_edit picture '5s/^/\x00/' 'line 5: this is not text'
+mocked 'a wide character' refuses_edit font '' 'line 24: the character is larger than 5x7'
+mocked 'a missing character' refuses_edit font '' 'no character U+0078' --chars Fx
+mocked 'a bad bitmap row' refuses_edit font 9s/8/G/ 'line 9: expected row 2 of 7' --chars F
+mocked 'a long bitmap' refuses_edit font 9p 'line 15: expected ENDCHAR' --chars F
+mocked 'a bad box' refuses_edit font '6s/ 0$//' 'line 6: expected a width' --chars F
+mocked 'a cut font' refuses_edit font 30d 'line 29: the font ends' --chars F
+mocked 'a font in another code' refuses_edit font '2aCHARSET_REGISTRY "KOI8"' 'not a Unicode' --chars ĵ
 
 loads_font()
 {
@@ -73,7 +73,7 @@ loads_font()
 	font | sed 24,29d | exits 0 load-glyphs -
 	holds udc/0 '1f 10 10 1e 10 10 10'
 }
-check 'characters are taken from a BDF font' loads_font
+mocked 'characters are taken from a BDF font' loads_font
 
 round_trips()
 {
@@ -89,8 +89,8 @@ round_trips()
 	exits 0 load-glyphs dump
 	cat "$D"/udc/{0..15} | cmp - before
 }
-check 'a dump loads back' round_trips
-check 'a BDF dump loads back' round_trips --bdf
+mocked 'a dump loads back' round_trips
+mocked 'a BDF dump loads back' round_trips --bdf
 
 rolls_back()
 {
@@ -99,4 +99,4 @@ rolls_back()
 	picture | exits 1 load-glyphs -
 	holds udc/3.log $'1f 10 10 1e 10 10 10\n|01 02 03 04 05 06 07\n|'
 }
-check 'a failed write takes back those before it' rolls_back
+mocked 'a failed write takes back those before it' rolls_back

@@ -14,7 +14,7 @@ _hpdispctl_displays()
 _hpdispctl()
 {
 	local cur=${COMP_WORDS[COMP_CWORD]} prev=${COMP_WORDS[COMP_CWORD - 1]}
-	local command='' words='' word i
+	local command='' options='' words='' word i
 
 	COMPREPLY=()
 	# bash splits --display=NAME into three words.
@@ -33,14 +33,19 @@ _hpdispctl()
 		compopt -o default 2>/dev/null
 		return 0
 		;;
-	--chars | --first | --row)
+	--align)
+		mapfile -t COMPREPLY < <(compgen -W 'left center right' -- "$cur")
+		return 0
+		;;
+	--chars | --decimals | --delay | --first | --pick | --row | --rows)
 		return 0
 		;;
 	esac
 
 	for ((i = 1; i < COMP_CWORD; i++)); do
 		case ${COMP_WORDS[i]} in
-		-d | --display | --chars | --first | --file | --row)
+		-d | --display | --align | --chars | --decimals | --delay | --file | --first | \
+			--pick | --row | --rows)
 			[ "${COMP_WORDS[++i]}" = = ] && ((i++))
 			;;
 		-*) ;;
@@ -49,27 +54,31 @@ _hpdispctl()
 	done
 
 	case $command in
-	'') words='list text number clear follow brightness flash blink scroll scroll-mode
-		scroll-gap scroll-pause repaint settle self-test load-glyphs dump-glyphs
-		check-wiring help' ;;
-	list) words=--json ;;
-	text) [[ $cur != -* ]] || words='--file --row --wait' ;;
-	number | clear | follow) [[ $cur != -* ]] || words=--row ;;
-	scroll-mode) words='loop once bounce' ;;
+	'' | help) words='list text number clear follow notice picture brightness flash blink scroll
+		scroll-mode scroll-gap scroll-pause scroll-smooth notice-time repaint settle
+		self-test load-glyphs dump-glyphs check-wiring help' ;;
+	list) options=--json words=--json ;;
+	text) options='--file --row --align --wrap --wait' ;;
+	number) options='--row --decimals' ;;
+	clear) options=--row ;;
+	follow) options='--row --align --wrap --decimals' ;;
+	notice) options='--file --align --wrap' ;;
+	picture) options='--delay --invert' ;;
 	brightness) words=max ;;
 	flash) words='all none' ;;
-	blink) words='on off' ;;
-	self-test) words=--progress ;;
-	dump-glyphs) words=--bdf ;;
-	load-glyphs)
-		if [[ $cur != -* ]]; then
-			compopt -o default 2>/dev/null
-			return 0
-		fi
-		words='--chars --first'
-		;;
+	blink | scroll-smooth) words='on off' ;;
+	scroll-mode) words='loop once bounce' ;;
+	self-test) options=--progress words=--progress ;;
+	load-glyphs) options='--preview --pick --chars --first --crop --rows --columns --invert' ;;
+	dump-glyphs) options=--bdf words=--bdf ;;
 	esac
-	[[ $cur == -* ]] && words+=' --display --help --version'
+
+	if [[ $cur == -* ]]; then
+		words="$options --display --help --version"
+	elif [[ $command == picture || $command == load-glyphs ]]; then
+		compopt -o default 2>/dev/null
+		return 0
+	fi
 	mapfile -t COMPREPLY < <(compgen -W "$words" -- "$cur")
 }
 

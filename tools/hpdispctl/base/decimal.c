@@ -42,14 +42,17 @@ static int take_digits(struct decimal *value, const char **text)
 	return count;
 }
 
-/* As the driver has it, one comma is a point, and "1,234.5" and "1.234,5" are grouped. */
+/*
+ * As the driver has it, one comma is a point, "1,234.5" and "1.234,5" are grouped, and
+ * dots alone are all points: "1.234.567" is no number.
+ */
 static bool take_groups(struct decimal *value, const char **text)
 {
 	char mark = **text;
 
 	if (!mark || !strchr(".,'", mark))
 		return true;
-	if (mark != '\'' && !strpbrk(*text + 1, ".,"))
+	if (mark != '\'' && !strpbrk(*text + 1, mark == '.' ? "," : ".,"))
 		return true;
 	if (!*value->digits || strlen(value->digits) > 3)
 		return false;

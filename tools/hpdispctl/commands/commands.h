@@ -3,24 +3,35 @@
 #define HPDISPCTL_COMMANDS_H
 
 #include "../display/display.h"
+#include "../glyphs/glyphs.h"
+
+enum align { ALIGN_NONE, ALIGN_LEFT, ALIGN_CENTER, ALIGN_RIGHT };
 
 /* A command's operands and options */
 struct request {
 	char **args;
 	int count;
 	const char *display;
-	const char *chars;
 	const char *file;
-	int first, row;		/* -1 if not given */
+	int row, decimals;		/* -1 if not given */
 	char text_attr[ATTR_SIZE];	/* "text", or the row's */
-	bool json, bdf, progress, wait;
+	enum align align;
+	int delay_ms;
+	struct choice glyphs;
+	bool json, bdf, progress, wait, wrap;
 };
+
+/* number.c, for follow too */
+bool number_would_be_refused(const struct display *disp, const char *text);
+enum status number_show(const struct display *disp, const struct request *req, const char *given);
 
 void cmd_list(const struct display *list, int count, bool json);
 enum status cmd_text(const struct display *disp, const struct request *req);
 enum status cmd_clear(const struct display *disp, const struct request *req);
 enum status cmd_number(const struct display *disp, const struct request *req);
 enum status cmd_follow(const struct display *disp, const struct request *req);
+enum status cmd_notice(const struct display *disp, const struct request *req);
+enum status cmd_picture(const struct display *disp, const struct request *req);
 enum status cmd_brightness(const struct display *disp, const struct request *req);
 enum status cmd_flash(const struct display *disp, const struct request *req);
 enum status cmd_blink(const struct display *disp, const struct request *req);
@@ -28,6 +39,8 @@ enum status cmd_scroll(const struct display *disp, const struct request *req);
 enum status cmd_scroll_mode(const struct display *disp, const struct request *req);
 enum status cmd_scroll_gap(const struct display *disp, const struct request *req);
 enum status cmd_scroll_pause(const struct display *disp, const struct request *req);
+enum status cmd_scroll_smooth(const struct display *disp, const struct request *req);
+enum status cmd_notice_time(const struct display *disp, const struct request *req);
 enum status cmd_repaint(const struct display *disp, const struct request *req);
 enum status cmd_settle(const struct display *disp, const struct request *req);
 enum status cmd_self_test(const struct display *disp, const struct request *req);

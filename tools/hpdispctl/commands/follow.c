@@ -5,8 +5,9 @@
  */
 #include <errno.h>
 #include <stdio.h>
+#include <string.h>
 
-#include "commands.h"
+#include "layout.h"
 
 struct input {
 	char line[MAX_TEXT + 2];
@@ -68,22 +69,53 @@ static bool read_line(struct input *in)
 	}
 }
 
-static enum status show(const struct display *disp, const char *attr, struct input *in)
+static int write_line(const struct display *disp, const struct request *req,
+		      const struct input *in)
 {
+	struct text text = { .size = in->size };
+
 	if (in->size > MAX_TEXT)
-		return explain(disp, attr, -E2BIG);
+		return -E2BIG;
+	memcpy(text.bytes, in->line, in->size);
 	if (!in->mark)
-		append(in, '\n');
-	return explain(disp, attr, attr_write(disp, attr, in->line, in->size));
+		text.bytes[text.size++] = '\n';
+	layout_apply(disp, req, &text);
+	if (text.size > MAX_TEXT + 1)
+		return -E2BIG;
+	return attr_write(disp, req->text_attr, text.bytes, text.size);
+}
+
+/* On digits, a refused line must not leave the last reading on show. */
+static enum status show(const struct display *disp, const struct request *req,
+			const struct input *in)
+{
+	bool digits = part_is_numeric(&disp->part);
+	char string[2 * sizeof(in->line) + 1];
+	int ret;
+
+	text_to_string(in->line, in->size, string);
+	if (req->decimals >= 0 || (digits && number_would_be_refused(disp, string)))
+		return number_show(disp, req, string);
+
+	ret = write_line(disp, req, in);
+	if (digits && (ret == -EINVAL || ret == -ERANGE || ret == -E2BIG))
+		return number_show(disp, req, string);
+	return explain(disp, req->text_attr, ret);
 }
 
 enum status cmd_follow(const struct display *disp, const struct request *req)
 {
-	enum status result = OK;
+	enum status result = layout_check(disp, req);
 	struct input in = { };
 
+	if (result)
+		return result;
+	if (req->decimals >= 0 && (req->wrap || req->align == ALIGN_LEFT ||
+				   req->align == ALIGN_CENTER))
+		return fail(USAGE, "with --decimals, each line is a number, at the right");
+
 	for (unsigned long number = 1; read_line(&in); number++) {
-		enum status status = show(disp, req->text_attr, &in);
+		enum status status = show(disp, req, &in);
 
 		if (status == REFUSED)
 			result = fail(REFUSED, "line %lu was not shown", number);

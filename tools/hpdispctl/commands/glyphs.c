@@ -34,9 +34,8 @@ static enum status write_set(const struct display *disp, const struct glyph_set 
 
 enum status cmd_load_glyphs(const struct display *disp, const struct request *req)
 {
-	const struct choice choice = { req->chars, req->first };
 	struct glyph_set set = { };
-	enum status status = glyphs_read(req->args[0], &choice, &set);
+	enum status status = glyphs_read(req->args[0], &req->glyphs, &set);
 
 	if (status)
 		return status;

@@ -18,6 +18,9 @@ static const struct {
 	{ "wait", "scroll_passes" },
 	{ "repaint", "repaint_ms" },
 	{ "settle", "settle_ns" },
+	{ "notice", "notice" },
+	{ "picture", "dots" },
+	{ "scroll-smooth", "scroll_smooth" },
 };
 
 static void print_features(const struct display *disp, const char *quote)
@@ -78,23 +81,47 @@ static void json_string(const char *key, const char *text)
 	putchar('"');
 }
 
+/* Without its line end, or null */
+static void json_attr(const struct display *disp, const char *attr)
+{
+	char value[VALUE_SIZE], string[2 * VALUE_SIZE];
+	int size = attr_read(disp, attr, value, sizeof(value));
+
+	if (size < 0) {
+		printf(", \"%s\": null", attr);
+		return;
+	}
+	text_to_string(value, size - (size && value[size - 1] == '\n'), string);
+	json_string(attr, string);
+}
+
+static void json_switch(const struct display *disp, const char *attr)
+{
+	int value = attr_number(disp, attr);
+
+	if (value < 0)
+		printf(", \"%s\": null", attr);
+	else
+		printf(", \"%s\": %s", attr, value ? "true" : "false");
+}
+
 static void print_json(const struct display *disp)
 {
 	static const char * const numbers[] = {
 		"scroll_step_ms", "scroll_gap", "scroll_pause_ms", "repaint_ms", "settle_ns",
-		"columns", "rows", "brightness", "actual_brightness", "max_brightness",
+		"notice_ms", "columns", "rows", "brightness", "actual_brightness", "max_brightness",
 	};
-	char mode[16];
 
 	printf("  {\"number\": %d", disp->number);
 	json_string("name", disp->name);
 	json_string("label", disp->label);
 	json_string("compatible", disp->compatible);
 	json_string("shows", part_shows(&disp->part));
-	if (read_mode(disp, mode, sizeof(mode)))
-		json_string("scroll_mode", mode);
-	else
-		printf(", \"scroll_mode\": null");
+	json_attr(disp, "text");
+	json_attr(disp, "flash");
+	json_switch(disp, "blink");
+	json_switch(disp, "scroll_smooth");
+	json_attr(disp, "scroll_mode");
 	for (int i = 0; i < COUNT(numbers); i++) {
 		int value = attr_number(disp, numbers[i]);
 

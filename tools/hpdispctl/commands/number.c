@@ -4,6 +4,7 @@
  * show. The width is worked out here, since the driver would scroll a long number;
  * where a point or a minus can go is left to the driver, which refuses the rest.
  */
+#include <ctype.h>
 #include <errno.h>
 #include <stdio.h>
 #include <stdlib.h>
@@ -58,10 +59,11 @@ static int try_places(const struct display *disp, const char *attr, const struct
 }
 
 /* Where only some points are wired, adds zeros to reach one before it drops digits. */
-static int try_value(const struct display *disp, const char *attr, const struct decimal *value)
+static int try_value(const struct display *disp, const char *attr, const struct decimal *value,
+		     int decimals)
 {
 	const struct part *part = &disp->part;
-	int most = disp->columns, wanted = value->places, ret = -ERANGE;
+	int most = disp->columns, wanted = decimals < 0 ? value->places : decimals, ret = -ERANGE;
 
 	if (part_is_numeric(part) && part->points == POINTS_NONE &&
 	    !over_range_has(disp, "dp-gpios"))
@@ -110,9 +112,23 @@ static enum status give_up(const struct display *disp, const char *attr, const c
 		    disp->name, given, stays_lit ? "shows E in every digit" : "is dark");
 }
 
-enum status cmd_number(const struct display *disp, const struct request *req)
+/*
+ * The plain cases: a word, and a number that is too long and cannot scroll. They are
+ * common in a stream of readings, and the driver would log each one that it refuses.
+ */
+bool number_would_be_refused(const struct display *disp, const char *text)
 {
-	const char *attr = req->text_attr, *given = req->args[0];
+	const char *figures = "0123456789.-";
+
+	if (text[strspn(text, figures)])
+		return disp->part.kind != KIND_HEXADECIMAL && isalpha((unsigned char)*text);
+	return strchr(text, '.') == strrchr(text, '.') && !fits(disp, text) &&
+	       !attr_number(disp, "scroll_step_ms");
+}
+
+enum status number_show(const struct display *disp, const struct request *req, const char *given)
+{
+	const char *attr = req->text_attr;
 	struct decimal value;
 	bool valid = decimal_parse(&value, given);
 	int ret;
@@ -122,14 +138,20 @@ enum status cmd_number(const struct display *disp, const struct request *req)
 	else if (disp->part.kind == KIND_HEXADECIMAL && !value.negative && strpbrk(given, "xX"))
 		ret = try_hex(disp, attr, given);
 	else
-		ret = try_value(disp, attr, &value);
+		ret = try_value(disp, attr, &value, req->decimals);
 
 	if (ret == -ERANGE)
 		ret = try_dashes(disp, attr);
 	if (ret == -ERANGE)
 		return give_up(disp, attr, given);
 	if (!ret && !valid)
-		return fail(REFUSED, "\"%.40s\" is not a number, so %s shows dashes", given,
-			    disp->name);
+		return fail(REFUSED, "\"%.40s\" %s, so %s shows dashes", given,
+			    strchr(given, '.') == strrchr(given, '.') ? "is not a number" :
+			    "has several points", disp->name);
 	return explain(disp, attr, ret);
+}
+
+enum status cmd_number(const struct display *disp, const struct request *req)
+{
+	return number_show(disp, req, req->args[0]);
 }

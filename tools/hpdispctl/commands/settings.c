@@ -8,7 +8,7 @@
 
 #include "commands.h"
 
-/* Rounds to the nearest level, except that only 0% is dark. */
+/* Rounds to the nearest level, except that only 0% is none. */
 static bool parse_percent(const char *text, int max, int *level)
 {
 	char *end;
@@ -22,19 +22,55 @@ static bool parse_percent(const char *text, int max, int *level)
 	return true;
 }
 
+/* Takes the sign off a step, which may be at its end as in brightnessctl's "10%-". */
+static int take_sign(char *text)
+{
+	char *sign = strpbrk(text, "+-");
+	int direction;
+
+	if (!sign || (sign != text + strspn(text, " ") && sign[1]))
+		return 0;
+	direction = *sign == '+' ? 1 : -1;
+	memmove(sign, sign + 1, strlen(sign));
+	return direction;
+}
+
+static bool parse_level(const char *given, int now, int max, int *level)
+{
+	char text[32];
+	int direction, amount = max;
+
+	if (snprintf(text, sizeof(text), "%s", given) >= (int)sizeof(text))
+		return false;
+	direction = take_sign(text);
+	if (strpbrk(text, "+-"))
+		return false;
+	if (strcasecmp(given, "max") && !parse_int(text, 0, direction ? INT_MAX : max, &amount) &&
+	    !parse_percent(text, max, &amount))
+		return false;
+
+	if (direction > 0)
+		*level = amount < max - now ? now + amount : max;
+	else if (direction < 0)
+		*level = amount < now ? now - amount : 0;
+	else
+		*level = amount;
+	return true;
+}
+
 enum status cmd_brightness(const struct display *disp, const struct request *req)
 {
-	int max = attr_number(disp, "max_brightness"), level = max, actual;
+	int max = attr_number(disp, "max_brightness"), level = attr_number(disp, "brightness");
 	enum status status;
+	int actual;
 
-	if (max < 0)
-		return explain(disp, "max_brightness", max);
+	if (max < 0 || level < 0)
+		return explain(disp, "brightness", max < 0 ? max : level);
 	if (!req->count)
 		return attr_print(disp, "brightness");
-	if (strcasecmp(req->args[0], "max") && !parse_int(req->args[0], 0, max, &level) &&
-	    !parse_percent(req->args[0], max, &level))
-		return fail(REFUSED, "%s: brightness is 0 to %d, 0%% to 100%% or max, not \"%s\"",
-			    disp->name, max, req->args[0]);
+	if (!parse_level(req->args[0], level, max, &level))
+		return fail(REFUSED, "%s: brightness is 0 to %d, %s, not \"%s\"", disp->name, max,
+			    "0% to 100%, max, or a step such as +1 or -10%", req->args[0]);
 
 	status = attr_set_number(disp, "brightness", level);
 	actual = attr_number(disp, "actual_brightness");
@@ -66,17 +102,28 @@ enum status cmd_flash(const struct display *disp, const struct request *req)
 	return explain(disp, "flash", ret);
 }
 
-enum status cmd_blink(const struct display *disp, const struct request *req)
+static enum status on_or_off(const struct display *disp, const struct request *req,
+			     const char *attr, const char *command)
 {
 	static const char * const words[] = { "off", "on", "0", "1", "no", "yes" };
 
 	if (!req->count)
-		return attr_print(disp, "blink");
+		return attr_print(disp, attr);
 
 	for (int i = 0; i < COUNT(words); i++)
 		if (!strcasecmp(req->args[0], words[i]))
-			return attr_set_number(disp, "blink", i % 2);
-	return fail(REFUSED, "blink is on or off, not \"%s\"", req->args[0]);
+			return attr_set_number(disp, attr, i % 2);
+	return fail(REFUSED, "%s is on or off, not \"%s\"", command, req->args[0]);
+}
+
+enum status cmd_blink(const struct display *disp, const struct request *req)
+{
+	return on_or_off(disp, req, "blink", "blink");
+}
+
+enum status cmd_scroll_smooth(const struct display *disp, const struct request *req)
+{
+	return on_or_off(disp, req, "scroll_smooth", "scroll-smooth");
 }
 
 enum status cmd_scroll_mode(const struct display *disp, const struct request *req)
@@ -120,6 +167,12 @@ enum status cmd_scroll_pause(const struct display *disp, const struct request *r
 {
 	return whole_number(disp, req, "scroll_pause_ms", INT_MAX,
 			    "scroll-pause takes whole milliseconds");
+}
+
+enum status cmd_notice_time(const struct display *disp, const struct request *req)
+{
+	return whole_number(disp, req, "notice_ms", INT_MAX,
+			    "notice-time takes whole milliseconds");
 }
 
 enum status cmd_repaint(const struct display *disp, const struct request *req)

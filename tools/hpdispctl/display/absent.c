@@ -85,8 +85,9 @@ enum status explain_absence(void)
 	if (nftw(path, visit, OPEN_DIRECTORIES, FTW_PHYS))
 		fail(NO_DISPLAY, "no overlay: this system has no device tree to put a display in");
 	else if (!nodes)
-		fail(NO_DISPLAY, "no overlay: the device tree has no display; %s",
-		     "on a Raspberry Pi, add its dtoverlay= line to config.txt and reboot");
+		fail(NO_DISPLAY, "no overlay: the device tree has no display; %s, %s",
+		     "list its wires for hpdisp-setup, starting from \"hpdisp-setup --new PART\"",
+		     "or add a shipped overlay's dtoverlay= line to config.txt and reboot");
 
 	snprintf(path, sizeof(path), "%s/class/auxdisplay", sysfs_root());
 	if (!nodes && access(path, F_OK))

@@ -13,6 +13,8 @@ static const char *lack(const struct display *disp, const char *attr)
 		return "has no user glyphs: only 5x7 parts do";
 	if (udc)
 		return "has no user glyphs: they need a part with glyph RAM, and its A3, A4 and D7";
+	if ((!strcmp(attr, "dots") || !strcmp(attr, "scroll_smooth")) && !attr_exists(disp, "udc"))
+		return "cannot draw single dots: that takes a display that has user glyphs";
 	if (!strcmp(attr, "flash"))
 		return "cannot flash: as it is wired, single cells cannot go dark";
 	if (!strcmp(attr, "blink") || strstr(attr, "brightness"))
@@ -24,7 +26,7 @@ static const char *lack(const struct display *disp, const char *attr)
 
 static enum status explain_refusal(const struct display *disp, const char *attr, int error)
 {
-	bool text = !strcmp(attr, "text") || !strncmp(attr, "line/", 5);
+	bool text = !strcmp(attr, "text") || !strcmp(attr, "notice") || !strncmp(attr, "line/", 5);
 
 	if (text && error == ERANGE)
 		return fail(REFUSED, "%s: the number does not fit in %d x %d cells; %s",

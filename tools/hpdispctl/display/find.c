@@ -37,10 +37,19 @@ static bool describe(struct display *disp, const char *name)
 	return disp->columns > 0 && disp->rows > 0 && disp->columns <= MAX_CELLS / disp->rows;
 }
 
+/* Of /dev/hpdispN, a link to it such as /dev/lcd, or the folder in sysfs */
+static int number_at(const char *path)
+{
+	char real[PATH_MAX];
+
+	return number_of(basename(realpath(path, real) ? real : path));
+}
+
 /* A name or number goes before a label. */
 static enum status choose(const char *wanted, struct display *list, int *count)
 {
-	int number = number_of(wanted), found = -1, labelled = 0;
+	int number = strchr(wanted, '/') ? number_at(wanted) : number_of(wanted);
+	int found = -1, labelled = 0;
 
 	parse_int(wanted, 0, INT_MAX, &number);
 	for (int i = 0; i < *count; i++) {

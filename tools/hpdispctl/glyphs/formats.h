@@ -3,23 +3,13 @@
 #ifndef HPDISPCTL_FORMATS_H
 #define HPDISPCTL_FORMATS_H
 
+#include "../base/source.h"
 #include "glyphs.h"
 
-#define LCD_ROWS	8	/* the last is a character LCD's cursor line */
 #define CURSOR_LINE	"the eighth, an LCD's cursor line, is not blank"
-#define HEX_DIGITS	"0123456789abcdefABCDEF"
 #define ASCII_LAST	0x7f
 #define LATIN1_LAST	0xff
 #define UNICODE_LAST	0x10ffff
-
-/* A text file as ASCII, with '?' for every other character */
-struct source {
-	const char *name;
-	char *text;
-	char *next;
-	int line;		/* the one last returned */
-	bool has_blocks;	/* such as █, which have become # */
-};
 
 /* The origin is on the baseline, and y counts upwards. */
 struct box {
@@ -49,14 +39,6 @@ struct font {
 	int count;
 	int aliases;		/* so many at the end repeat a character under another code */
 };
-
-/* source.c; the caller frees .text in any case */
-enum status source_decode(struct source *src, const struct file *file);
-char *source_any_line(struct source *src);
-char *source_line(struct source *src);
-char *source_keyword(char *line, const char *keyword);
-int source_row(const char *text, size_t size, uint8_t *row);
-enum status refuse(const struct source *src, int line, const char *format, ...);
 
 /* picture.c */
 bool picture_detect(const struct source *src);

@@ -10,10 +10,13 @@ struct glyph_set {
 	bool defined[GLYPHS];
 };
 
-/* What to take from a file, and where to put it */
+/* How to read a file, what to take from it, and where to put that */
 struct choice {
-	const char *chars;	/* NULL for all */
+	const char *chars;	/* NULL if not given */
+	const char *pick;	/* likewise */
 	int first;		/* -1 if not given */
+	int rows;		/* 0 if not given */
+	bool crop, columns, invert;
 };
 
 /* read.c */

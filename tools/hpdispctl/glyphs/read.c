@@ -4,9 +4,6 @@
 
 #include "formats.h"
 
-#define MAX_FILE_MIB	64
-#define MAX_FILE	(MAX_FILE_MIB << 20)
-
 static enum status read_text(struct source *src, const struct choice *choice, struct font *font,
 			     struct glyph_set *set)
 {

@@ -10,7 +10,7 @@
 
 #define MAX_ALTERNATIVES	3
 
-/* One character a cell, each ASCII or from the private use area */
+/* One character a cell */
 enum status show_cells(const struct check *check, const int *chars)
 {
 	char text[VALUE_SIZE], *out = text;
@@ -18,13 +18,7 @@ enum status show_cells(const struct check *check, const int *chars)
 	for (int i = 0; i < check->cells; i++) {
 		if (i && i % check->columns == 0)
 			*out++ = '\n';
-		if (chars[i] < 0x80) {
-			*out++ = chars[i];
-			continue;
-		}
-		*out++ = 0xe0 | chars[i] >> 12;
-		*out++ = 0x80 | (chars[i] >> 6 & 0x3f);
-		*out++ = 0x80 | (chars[i] & 0x3f);
+		out = utf8_put(out, chars[i]);
 	}
 	*out = '\0';
 	return attr_set(check->disp, "text", text);

@@ -10,10 +10,8 @@
 #include <string.h>
 #include <strings.h>
 
-#include "formats.h"
+#include "source.h"
 
-#define LIT		"#Xx*1"
-#define DARK		".-_0"
 #define LONGEST_FOLD	3
 #define DOS_END		0x1a
 
@@ -96,9 +94,8 @@ enum status source_decode(struct source *src, const struct file *file)
 	src->name = file->name;
 	src->line = 0;
 	src->has_blocks = false;
-	src->text = calloc(file->size + 1, LONGEST_FOLD);
-	if (!src->text)
-		return fail(FAILED, "out of memory");
+	src->text = resize(NULL, file->size + 1, LONGEST_FOLD);
+	*src->text = '\0';
 	src->next = src->text;
 
 	for (out = src->text; pos < end; ) {
@@ -110,6 +107,7 @@ enum status source_decode(struct source *src, const struct file *file)
 		if (ch != '\n' || !after_cr) {
 			line += ch == '\n' || ch == '\r';
 			out = fold(out, ch);
+			*out = '\0';
 		}
 		after_cr = ch == '\r';
 		src->has_blocks |= is_block(ch);
@@ -152,9 +150,9 @@ int source_row(const char *text, size_t size, uint8_t *row)
 	for (size_t i = 0; i < size; i++) {
 		if (text[i] == ' ')
 			continue;
-		if (!strchr(LIT DARK, text[i]))
+		if (!strchr(LIT_DOTS DARK_DOTS, text[i]))
 			return -1;
-		*row = *row << 1 | (strchr(LIT, text[i]) ? 1 : 0);
+		*row = *row << 1 | (strchr(LIT_DOTS, text[i]) ? 1 : 0);
 		dots++;
 	}
 	return dots;
