@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 
 #include <linux/device.h>
+#include <linux/minmax.h>
 #include <linux/property.h>
 #include <linux/string.h>
 
@@ -45,6 +46,16 @@ static int hpdisp_read_shape(struct device *dev, const struct hpdisp_part *part,
 	return hpdisp_read_u32(dev, "display-width-chars", shape->columns, shape->columns, &width);
 }
 
+static int hpdisp_read_brightness(struct device *dev, const struct hpdisp_shape *shape, u32 *level)
+{
+	if (!shape->max_brightness && device_property_present(dev, "default-brightness"))
+		return dev_err_probe(dev, -EINVAL,
+				     "default-brightness: not expected on digits that cannot be blanked\n");
+
+	*level = max(shape->max_brightness, 1U);
+	return hpdisp_read_u32(dev, "default-brightness", 0, shape->max_brightness, level);
+}
+
 int hpdisp_board_read(struct device *dev, const struct hpdisp_part *part,
 		      struct hpdisp_board *board)
 {
@@ -63,16 +74,19 @@ int hpdisp_board_read(struct device *dev, const struct hpdisp_part *part,
 		ret = hpdisp_read_string(dev, "label", &label);
 	if (!ret)
 		ret = hpdisp_read_string(dev, "linux,boot-message", &board->boot_message);
-	return ret ?: hpdisp_read_shape(dev, part, &board->shape);
+	if (!ret)
+		ret = hpdisp_read_shape(dev, part, &board->shape);
+	return ret ?: hpdisp_read_brightness(dev, &board->shape, &board->brightness);
 }
 
 static int hpdisp_greet(struct device *dev, const char *message, struct hpdisp *disp)
 {
-	const struct hpdisp_target text = { HPDISP_ALL_ROWS };
+	const struct hpdisp_target text = { .row = HPDISP_ALL_ROWS };
 	const char *why = NULL;
 	int ret;
 
-	ret = hpdisp_set_text(hpdisp_draft(disp), text, message, strlen(message), &why);
+	ret = hpdisp_set_text(hpdisp_draft(disp), text, message, strlen(message), hpdisp_now(),
+			      &why);
 	if (!ret)
 		ret = hpdisp_commit(disp, &why);
 	if (why)
@@ -86,6 +100,7 @@ static int hpdisp_greet(struct device *dev, const char *message, struct hpdisp *
 
 int hpdisp_board_apply(struct device *dev, const struct hpdisp_board *board, struct hpdisp *disp)
 {
+	struct hpdisp_state *draft;
 	const char *why;
 	int ret;
 
@@ -93,7 +108,9 @@ int hpdisp_board_apply(struct device *dev, const struct hpdisp_board *board, str
 	if (ret)
 		return ret;
 
-	hpdisp_draft(disp)->settle_ns = board->settle_ns;
+	draft = hpdisp_draft(disp);
+	draft->settle_ns = board->settle_ns;
+	draft->brightness = board->brightness;
 	ret = hpdisp_commit(disp, &why);
 	if (ret)
 		dev_err_probe(dev, ret, "cannot clear the display\n");

@@ -9,6 +9,7 @@ struct hpdisp_board {
 	struct hpdisp_shape shape;
 	const char *boot_message;	/* or NULL */
 	u32 settle_ns;
+	u32 brightness;
 	bool retain;
 };
 

@@ -18,7 +18,6 @@
 
 struct hpdisp_device {
 	struct device dev;
-	const struct attribute_group *groups[7];
 	bool retain;		/* the text at shutdown */
 };
 
@@ -75,19 +74,11 @@ static void hpdisp_withdraw(void *data)
 	device_del(data);
 }
 
-static int hpdisp_publish(struct hpdisp_device *hdev, const struct hpdisp_shape *shape)
+static int hpdisp_publish(struct device *dev)
 {
-	struct device *dev = &hdev->dev;
 	int ret;
 
-	hdev->groups[2] = &hpdisp_facts_group;
-	hdev->groups[3] = &hpdisp_settings_group;
-	hdev->groups[4] = &hpdisp_passes_group;
-	if (shape->charset.glyphs)
-		hdev->groups[5] = &hpdisp_udc_group;
-	dev->groups = hdev->groups;
-
-	ret = devm_hpdisp_text_groups(dev, hdev->groups);
+	ret = devm_hpdisp_sysfs_prepare(dev);
 	if (!ret)
 		ret = devm_hpdisp_cdev_register(dev);
 	if (!ret)
@@ -95,7 +86,7 @@ static int hpdisp_publish(struct hpdisp_device *hdev, const struct hpdisp_shape 
 	if (!ret)
 		ret = devm_add_action_or_reset(dev->parent, hpdisp_withdraw, dev);
 	if (!ret)
-		ret = devm_hpdisp_passes_register(dev);
+		ret = devm_hpdisp_poll_register(dev);
 	if (!ret)
 		ret = devm_hpdisp_led_register(dev);
 	if (!ret)
@@ -138,7 +129,7 @@ int devm_hpdisp_register(struct device *parent, const struct hpdisp_part *part)
 	if (ret)
 		return ret;
 
-	return hpdisp_publish(hdev, &board.shape);
+	return hpdisp_publish(&hdev->dev);
 }
 EXPORT_SYMBOL_NS_GPL(devm_hpdisp_register, HPDISP_NS);
 

@@ -6,7 +6,6 @@
 
 #include <linux/device.h>
 #include <linux/err.h>
-#include <linux/ktime.h>
 #include <linux/mutex.h>
 #include <linux/ratelimit.h>
 #include <linux/slab.h>
@@ -17,6 +16,7 @@
 #include "../contract/log.h"
 #include "../text/layout/render.h"
 #include "../text/layout/scroll.h"
+#include "alarm.h"
 #include "display.h"
 
 #define LOG_BURST		20	/* lines in LOG_INTERVAL */
@@ -24,17 +24,10 @@
 #define LOG_INPUT_BYTES		24
 #define RETRY_MS		1000
 
-/* When the work is next needed, and its name in the log */
-struct hpdisp_alarm {
-	u64 due;
-	const char *reason;
-};
-
 struct hpdisp {
 	struct device *dev;
 	struct hpdisp_shape shape;
 	struct ratelimit_state log_limit;
-	struct delayed_work work;
 	wait_queue_head_t test_over;
 
 	struct mutex lock;		/* all below, and every call into the family */
@@ -45,7 +38,7 @@ struct hpdisp {
 	struct hpdisp_self_test test;
 	struct hpdisp_alarm alarm;
 	u64 repainted_at;
-	void (*watcher)(void *data);
+	void (*watcher)(void *data, unsigned int events);
 	void *watcher_data;
 	unsigned int actual_brightness;
 	bool flashing;			/* by software */
@@ -86,7 +79,7 @@ int hpdisp_lock(struct hpdisp *disp)
 
 void hpdisp_unlock(struct hpdisp *disp)
 {
-	hpdisp_state_drop_messages(disp->draft);
+	hpdisp_state_release(disp->draft);
 	mutex_unlock(&disp->lock);
 }
 
@@ -115,7 +108,8 @@ void hpdisp_report(struct hpdisp *disp, struct seq_file *file)
 	hpdisp_panel_report(&disp->panel, file);
 }
 
-void hpdisp_watch_passes(struct hpdisp *disp, void (*changed)(void *data), void *data)
+void hpdisp_watch(struct hpdisp *disp, void (*changed)(void *data, unsigned int events),
+		  void *data)
 {
 	mutex_lock(&disp->lock);
 	disp->watcher = changed;
@@ -131,30 +125,12 @@ struct hpdisp_state *hpdisp_draft(struct hpdisp *disp)
 	return disp->draft;
 }
 
-static u64 hpdisp_now(void)
+static void hpdisp_need_by(struct hpdisp_deadline *next, u64 due, const char *reason)
 {
-	return ktime_to_ms(ktime_get());
-}
-
-static void hpdisp_need_by(struct hpdisp_alarm *alarm, u64 due, const char *reason)
-{
-	if (due < alarm->due)
-		*alarm = (struct hpdisp_alarm){ due, reason };
-}
-
-static void hpdisp_schedule(struct hpdisp *disp, u64 now, struct hpdisp_alarm alarm)
-{
-	u64 ms = max(alarm.due, now) - now;
-
-	if (alarm.due == disp->alarm.due)
-		return;
-
-	disp->alarm = alarm;
-	if (alarm.due == HPDISP_NEVER)
-		cancel_delayed_work(&disp->work);
-	else
-		mod_delayed_work(system_power_efficient_wq, &disp->work,
-				 msecs_to_jiffies(min_t(u64, ms, INT_MAX)));
+	if (due < next->due) {
+		next->due = due;
+		next->reason = reason;
+	}
 }
 
 static bool hpdisp_hidden(const struct hpdisp *disp)
@@ -189,72 +165,81 @@ static int hpdisp_show(struct hpdisp *disp)
 	return ret;
 }
 
+static unsigned int hpdisp_events(const struct hpdisp_state *old, const struct hpdisp_state *new)
+{
+	bool passes = old->writes != new->writes || old->scroll_mode != new->scroll_mode;
+	unsigned int events = hpdisp_notice(old) != hpdisp_notice(new) ? HPDISP_EVENT_NOTICE : 0;
+
+	for (unsigned int y = 0; !passes && y < new->shape->rows; y++)
+		passes = old->tracks[y].progress.passes != new->tracks[y].progress.passes ||
+			 old->tracks[y].unseen != new->tracks[y].unseen;
+	return passes ? events | HPDISP_EVENT_PASSES : events;
+}
+
 static void hpdisp_adopt(struct hpdisp *disp)
 {
-	const struct hpdisp_state *old = disp->state, *new = disp->draft;
-	bool news = old->writes != new->writes || old->scroll_mode != new->scroll_mode;
-
-	for (unsigned int y = 0; y < disp->shape.rows; y++)
-		news |= old->tracks[y].progress.passes != new->tracks[y].progress.passes;
+	unsigned int events = hpdisp_events(disp->state, disp->draft);
 
 	swap(disp->state, disp->draft);
 	disp->actual_brightness = disp->frame->brightness;
-	if (news && disp->watcher)
-		disp->watcher(disp->watcher_data);
+	if (events && disp->watcher)
+		disp->watcher(disp->watcher_data, events);
 }
 
-enum hpdisp_manner { HPDISP_AT_ONCE, HPDISP_REPAINT, HPDISP_LATER };
+enum hpdisp_commit_mode { HPDISP_COMMIT_SYNC, HPDISP_COMMIT_REPAINT, HPDISP_COMMIT_DEFERRED };
 
-static int hpdisp_apply(struct hpdisp *disp, enum hpdisp_manner manner, const char **why)
+static int hpdisp_apply(struct hpdisp *disp, enum hpdisp_commit_mode mode, const char **why)
 {
-	struct hpdisp_alarm alarm = { .reason = "scrolling" };
+	struct hpdisp_deadline next = { .reason = "scrolling" };
+	struct hpdisp_state *draft = disp->draft;
 	bool hidden = hpdisp_hidden(disp);
 	u64 now = hpdisp_now();
 	int flash_ms, ret;
 
 	/* Flashing starts lit. */
 	if (!disp->flashing)
-		disp->draft->flash_since = now;
-	alarm.due = hpdisp_scroll(disp->draft, now, hidden);
-	flash_ms = hpdisp_render(disp->draft, now, disp->frame, why);
+		draft->flash_since = now;
+	next.due = hpdisp_scroll(draft, now, hidden);
+	next.exact = next.due != HPDISP_NEVER && (draft->scroll_smooth || hpdisp_notice(draft));
+	flash_ms = hpdisp_render(draft, now, disp->frame, why);
 	if (flash_ms < 0)
 		return flash_ms;
 
-	disp->panel.needs_repaint |= manner == HPDISP_REPAINT && !hidden;
-	ret = manner == HPDISP_LATER ? 0 : hpdisp_show(disp);
+	disp->panel.needs_repaint |= mode == HPDISP_COMMIT_REPAINT && !hidden;
+	ret = mode == HPDISP_COMMIT_DEFERRED ? 0 : hpdisp_show(disp);
 	if (ret) {
 		/* The old state goes on, and comes back when the bus does. */
-		hpdisp_need_by(&alarm, disp->alarm.due, disp->alarm.reason);
-		hpdisp_need_by(&alarm, now + RETRY_MS, "repainting");
+		hpdisp_need_by(&next, disp->alarm.next.due, disp->alarm.next.reason);
+		hpdisp_need_by(&next, now + RETRY_MS, "repainting");
 	} else {
 		hpdisp_adopt(disp);
 		disp->flashing = flash_ms && !hidden;
 	}
 
 	if (flash_ms && !hidden)
-		hpdisp_need_by(&alarm, now + flash_ms, "flashing");
-	if (manner == HPDISP_LATER && !hidden)
-		hpdisp_need_by(&alarm, now, "write");
+		hpdisp_need_by(&next, now + flash_ms, "flashing");
+	if (mode == HPDISP_COMMIT_DEFERRED && !hidden)
+		hpdisp_need_by(&next, now, "write");
 	if (disp->test.running)
-		hpdisp_need_by(&alarm, disp->test.due, "self_test");
-	hpdisp_need_by(&alarm, hpdisp_repaint_due(disp), "repainting");
-	hpdisp_schedule(disp, now, alarm);
+		hpdisp_need_by(&next, disp->test.due, "self_test");
+	hpdisp_need_by(&next, hpdisp_repaint_due(disp), "repainting");
+	hpdisp_alarm_set(&disp->alarm, &next, now);
 	return ret;
 }
 
 int hpdisp_commit(struct hpdisp *disp, const char **why)
 {
-	return hpdisp_apply(disp, HPDISP_AT_ONCE, why);
+	return hpdisp_apply(disp, HPDISP_COMMIT_SYNC, why);
 }
 
 int hpdisp_commit_repaint(struct hpdisp *disp, const char **why)
 {
-	return hpdisp_apply(disp, HPDISP_REPAINT, why);
+	return hpdisp_apply(disp, HPDISP_COMMIT_REPAINT, why);
 }
 
 int hpdisp_commit_later(struct hpdisp *disp, const char **why)
 {
-	return hpdisp_apply(disp, HPDISP_LATER, why);
+	return hpdisp_apply(disp, HPDISP_COMMIT_DEFERRED, why);
 }
 
 /* Shows the state as it is now. That was accepted once, so only the hardware can fail. */
@@ -268,15 +253,15 @@ static int hpdisp_refresh(struct hpdisp *disp)
 
 static void hpdisp_work(struct work_struct *work)
 {
-	struct hpdisp *disp = container_of(work, struct hpdisp, work.work);
+	struct hpdisp *disp = container_of(work, struct hpdisp, alarm.work.work);
 	struct hpdisp_self_test *test = &disp->test;
 	bool testing, was_ready;
 	const char *reason;
 	int ret;
 
 	mutex_lock(&disp->lock);
-	disp->alarm.due = HPDISP_NEVER;
-	reason = disp->alarm.reason;
+	disp->alarm.next.due = HPDISP_NEVER;
+	reason = disp->alarm.next.reason;
 	testing = test->running;
 	was_ready = disp->panel.ready;
 	if (testing && hpdisp_now() >= test->due)
@@ -331,10 +316,10 @@ static void hpdisp_halt(struct hpdisp *disp)
 
 	wake_up_all(&disp->test_over);
 	wait_event_idle(disp->test_over, !READ_ONCE(disp->test.running));
-	cancel_delayed_work_sync(&disp->work);
+	hpdisp_alarm_cancel_sync(&disp->alarm);
 
 	mutex_lock(&disp->lock);
-	disp->alarm.due = HPDISP_NEVER;
+	disp->alarm.next.due = HPDISP_NEVER;
 }
 
 static void hpdisp_go_dark(struct hpdisp *disp)
@@ -418,11 +403,10 @@ struct hpdisp *hpdisp_create(struct device *dev, const struct hpdisp_shape *shap
 	disp->shape = *shape;
 	disp->repainted_at = hpdisp_now();
 	disp->panel.part = &disp->shape.part;
-	disp->alarm.due = HPDISP_NEVER;
 	ratelimit_state_init(&disp->log_limit, LOG_INTERVAL, LOG_BURST);
 	/* Its own report of what it held back would be a warning. */
 	ratelimit_set_flags(&disp->log_limit, RATELIMIT_MSG_ON_RELEASE);
-	INIT_DELAYED_WORK(&disp->work, hpdisp_work);
+	hpdisp_alarm_init(&disp->alarm, hpdisp_work);
 	init_waitqueue_head(&disp->test_over);
 	mutex_init(&disp->lock);
 

@@ -11,6 +11,8 @@
 #ifndef HPDISP_DISPLAY_H
 #define HPDISP_DISPLAY_H
 
+#include <linux/bits.h>
+#include <linux/ktime.h>
 #include <linux/types.h>
 
 #include "../text/layout/state.h"
@@ -18,6 +20,12 @@
 
 struct device;
 struct hpdisp;
+
+/* The clock of the state, in milliseconds */
+static inline u64 hpdisp_now(void)
+{
+	return ktime_to_ms(ktime_get());
+}
 
 /* Logs under the name of @dev. Touches the part only from the first commit on. */
 struct hpdisp *hpdisp_create(struct device *dev, const struct hpdisp_shape *shape);
@@ -46,8 +54,12 @@ void hpdisp_report(struct hpdisp *disp, struct seq_file *file);
 void hpdisp_refuse(struct hpdisp *disp, const char *what, const char *why, int error,
 		   const void *input, size_t size);
 
-/* @changed is called under the lock when text is written or completes a pass. NULL ends it. */
-void hpdisp_watch_passes(struct hpdisp *disp, void (*changed)(void *data), void *data);
+#define HPDISP_EVENT_PASSES	BIT(0)	/* text was written, or has completed a pass */
+#define HPDISP_EVENT_NOTICE	BIT(1)	/* one has begun or ended */
+
+/* @changed is called under the lock, with a mask of events. NULL ends it. */
+void hpdisp_watch(struct hpdisp *disp, void (*changed)(void *data, unsigned int events),
+		  void *data);
 
 int hpdisp_lock(struct hpdisp *disp);
 void hpdisp_unlock(struct hpdisp *disp);

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* The course of a part's own self-test, or else of a lamp test. Times are in milliseconds. */
+/* A part's own self-test, or else a lamp test. Times are in milliseconds. */
 #ifndef HPDISP_SELF_TEST_H
 #define HPDISP_SELF_TEST_H
 

@@ -6,7 +6,7 @@
 #include <linux/sysfs.h>
 
 #include "../core/display.h"
-#include "ui.h"
+#include "sysfs.h"
 
 static const char *label_of(struct device *dev)
 {

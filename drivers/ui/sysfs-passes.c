@@ -6,13 +6,7 @@
 
 #include "../core/display.h"
 #include "../text/layout/scroll.h"
-#include "ui.h"
-
-struct hpdisp_passes {
-	struct hpdisp *disp;
-	struct kernfs_node *of_text;
-	struct kernfs_node *of_lines;	/* NULL with a single row */
-};
+#include "sysfs.h"
 
 static ssize_t scroll_passes_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
@@ -63,36 +57,3 @@ const struct attribute_group hpdisp_passes_group = {
 	.attrs = hpdisp_passes_attrs,
 	.is_visible = hpdisp_passes_mode,
 };
-
-static void hpdisp_notify(void *data)
-{
-	struct hpdisp_passes *passes = data;
-
-	if (passes->of_text)
-		sysfs_notify_dirent(passes->of_text);
-	if (passes->of_lines)
-		sysfs_notify_dirent(passes->of_lines);
-}
-
-static void hpdisp_unwatch(void *data)
-{
-	struct hpdisp_passes *passes = data;
-
-	hpdisp_watch_passes(passes->disp, NULL, NULL);
-	sysfs_put(passes->of_text);
-	sysfs_put(passes->of_lines);
-}
-
-int devm_hpdisp_passes_register(struct device *dev)
-{
-	struct hpdisp_passes *passes = devm_kzalloc(dev->parent, sizeof(*passes), GFP_KERNEL);
-
-	if (!passes)
-		return -ENOMEM;
-
-	passes->disp = dev_get_drvdata(dev);
-	passes->of_text = sysfs_get_dirent(dev->kobj.sd, "scroll_passes");
-	passes->of_lines = sysfs_get_dirent(dev->kobj.sd, "line_passes");
-	hpdisp_watch_passes(passes->disp, hpdisp_notify, passes);
-	return devm_add_action_or_reset(dev->parent, hpdisp_unwatch, passes);
-}

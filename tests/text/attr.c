@@ -2,7 +2,7 @@
 #include <string.h>
 
 #include "input/attr.h"
-#include "check.h"
+#include "../lib/check.h"
 
 #define NOT_HEX		"a glyph row is one or two hexadecimal digits"
 #define NOT_SEVEN	"a glyph has exactly seven rows"
@@ -14,7 +14,7 @@ static const char *parsed(const char *text)
 	const char *why;
 
 	if (hpdisp_parse_glyph(text, strlen(text), &glyph, &why)) {
-		CHECK_INT(glyph.rows[0], 0);
+		CHECK_EQ(glyph.rows[0], 0);
 		return why;
 	}
 	return memcmp(&glyph, &f, sizeof(f)) ? "another glyph" : "F";

@@ -4,7 +4,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "check.h"
+#include "../lib/check.h"
 #include "input/decode.h"
 
 /* Trimmed, decoded and back in UTF-8; or else the cause of the refusal */
@@ -164,7 +164,7 @@ TEST(an_emoji_is_one_cell)
 	DECODES("🇩🇪🇫🇷🇮", "\ufffd\ufffd\ufffd");
 	DECODES("🏴\U000e0067\U000e0062\U000e0073\U000e0063\U000e0074\U000e007f", "\ufffd");
 	DECODES("1\ufe0f\u20e3#\u20e3", "\ufffd\ufffd");
-	DECODES("😀\u200da𝐀", "\ufffda\ufffd");
+	DECODES("😀\u200da𐐀", "\ufffda\ufffd");
 }
 
 TEST(escapes_are_skipped_whole)

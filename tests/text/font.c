@@ -5,7 +5,7 @@
 #include <string.h>
 #include <wchar.h>
 
-#include "check.h"
+#include "../lib/check.h"
 #include "font/font.h"
 
 #define LAST_CHAR	0xffff
@@ -72,9 +72,10 @@ static int dots(const struct hpdisp_glyph *glyph)
 
 TEST(has_the_promised_characters_and_no_others)
 {
-	for (unsigned int ch = 0; ch <= LAST_CHAR; ch++)
-		if (!CHECK_INT(!!hpdisp_font_glyph(ch), is_promised(ch)))
-			note("U+%04X", ch);
+	for (unsigned int ch = 0; ch <= LAST_CHAR; ch++) {
+		context("U+%04X", ch);
+		CHECK_EQ(!!hpdisp_font_glyph(ch), is_promised(ch));
+	}
 }
 
 TEST(rows_run_from_the_top_with_bit_4_leftmost)
@@ -90,8 +91,8 @@ TEST(only_blocks_exceed_the_rated_dots)
 
 		if (!glyph || (ch >= L'▀' && ch <= L'▕') || ch == L'■')
 			continue;
-		if (!CHECK(dots(glyph) <= RATED_DOTS))
-			note("U+%04X lights %d", ch, dots(glyph));
+		context("U+%04X lights %d", ch, dots(glyph));
+		CHECK(dots(glyph) <= RATED_DOTS);
 	}
 }
 
@@ -112,22 +113,23 @@ TEST(glyphs_are_alike_only_where_listed)
 		for (int b = 0; b < a; b++) {
 			bool alike = !memcmp(glyphs[a], glyphs[b], sizeof(*glyphs[a]));
 
-			if (!CHECK_INT(alike, are_twins(chars[a], chars[b])))
-				note("U+%04X and U+%04X", chars[b], chars[a]);
+			context("U+%04X and U+%04X", chars[b], chars[a]);
+			CHECK_EQ(alike, are_twins(chars[a], chars[b]));
 		}
 	}
 }
 
 static void check_bar(const wchar_t *steps, int first_dots)
 {
-	CHECK_INT(dots(hpdisp_font_glyph(steps[0])), first_dots);
+	CHECK_EQ(dots(hpdisp_font_glyph(steps[0])), first_dots);
 	for (int i = 1; steps[i]; i++) {
 		const u8 *less = hpdisp_font_glyph(steps[i - 1])->rows;
 		const u8 *more = hpdisp_font_glyph(steps[i])->rows;
 
-		for (int row = 0; row < HPDISP_GLYPH_ROWS; row++)
-			if (!CHECK_INT(less[row] & ~more[row], 0))
-				note("U+%04X, row %d", steps[i], row);
+		for (int row = 0; row < HPDISP_GLYPH_ROWS; row++) {
+			context("U+%04X, row %d", steps[i], row);
+			CHECK_EQ(less[row] & ~more[row], 0);
+		}
 	}
 }
 
@@ -135,5 +137,5 @@ TEST(bars_grow_from_one_line_to_the_full_cell)
 {
 	check_bar(L"▁▂▃▄▅▆▇█", HPDISP_GLYPH_COLUMNS);
 	check_bar(L"▏▎▍▌▋▊▉█", HPDISP_GLYPH_ROWS);
-	CHECK_INT(dots(hpdisp_font_glyph(L'█')), HPDISP_GLYPH_COLUMNS * HPDISP_GLYPH_ROWS);
+	CHECK_EQ(dots(hpdisp_font_glyph(L'█')), HPDISP_GLYPH_COLUMNS * HPDISP_GLYPH_ROWS);
 }

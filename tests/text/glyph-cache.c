@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 #include <string.h>
 
-#include "check.h"
+#include "../lib/check.h"
 #include "../parts/glyph-cache.h"
 
 #define ALL_ROWS	0x7f
@@ -34,11 +34,11 @@ TEST(unknown_ram_is_written_in_full_even_for_a_blank_glyph)
 	struct hpdisp_glyph_cache cache = {};
 
 	place(&cache, 0, "a.ab");
-	CHECK_INT(placed[0].stale_rows, ALL_ROWS);
-	CHECK_INT(placed[1].stale_rows, 0);
-	CHECK_INT(placed[2].stale_rows, 0);
-	CHECK_INT(placed[2].slot, placed[0].slot);
-	CHECK_INT(placed[3].stale_rows, ALL_ROWS);
+	CHECK_EQ(placed[0].stale_rows, ALL_ROWS);
+	CHECK_EQ(placed[1].stale_rows, 0);
+	CHECK_EQ(placed[2].stale_rows, 0);
+	CHECK_EQ(placed[2].slot, placed[0].slot);
+	CHECK_EQ(placed[3].stale_rows, ALL_ROWS);
 	CHECK(placed[3].slot != placed[0].slot);
 }
 
@@ -47,10 +47,10 @@ TEST(the_oldest_slot_gets_the_rows_that_differ)
 	struct hpdisp_glyph_cache cache = full_cache();
 
 	place(&cache, 0, "a");
-	CHECK_INT(placed[0].stale_rows, 0);
+	CHECK_EQ(placed[0].stale_rows, 0);
 	place(&cache, 0, "z");
-	CHECK_INT(placed[0].slot, 1);
-	CHECK_INT(placed[0].stale_rows, BIT(2));
+	CHECK_EQ(placed[0].slot, 1);
+	CHECK_EQ(placed[0].stale_rows, BIT(2));
 }
 
 TEST(slots_on_show_or_needed_later_are_passed_over)
@@ -58,7 +58,7 @@ TEST(slots_on_show_or_needed_later_are_passed_over)
 	struct hpdisp_glyph_cache cache = full_cache();
 
 	place(&cache, BIT(0) | BIT(1), "zc");
-	CHECK_INT(placed[0].slot, 3);
-	CHECK_INT(placed[1].slot, 2);
-	CHECK_INT(placed[1].stale_rows, 0);
+	CHECK_EQ(placed[0].slot, 3);
+	CHECK_EQ(placed[1].slot, 2);
+	CHECK_EQ(placed[1].stale_rows, 0);
 }

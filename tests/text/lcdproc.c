@@ -6,13 +6,12 @@
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
-#include <unistd.h>
 
-#include "check.h"
+#include "../lib/check.h"
 #include "rig.h"
 #include "input/stream.h"
 
-#define RECORDING	"../shared/traces/lcdproc-16x2.bin"
+#define RECORDING	"lcdproc-16x2.bin"
 #define GLYPHS		8
 #define CELLS_MAX	160
 
@@ -28,7 +27,7 @@ static void send(struct client *client, const void *bytes, size_t len)
 {
 	const char *why;
 
-	CHECK_INT(hpdisp_stream_feed(&client->stream, client->screen, bytes, len, &why), 0);
+	CHECK_EQ(hpdisp_stream_feed(&client->stream, client->screen, bytes, len, &why), 0);
 }
 
 /* Words, bars and degree signs. No two of these bytes make UTF-8. */
@@ -65,7 +64,7 @@ static void draw_glyph(struct client *client, unsigned int n)
 	send(client, text, len + sprintf(text + len, "00;"));
 }
 
-static bool agrees(struct client *client)
+static void check_screen(struct client *client)
 {
 	struct hpdisp_screen *screen = client->screen;
 
@@ -73,10 +72,9 @@ static bool agrees(struct client *client)
 		u16 shown = hpdisp_screen_at(screen, i % screen->columns, i / screen->columns)->ch;
 		u8 byte = client->cells[i];
 
-		if (!CHECK_INT(shown, byte < GLYPHS ? HPDISP_CHAR_UDC + byte : byte))
-			return false;
+		CHECK_EQ(shown, byte < GLYPHS ? HPDISP_CHAR_UDC + byte : byte);
 	}
-	return CHECK(!memcmp(screen->udc, client->glyphs, sizeof(client->glyphs)));
+	CHECK(!memcmp(screen->udc, client->glyphs, sizeof(client->glyphs)));
 }
 
 TEST(screens_of_many_sizes_follow_the_client)
@@ -91,39 +89,34 @@ TEST(screens_of_many_sizes_follow_the_client)
 
 		memset(client.cells, ' ', sizeof(client.cells));
 		send(&client, greeting, strlen(greeting));
-		for (int frame = 0; frame < 100 && agrees(&client); frame++) {
+		check_screen(&client);
+		for (int frame = 0; frame < 100; frame++) {
 			for (unsigned int y = 0; y < client.screen->rows; y++)
 				draw_row(&client, y);
 			draw_glyph(&client, roll(&client.seed, GLYPHS));
+			check_screen(&client);
 		}
 		free(client.screen);
 	}
 }
 
-static void replay_recording(void)
+/* The recording is not part of the project. */
+TEST(a_real_recording)
 {
 	struct client client = { .screen = new_screen(16, 2, false) };
-	FILE *file = fopen(RECORDING, "rb");
+	FILE *file = fopen(format("%s/" RECORDING, getenv("TRACES") ?: "."), "rb");
 	u8 bytes[4096];
+
+	if (!file)
+		skip("$TRACES names no folder with " RECORDING);
 
 	send(&client, bytes, fread(bytes, 1, sizeof(bytes), file));
 	CHECK_STR(read_screen(client.screen),
 		  "CPU 47°C        |\ue000\ue000\ue000\ue000\ue003           ");
 	for (int row = 0; row < HPDISP_GLYPH_ROWS; row++) {
-		CHECK_INT(client.screen->udc[0].rows[row], 0x1f);
-		CHECK_INT(client.screen->udc[3].rows[row], 0x1c);
+		CHECK_EQ(client.screen->udc[0].rows[row], 0x1f);
+		CHECK_EQ(client.screen->udc[3].rows[row], 0x1c);
 	}
 	fclose(file);
 	free(client.screen);
-}
-
-/* The recording is not part of the project. Without it there is no such case. */
-static void __attribute__((__constructor__)) register_recording(void)
-{
-	static struct test test = { __FILE__, "a real recording", replay_recording, NULL };
-
-	if (access(RECORDING, R_OK))
-		note("%s is absent, and is not replayed", RECORDING);
-	else
-		test_register(&test);
 }

@@ -4,7 +4,7 @@
 #include <limits.h>
 #include <string.h>
 
-#include "check.h"
+#include "../lib/check.h"
 #include "input/decode.h"
 #include "rig.h"
 
@@ -59,9 +59,9 @@ TEST(signs)
 TEST(a_point_is_lit_by_the_cell_that_has_it)
 {
 	SHOWS("RRRR", "12.34", "12.34");
-	CHECK_INT(cells[1].flags, HPDISP_CELL_CODE | HPDISP_CELL_POINT);
+	CHECK_EQ(cells[1].flags, HPDISP_CELL_CODE | HPDISP_CELL_POINT);
 	SHOWS("LLLL", "12,34", "12.34");
-	CHECK_INT(cells[2].flags, HPDISP_CELL_CODE | HPDISP_CELL_POINT);
+	CHECK_EQ(cells[2].flags, HPDISP_CELL_CODE | HPDISP_CELL_POINT);
 	SHOWS("RRRR", "12:34", "12.34");
 	SHOWS("LLLL", "12:34", "12.34");
 }
@@ -170,7 +170,7 @@ TEST(raw_codes_pass_as_they_are)
 TEST(the_over_range_cell_takes_the_sign_and_a_one)
 {
 	SHOWS("ORRR", "-1.999", "-1.999");
-	CHECK_INT(cells[0].flags, HPDISP_CELL_MINUS | HPDISP_CELL_CODE | HPDISP_CELL_POINT);
+	CHECK_EQ(cells[0].flags, HPDISP_CELL_MINUS | HPDISP_CELL_CODE | HPDISP_CELL_POINT);
 	SHOWS("OLLL", "+19.99", "+19.99");
 	SHOWS("ORRR", "-1", "-  1");
 	SHOWS("ORRR", "123", " 123");

@@ -3,6 +3,7 @@
  * The input is a list of edits and waits, each made on a copy of the state as the
  * core makes them. Every frame is compared with one worked out the long way.
  */
+#include <ctype.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
@@ -34,7 +35,7 @@ union picture {
 	u8 room[sizeof(struct hpdisp_frame) + MAX_CELLS * sizeof(struct hpdisp_cell)];
 };
 
-/* The rules of docs/text.md, on one row's plain string */
+/* The rules of docs/using.md, on one row's plain string */
 struct row {
 	char text[MAX_TEXT + 1];
 	bool plain;
@@ -43,6 +44,7 @@ struct row {
 	int steps;
 	unsigned int passes;
 	u64 moved_at;
+	u64 written_at;
 };
 
 static unsigned int take(struct input *in, unsigned int bound)
@@ -120,17 +122,32 @@ static void pass_time(struct row *row, const struct hpdisp_state *state, u64 now
 	}
 }
 
-static void write_row(struct row *row, const char *text, bool plain, bool once)
+static void keep_letters(char *letters, const char *text)
 {
+	for (; *text; text++)
+		if (isalpha(*text))
+			*letters++ = *text;
+	*letters = '\0';
+}
+
+static void write_row(struct row *row, const char *text, bool plain, bool once, u64 now)
+{
+	char was[MAX_TEXT + 1], is[MAX_TEXT + 1];
 	int old = strlen(row->text), new = strlen(text), head = 0, tail = 0;
-	struct row next = { .plain = plain, .direction = 1 };
+	struct row next = { .plain = plain, .direction = 1, .written_at = now };
+	bool update;
 
 	while (text[head] && text[head] == row->text[head])
 		head++;
 	while (head + tail < min(old, new) && text[new - 1 - tail] == row->text[old - 1 - tail])
 		tail++;
 
-	if (plain ? !strcmp(text, row->text) : !once && 2 * (head + tail) >= max(old, new)) {
+	keep_letters(was, row->text);
+	keep_letters(is, text);
+	update = 2 * (head + tail) >= max(old, new) &&
+		 (!strcmp(was, is) || now - row->written_at <= 2000);
+
+	if (plain ? !strcmp(text, row->text) : !once && update) {
 		next.position = min(row->position, new);
 		if (row->position && row->position >= old - tail)
 			next.position = row->position + new - old;
@@ -177,7 +194,7 @@ static void set_mode(struct hpdisp_state *draft, struct row *rows, enum hpdisp_s
 static void edit(struct input *in, struct hpdisp_state *draft, struct row *rows, u64 *now)
 {
 	char text[2 * MAX_TEXT], utf8[3 * MAX_TEXT + 1];
-	struct hpdisp_target target = { take(in, draft->shape->rows), false };
+	struct hpdisp_target target = { .row = take(in, draft->shape->rows) };
 	const char *why;
 
 	switch (take(in, 16)) {
@@ -185,8 +202,8 @@ static void edit(struct input *in, struct hpdisp_state *draft, struct row *rows,
 		target.plain_ring = draft->shape->rows == 1 && !take(in, 4);
 		make_text(in, rows[target.row].text, text, utf8);
 		write_row(&rows[target.row], text, target.plain_ring,
-			  draft->scroll_mode == HPDISP_SCROLL_ONCE);
-		hpdisp_set_text(draft, target, (u8 *)utf8, strlen(utf8), &why);
+			  draft->scroll_mode == HPDISP_SCROLL_ONCE, *now);
+		hpdisp_set_text(draft, target, (u8 *)utf8, strlen(utf8), *now, &why);
 		break;
 	case 3:
 		set_mode(draft, rows, take(in, 3));
@@ -203,6 +220,9 @@ static void edit(struct input *in, struct hpdisp_state *draft, struct row *rows,
 	case 6:
 		draft->flash[0] = take(in, 256);
 		draft->blink = !take(in, 4);
+		break;
+	case 7:
+		*now += 1990 + take(in, 20);
 		break;
 	default:
 		*now += take(in, 256);

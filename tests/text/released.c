@@ -5,7 +5,7 @@
 
 #include <linux/kernel.h>
 
-#include "check.h"
+#include "../lib/check.h"
 #include "input/decode.h"
 #include "rig.h"
 
@@ -57,8 +57,7 @@ TEST(no_character_got_worse)
 	unsigned int count = 0;
 	char line[128];
 
-	if (!CHECK(file))
-		return;
+	CHECK(file);
 	while (fgets(line, sizeof(line), file)) {
 		char *rest = line;
 		const char *sent = strsep(&rest, "\t");
@@ -67,11 +66,12 @@ TEST(no_character_got_worse)
 
 		if (line[0] == '#')
 			continue;
-		for (int set = 0; set < RIG_SETS; set++)
-			if (!CHECK(is_no_worse(&rig_sets[set], sent, glyphs, plain)))
-				note("%s is %s in set %d", sent, spelt(&rig_sets[set], sent), set);
+		for (int set = 0; set < RIG_SETS; set++) {
+			context("%s is %s in set %d", sent, spelt(&rig_sets[set], sent), set);
+			CHECK(is_no_worse(&rig_sets[set], sent, glyphs, plain));
+		}
 		count++;
 	}
 	fclose(file);
-	CHECK_INT(count, 1083);
+	CHECK_EQ(count, 1083);
 }

@@ -6,7 +6,7 @@
 
 #include <linux/kernel.h>
 
-#include "check.h"
+#include "../lib/check.h"
 #include "property.h"
 #include "rig.h"
 
@@ -72,14 +72,13 @@ static void run_trial(struct trial trial)
 		size_t len = make_input(&trial, &seed, data);
 		const char *broken = trial.property(data, len);
 
-		if (!CHECK(!broken)) {
-			note("round %u breaks: %s", round, broken);
-			printf("# input:");
-			for (size_t i = 0; i < len; i++)
-				printf(" %02x", data[i]);
-			printf("\n");
-			return;
-		}
+		if (!broken)
+			continue;
+		printf("# input:");
+		for (size_t i = 0; i < len; i++)
+			printf(" %02x", data[i]);
+		printf("\n");
+		FAIL("round %u breaks: %s", round, broken);
 	}
 }
 
@@ -176,12 +175,12 @@ TEST(a_decimal_is_shown_exactly_when_it_fits)
 
 		for (int i = 0; i < len; i++)
 			chars[i] = text[i];
-		if (!CHECK(!hpdisp_number_format(&row, chars, len, cells, &why) == fits))
-			return note("written: %s", text);
+		context("written: %s", text);
+		CHECK(!hpdisp_number_format(&row, chars, len, cells, &why) == fits);
 		if (!fits)
 			continue;
 		read_digits(shown, &row, cells);
-		if (!CHECK(strtod(shown, NULL) == strtod(text, NULL)))
-			return note("written: %s, shown: %s", text, shown);
+		context("written: %s, shown: %s", text, shown);
+		CHECK(strtod(shown, NULL) == strtod(text, NULL));
 	}
 }

@@ -4,7 +4,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "check.h"
+#include "../lib/check.h"
 #include "input/decode.h"
 #include "rig.h"
 
@@ -75,6 +75,15 @@ TEST(signs_keep_their_sense)
 	SPELLS(RIG_FONT, "I❤\ufe0fU ✔\ufe0f", "I♥U ✓");
 }
 
+TEST(styled_letters_are_plain_ones)
+{
+	SPELLS(RIG_ASCII, "𝕁𝕒𝕫𝕫 𝓡𝓸𝓬𝓴", "Jazz Rock");
+	SPELLS(RIG_ASCII, "ℌ𝔬𝔭 𝟚𝟜", "Hop 24");
+	SPELLS(RIG_ASCII, "ᴍɪx Ⓐ🄱🅒🅳🄴🅩🆉", "MIx ABCDEZZ");
+	SPELLS(RIG_FONT, "𝐞\u0301 𝛀𝜶 🆊🄪", "é Ωα ??");
+	SPELLS(RIG_CAPITALS, "B♭ c♯", "BB C#");
+}
+
 TEST(the_rest_is_a_question_mark)
 {
 	SPELLS(RIG_ASCII, "漢∞שع\ufffd\ue000", "??????");
@@ -82,10 +91,10 @@ TEST(the_rest_is_a_question_mark)
 
 TEST(one_cell_holds_the_start_of_a_word_but_not_of_a_number)
 {
-	CHECK_INT(hpdisp_substitute(&rig_sets[RIG_CAPITALS], L'ß'), 'S');
-	CHECK_INT(hpdisp_substitute(&rig_sets[RIG_CAPITALS], L'…'), '.');
-	CHECK_INT(hpdisp_substitute(&rig_sets[RIG_CAPITALS], L'²'), '2');
-	CHECK_INT(hpdisp_substitute(&rig_sets[RIG_CAPITALS], L'½'), '?');
+	CHECK_EQ(hpdisp_substitute(&rig_sets[RIG_CAPITALS], L'ß'), 'S');
+	CHECK_EQ(hpdisp_substitute(&rig_sets[RIG_CAPITALS], L'…'), '.');
+	CHECK_EQ(hpdisp_substitute(&rig_sets[RIG_CAPITALS], L'²'), '2');
+	CHECK_EQ(hpdisp_substitute(&rig_sets[RIG_CAPITALS], L'½'), '?');
 }
 
 TEST(every_character_fits_its_room_and_can_be_shown)
@@ -98,8 +107,8 @@ TEST(every_character_fits_its_room_and_can_be_shown)
 
 			while (len--)
 				shown &= can_show(set, cells[len]);
-			if (!CHECK(shown))
-				return note("U+%04X", ch);
+			context("U+%04X", ch);
+			CHECK(shown);
 		}
 	}
 }
@@ -110,10 +119,10 @@ static void check_letter(unsigned int ch, const char *name, const char *decompos
 	unsigned int base, mark;
 
 	hpdisp_utf8_put(composed, ch);
+	context("%s", name);
 	if (sscanf(name, "LATIN %*s LETTER %1s WIT%1[H]", letter, with) == 2 &&
-	    !strstr(name, "WITH SMALL") && !strstr(name, "L WITH MIDDLE DOT") &&
-	    !SPELLS(RIG_CAPITALS, composed, letter))
-		note("%s", name);
+	    !strstr(name, "WITH SMALL") && !strstr(name, "L WITH MIDDLE DOT"))
+		SPELLS(RIG_CAPITALS, composed, letter);
 
 	if (sscanf(decomposition, "%x %x", &base, &mark) != 2 ||
 	    !strcmp(spelt(&rig_sets[RIG_FONT], composed), "?"))
@@ -121,8 +130,7 @@ static void check_letter(unsigned int ch, const char *name, const char *decompos
 	hpdisp_utf8_put(decomposed + hpdisp_utf8_put(decomposed, base), mark);
 	for (int set = 0; set < RIG_SETS; set++) {
 		snprintf(want, sizeof(want), "%s", spelt(&rig_sets[set], composed));
-		if (!SPELLS(set, decomposed, want))
-			note("%s", name);
+		SPELLS(set, decomposed, want);
 	}
 }
 
@@ -133,8 +141,7 @@ TEST(unicodes_accented_letters_show_alike_composed_or_not)
 	unsigned int ch, letters = 0;
 	char line[512];
 
-	if (!CHECK(file))
-		return;
+	CHECK(file);
 	while (fgets(line, sizeof(line), file)) {
 		char *field[6], *rest = line;
 
@@ -148,4 +155,30 @@ TEST(unicodes_accented_letters_show_alike_composed_or_not)
 	}
 	fclose(file);
 	CHECK(letters > 5000);
+}
+
+TEST(unicodes_mathematical_letters_show_as_those_that_they_stand_for)
+{
+	FILE *file = fopen(UNICODE_DATA, "r");
+	unsigned int ch, plain, letters = 0;
+	char line[512];
+
+	CHECK(file);
+	while (fgets(line, sizeof(line), file)) {
+		char styled[5] = "\xf0\x9d", want[8] = "";
+
+		/* Nothing can show the digamma. */
+		if (sscanf(line, "%x;MATHEMATICAL %*[^<]<font> %x", &ch, &plain) != 2 ||
+		    strstr(line, "DIGAMMA"))
+			continue;
+		styled[2] = 0x80 | (ch >> 6 & 0x3f);
+		styled[3] = 0x80 | (ch & 0x3f);
+		hpdisp_utf8_put(want, plain);
+		context("%s", line);
+		snprintf(want, sizeof(want), "%s", spelt(&rig_sets[RIG_FONT], want));
+		SPELLS(RIG_FONT, styled, plain == L'ı' ? "i" : want);
+		letters++;
+	}
+	fclose(file);
+	CHECK_EQ(letters, 994);
 }

@@ -5,7 +5,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "check.h"
+#include "../lib/check.h"
 #include "rig.h"
 #include "input/stream.h"
 
@@ -185,7 +185,7 @@ TEST(glyphs_are_defined_row_by_row)
 {
 	SHOWS("a\e[LG71F10101eff10100a;b", "ab  |    ");
 	CHECK_STR(glyph(7), "1f10101e1f1010");
-	CHECK_INT(put(&first, "\e[LG701020;\e[LG7;\e[LG81f;\e[LG;"), 0);
+	CHECK_EQ(put(&first, "\e[LG701020;\e[LG7;\e[LG81f;\e[LG;"), 0);
 	CHECK_STR(glyph(7), "0102101e1f1010");
 	CHECK_STR(glyph(8), "00000000000000");
 }
@@ -194,8 +194,8 @@ TEST(glyphs_are_defined_row_by_row)
 TEST(a_glyph_with_other_than_hex_digits_is_refused)
 {
 	SHOWS("\e[LG01f1g1f1f1f1f1f00;", "ESC[LG takes only hexadecimal digits");
-	CHECK_INT(put(&first, "\e[LG01f 1f;"), -EINVAL);
-	CHECK_INT(put(&first, "\e[LG01f\u0131f;"), -EINVAL);
+	CHECK_EQ(put(&first, "\e[LG01f 1f;"), -EINVAL);
+	CHECK_EQ(put(&first, "\e[LG01f\u0131f;"), -EINVAL);
 	CHECK_STR(glyph(0), "00000000000000");
 }
 
@@ -291,7 +291,7 @@ TEST(a_last_latin1_byte_waits_for_the_end)
 	put(&first, "caf\351");
 	CHECK(hpdisp_stream_pending(&first));
 	CHECK_STR(read_screen(screen), "caf ");
-	CHECK_INT(hpdisp_stream_end(&first, screen, &why), 0);
+	CHECK_EQ(hpdisp_stream_end(&first, screen, &why), 0);
 	CHECK(!hpdisp_stream_pending(&first));
 	CHECK_STR(read_screen(screen), "café");
 }
@@ -349,9 +349,9 @@ TEST(an_endless_sequence_is_refused_at_its_limit)
 		put(&first, kinds[i].opening);
 		while (taken < 10000 && !put(&first, "1"))
 			taken++;
-		CHECK_INT(taken, kinds[i].limit);
+		CHECK_EQ(taken, kinds[i].limit);
 		CHECK_STR(why, kinds[i].why);
-		CHECK_INT(put(&first, "ok"), 0);
+		CHECK_EQ(put(&first, "ok"), 0);
 		CHECK_STR(read_screen(screen), "ok  ");
 	}
 }
@@ -360,7 +360,7 @@ TEST(a_refused_write_leaves_flash_as_it_was)
 {
 	start(4, 1, false);
 	put(&first, "\e[5m");
-	CHECK_INT(put(&first, "\e[0m\e[LG0z;"), -EINVAL);
+	CHECK_EQ(put(&first, "\e[0m\e[LG0z;"), -EINVAL);
 	put(&first, "a");
 	CHECK(hpdisp_screen_at(screen, 0, 0)->flash);
 }
@@ -388,11 +388,11 @@ TEST(a_numeric_line_is_never_cut_short)
 
 	start(4, 1, true);
 	sprintf(line, "%40s    ", "7");
-	CHECK_INT(put(&first, line), 0);
-	CHECK_INT(hpdisp_screen_at(screen, 39, 0)->ch, '7');
-	CHECK_INT(put(&first, "8"), -ERANGE);
-	CHECK_INT(put(&first, "\e[Lx500;\b8"), -ERANGE);
+	CHECK_EQ(put(&first, line), 0);
+	CHECK_EQ(hpdisp_screen_at(screen, 39, 0)->ch, '7');
+	CHECK_EQ(put(&first, "8"), -ERANGE);
+	CHECK_EQ(put(&first, "\e[Lx500;\b8"), -ERANGE);
 
 	start(20, 1, true);
-	CHECK_INT(screen->stride, 56);
+	CHECK_EQ(screen->stride, 56);
 }

@@ -145,6 +145,7 @@ function by_name(ch,	plain)
 {
 	plain = name[ch]
 	sub(/^HIRAGANA/, "KATAKANA", plain)
+	sub(/^LATIN LETTER SMALL CAPITAL /, "LATIN CAPITAL LETTER ", plain)
 	if (plain ~ /^(LATIN|GREEK|CYRILLIC) (CAPITAL|SMALL) LETTER /) {
 		sub(/ (WITH .*|BAR)$/, "", plain)
 		sub(/ (BARRED|DOTLESS|OPEN) /, " ", plain)

@@ -31,6 +31,16 @@ static inline bool hpdisp_is_printable(u32 ch)
 	return hpdisp_between(ch, ' ', '~');
 }
 
+/* Of any script. The user's glyphs are taken for signs, and ROM codes for letters. */
+static inline bool hpdisp_is_letter(u32 ch)
+{
+	if (ch < 0xc0)
+		return hpdisp_between(ch | 0x20, 'a', 'z');
+	if (ch < 0x2000)
+		return ch != 0xd7 && ch != 0xf7;	/* × and ÷ */
+	return hpdisp_between(ch, 0x3041, 0xd7ff) || hpdisp_between(ch, HPDISP_CHAR_RAW, 0xffdc);
+}
+
 static inline bool hpdisp_is_control(u32 ch)
 {
 	return ch < ' ' || hpdisp_between(ch, 0x7f, 0x9f);

@@ -1,8 +1,10 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Finds a character's glyph among the scripts, each of which is drawn in its own file. */
 
+#include <linux/bitops.h>
 #include <linux/bsearch.h>
 #include <linux/kernel.h>
+#include <linux/string.h>
 #include <linux/types.h>
 
 #include "font.h"
@@ -50,4 +52,12 @@ const struct hpdisp_glyph *hpdisp_font_glyph(u16 ch)
 	}
 
 	return NULL;
+}
+
+unsigned int hpdisp_glyph_dots(const struct hpdisp_glyph *glyph)
+{
+	u64 dots = 0;
+
+	memcpy(&dots, glyph->rows, sizeof(glyph->rows));
+	return hweight64(dots);
 }

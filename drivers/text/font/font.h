@@ -9,4 +9,6 @@
 /* The 5x7 glyph for @ch, or NULL */
 const struct hpdisp_glyph *hpdisp_font_glyph(u16 ch);
 
+unsigned int hpdisp_glyph_dots(const struct hpdisp_glyph *glyph);
+
 #endif

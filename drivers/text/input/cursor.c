@@ -40,6 +40,7 @@ struct hpdisp_screen_cell *hpdisp_cursor_print(struct hpdisp_screen *screen, u16
 		cell = &screen->cells[screen->y * screen->stride + screen->x];
 		cell->ch = ch;
 		cell->flash = flash;
+		screen->has_flashed |= flash;
 		cell->serial = ++screen->serial;
 	}
 

@@ -73,7 +73,6 @@ static const struct substitute {
 	{ 0xfe63, 0xfe63, '-' },
 	{ 0xfeff, 0xfeff, NOTHING },	/* byte-order mark */
 	{ 0xffe5, 0xffe5, 0x00a5 },	/* yen */
-	{ 0x10000, 0xdffff, HPDISP_CHAR_UNKNOWN },
 	{ 0xe0000, 0xe0fff, NOTHING },	/* tags, variation selectors */
 	{ 0xe1000, 0x10ffff, HPDISP_CHAR_UNKNOWN },
 };
@@ -88,10 +87,42 @@ static int compare_substitute(const void *key, const void *entry)
 	return *ch > range->last;
 }
 
+/* The alphabets in bold, italic, script and so on, and those in circles and squares */
+static u16 unstyled(u32 ch)
+{
+	/* After a Greek alphabet: ∂ and the variants of ε, θ, κ, φ, ρ and π */
+	static const u16 greek_extras[] = { 0x2202, 0x3b5, 0x3b8, 0x3ba, 0x3c6, 0x3c1, 0x3c0 };
+	unsigned int n;
+
+	if (hpdisp_between(ch, 0x1d400, 0x1d6a3)) {
+		n = (ch - 0x1d400) % 52;
+		return n < 26 ? 'A' + n : 'a' + n - 26;
+	}
+	if (hpdisp_between(ch, 0x1d6a4, 0x1d6a5))
+		return 'i' + ch - 0x1d6a4;
+	if (hpdisp_between(ch, 0x1d6a8, 0x1d7c9)) {
+		n = (ch - 0x1d6a8) % 58;
+		if (n == 17)
+			return 0x398;	/* a variant of Θ has the place of a capital ς */
+		if (n == 25)
+			return 0x2207;	/* ∇ */
+		if (n < 25)
+			return 0x391 + n;
+		return n < 51 ? 0x3b1 + n - 26 : greek_extras[n - 51];
+	}
+	if (hpdisp_between(ch, 0x1d7ce, 0x1d7ff))
+		return '0' + (ch - 0x1d7ce) % 10;
+	if (hpdisp_between(ch, 0x1f110, 0x1f189) && (ch - 0x1f110) % 32 < 26)
+		return 'A' + (ch - 0x1f110) % 32;
+	return HPDISP_CHAR_UNKNOWN;
+}
+
 static u16 substitute(u32 ch)
 {
 	const struct substitute *found;
 
+	if (hpdisp_between(ch, 0x10000, 0xdffff))
+		return unstyled(ch);
 	if (hpdisp_between(ch, 0xff01, 0xff5e))
 		return ch - 0xff01 + '!';
 

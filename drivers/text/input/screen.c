@@ -54,6 +54,7 @@ void hpdisp_screen_clear(struct hpdisp_screen *screen)
 	for (y = 0; y < screen->rows; y++)
 		hpdisp_screen_erase(screen, y, 0, screen->stride);
 	screen->shift = 0;
+	screen->has_flashed = false;
 	hpdisp_screen_home(screen);
 }
 

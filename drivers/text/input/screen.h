@@ -27,6 +27,7 @@ struct hpdisp_screen {
 	u32 serial;		/* of the latest print */
 	bool returned;		/* the last action was a carriage return */
 	bool numeric;
+	bool has_flashed;	/* some cell, since the screen was cleared */
 	bool off;		/* ESC[Ld: dark, with the text kept */
 	struct hpdisp_glyph udc[HPDISP_UDCS];
 	struct hpdisp_screen_cell cells[];

@@ -12,6 +12,9 @@
 #include "edit.h"
 #include "row.h"
 
+/* An update that comes this soon is of a live value, even if that has letters. */
+#define LIVE_MS		2000
+
 static size_t line_length(const struct hpdisp_message *message, size_t start)
 {
 	size_t end = start;
@@ -33,6 +36,20 @@ static struct hpdisp_track cut_track(struct hpdisp_message *message, size_t star
 	return track;
 }
 
+static bool same_letters(const u16 *a, const u16 *a_end, const u16 *b, const u16 *b_end)
+{
+	for (;; a++, b++) {
+		while (a < a_end && !hpdisp_is_letter(*a))
+			a++;
+		while (b < b_end && !hpdisp_is_letter(*b))
+			b++;
+		if (a == a_end || b == b_end)
+			return a == a_end && b == b_end;
+		if (*a != *b)
+			return false;
+	}
+}
+
 /* The same message with new values goes on from where it is. */
 static void keep_place(struct hpdisp_track *new, const struct hpdisp_track *old)
 {
@@ -40,11 +57,18 @@ static void keep_place(struct hpdisp_track *new, const struct hpdisp_track *old)
 	unsigned int shorter = min(old->length, new->length), head = 0, tail = 0;
 	unsigned int position = old->progress.position;
 
+	/* It has no place to keep. */
+	if (!position && !old->progress.dots && !old->progress.moved_at)
+		return;
+
 	while (head < shorter && was[head] == is[head])
 		head++;
 	while (head + tail < shorter && was[old->length - 1 - tail] == is[new->length - 1 - tail])
 		tail++;
 	if (2 * (head + tail) < max(old->length, new->length))
+		return;
+	if (new->message->written_at > old->message->written_at + LIVE_MS &&
+	    !same_letters(was + head, was + old->length - tail, is + head, is + new->length - tail))
 		return;
 
 	/* A value that has grown or shrunk behind the view must not make it jump. */
@@ -52,9 +76,10 @@ static void keep_place(struct hpdisp_track *new, const struct hpdisp_track *old)
 		position += new->length - old->length;
 	else
 		position = min(position, new->length);
+	new->progress = old->progress;
 	new->progress.position = position;
-	new->progress.backwards = old->progress.backwards;
-	new->progress.moved_at = old->progress.moved_at;
+	new->progress.steps = 0;
+	new->progress.passes = 0;
 }
 
 static bool may_keep_place(const struct hpdisp_state *state, const struct hpdisp_message *new,
@@ -67,11 +92,12 @@ static bool may_keep_place(const struct hpdisp_state *state, const struct hpdisp
 	return state->scroll_mode != HPDISP_SCROLL_ONCE;
 }
 
-/* Gives the rows from @first on, @rows of them, a line each, or else all of the text. */
-static int lay_out(struct hpdisp_state *state, struct hpdisp_message *message, unsigned int first,
-		   unsigned int rows, const char **why)
+/* Gives each row of the target a line, or else all of the text. */
+static int lay_out(struct hpdisp_state *state, struct hpdisp_target target,
+		   struct hpdisp_message *message, const char **why)
 {
-	struct hpdisp_track *tracks = &state->tracks[first], track;
+	struct hpdisp_track *tracks = hpdisp_track(state, target.layer, max(target.row, 0)), track;
+	unsigned int rows = message->for_one_row ? 1 : state->shape->rows;
 	size_t lines = 1, start = 0;
 	bool joined;
 
@@ -93,6 +119,7 @@ static int lay_out(struct hpdisp_state *state, struct hpdisp_message *message, u
 				  joined ? message->length : line_length(message, start));
 		track.fills_rows = joined && rows > 1;
 		start = min(start + track.length + 1, message->length);
+		track.unseen = true;
 		if (may_keep_place(state, message, tracks[y].message))
 			keep_place(&track, &tracks[y]);
 		hpdisp_track_copy(&tracks[y], &track);
@@ -100,8 +127,15 @@ static int lay_out(struct hpdisp_state *state, struct hpdisp_message *message, u
 	return 0;
 }
 
+static void begin_text(struct hpdisp_state *state, int row)
+{
+	hpdisp_message_drop(&state->picture);
+	state->last_row = row;
+	state->writes++;
+}
+
 int hpdisp_set_text(struct hpdisp_state *state, struct hpdisp_target target, const u8 *bytes,
-		    size_t size, const char **why)
+		    size_t size, u64 now, const char **why)
 {
 	struct hpdisp_message *message;
 	int ret;
@@ -112,24 +146,36 @@ int hpdisp_set_text(struct hpdisp_state *state, struct hpdisp_target target, con
 
 	message->plain_ring = target.plain_ring;
 	message->for_one_row = target.row != HPDISP_ALL_ROWS;
-	if (message->for_one_row)
-		ret = lay_out(state, message, target.row, 1, why);
-	else
-		ret = lay_out(state, message, 0, state->shape->rows, why);
-	hpdisp_message_put(message);
+	message->written_at = now;
 
-	state->screen->off = false;
-	state->last_row = target.row;
-	state->writes++;
+	if (target.layer == HPDISP_LAYER_NOTICE) {
+		hpdisp_state_clear(state, HPDISP_LAYER_NOTICE);
+		state->notice_since = 0;
+	} else {
+		begin_text(state, target.row);
+		state->screen->off = false;
+	}
+
+	if (message->length || target.layer == HPDISP_LAYER_TEXT)
+		ret = lay_out(state, target, message, why);
+	hpdisp_message_drop(&message);
 	return ret;
 }
 
-static void take_over_number(struct hpdisp_screen *screen, const struct hpdisp_state *shown,
-			     unsigned int y)
+/* Empty text lies under a picture, for whatever reads or edits the text meanwhile. */
+int hpdisp_set_picture(struct hpdisp_state *state, const u8 *bytes, size_t size, const char **why)
+{
+	const struct hpdisp_target text = { .row = HPDISP_ALL_ROWS };
+	int ret = hpdisp_set_text(state, text, bytes, 0, 0, why);
+
+	return ret ?: hpdisp_picture_new(&state->picture, state->shape, bytes, size, why);
+}
+
+static void take_over_number(struct hpdisp_screen *screen, const struct hpdisp_viewport *view)
 {
 	u16 buffer[HPDISP_NUMBER_CHARS];
 	size_t length;
-	const u16 *text = hpdisp_row_number(shown, y, buffer, &length);
+	const u16 *text = hpdisp_row_number(view, buffer, &length);
 
 	for (; length && *text == ' '; length--)
 		text++;
@@ -137,23 +183,21 @@ static void take_over_number(struct hpdisp_screen *screen, const struct hpdisp_s
 		length--;
 
 	/* A part of a number would be a wrong one. */
-	if (hpdisp_row_course(shown, y).ring || length > screen->stride)
+	if (view->ring || length > screen->stride)
 		return;
 	for (unsigned int x = 0; x < length; x++)
-		hpdisp_screen_at(screen, x, y)->ch = text[x];
+		hpdisp_screen_at(screen, x, view->y)->ch = text[x];
 }
 
 /* Cells that flash go on flashing until they are overwritten. */
-static void take_over_text(struct hpdisp_screen *screen, const struct hpdisp_state *shown,
-			   unsigned int y)
+static void take_over_text(struct hpdisp_screen *screen, const struct hpdisp_viewport *view)
 {
-	struct hpdisp_course course = hpdisp_row_course(shown, y);
-
 	for (unsigned int x = 0; x < screen->columns; x++) {
-		struct hpdisp_screen_cell *cell = hpdisp_screen_at(screen, x, y);
+		struct hpdisp_screen_cell *cell = hpdisp_screen_at(screen, x, view->y);
 
-		cell->ch = hpdisp_row_char(shown, &course, x, y);
-		cell->flash = hpdisp_screen_at(shown->screen, x, y)->flash;
+		cell->ch = hpdisp_row_char(view, x);
+		cell->flash = hpdisp_screen_at(view->state->screen, x, view->y)->flash;
+		screen->has_flashed |= cell->flash;
 	}
 }
 
@@ -162,21 +206,24 @@ void hpdisp_take_over(struct hpdisp_state *state, const struct hpdisp_state *sho
 	struct hpdisp_screen *screen = state->screen;
 	bool messages = false;
 
-	hpdisp_state_drop_messages(state);
-	state->last_row = HPDISP_ALL_ROWS;
-	state->writes++;
+	begin_text(state, HPDISP_ALL_ROWS);
+	hpdisp_state_clear(state, HPDISP_LAYER_TEXT);
 
-	for (unsigned int y = 0; y < screen->rows; y++)
+	for (unsigned int y = 0; y < screen->rows; y++) {
+		state->tracks[y].unseen = true;
 		if (shown->tracks[y].message)
 			messages = true;
+	}
 	if (!messages)
 		return;
 
 	hpdisp_screen_clear(screen);
 	for (unsigned int y = 0; y < screen->rows; y++) {
+		struct hpdisp_viewport view = hpdisp_viewport(shown, HPDISP_LAYER_TEXT, y);
+
 		if (screen->numeric)
-			take_over_number(screen, shown, y);
+			take_over_number(screen, &view);
 		else
-			take_over_text(screen, shown, y);
+			take_over_text(screen, &view);
 	}
 }

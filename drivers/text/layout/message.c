@@ -52,6 +52,15 @@ static struct hpdisp_message *spell(struct hpdisp_message *decoded,
 	return spelt;
 }
 
+static bool needs_rom(const struct hpdisp_message *message, const struct hpdisp_charset *charset)
+{
+	for (size_t i = 0; charset->rom && i < message->length; i++)
+		if (hpdisp_between(message->chars[i], HPDISP_CHAR_RAW,
+				   HPDISP_CHAR_RAW + charset->rom->codes - 1))
+			return true;
+	return false;
+}
+
 int hpdisp_message_new(struct hpdisp_message **new, const struct hpdisp_shape *shape,
 		       const u8 *bytes, size_t size, const char **why)
 {
@@ -83,19 +92,30 @@ int hpdisp_message_new(struct hpdisp_message **new, const struct hpdisp_shape *s
 		length--;
 	message->length = length;
 
-	if (!shape->part.digits)
-		*new = spell(message, &shape->charset);
+	if (shape->part.digits)
+		return 0;
+
+	*new = spell(message, &shape->charset);
+	if (!*new)
+		return -ENOMEM;
+	(*new)->needs_rom = needs_rom(*new, &shape->charset);
+	return 0;
+}
+
+int hpdisp_picture_new(struct hpdisp_message **new, const struct hpdisp_shape *shape,
+		       const u8 *bytes, size_t size, const char **why)
+{
+	if (size > shape->cells * HPDISP_GLYPH_COLUMNS) {
+		*why = "more than five bytes for each cell";
+		return -E2BIG;
+	}
+	for (size_t i = 0; i < size; i++) {
+		if (bytes[i] >> HPDISP_GLYPH_ROWS) {
+			*why = "a column has seven dots, so bit 7 must be clear";
+			return -EINVAL;
+		}
+	}
+
+	*new = allocate(bytes, size, 0);
 	return *new ? 0 : -ENOMEM;
-}
-
-void hpdisp_message_get(struct hpdisp_message *message)
-{
-	if (message)
-		refcount_inc(&message->users);
-}
-
-void hpdisp_message_put(struct hpdisp_message *message)
-{
-	if (message && refcount_dec_and_test(&message->users))
-		kfree(message);
 }

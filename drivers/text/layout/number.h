@@ -6,7 +6,7 @@
 
 #include "../../contract/frame.h"
 
-/* The course of a number that scrolls */
+/* How far a number scrolls */
 struct hpdisp_number_ring {
 	unsigned int cells;	/* of the number and the gap */
 	unsigned int end;	/* the step that has its last figure in view */

@@ -38,7 +38,7 @@ static size_t print_digit(const struct hpdisp_shape *shape, const struct hpdisp_
 
 static size_t print_row(const struct hpdisp_state *state, unsigned int y, char *buf, bool trim)
 {
-	struct hpdisp_course course = hpdisp_row_course(state, y);
+	struct hpdisp_viewport view = hpdisp_viewport(state, HPDISP_LAYER_TEXT, y);
 	const struct hpdisp_shape *shape = state->shape;
 	struct hpdisp_cell cells[HPDISP_MAX_DIGITS];
 	const u16 *digits = shape->part.digits;
@@ -46,11 +46,11 @@ static size_t print_row(const struct hpdisp_state *state, unsigned int y, char *
 	char *out = buf;
 
 	if (digits)
-		hpdisp_row_digits(state, &course, y, cells, &why);
+		hpdisp_row_digits(&view, cells, &why);
 
 	for (unsigned int x = 0; x < shape->columns; x++) {
 		if (!digits) {
-			u16 ch = hpdisp_row_char(state, &course, x, y);
+			u16 ch = hpdisp_row_char(&view, x);
 
 			out += hpdisp_utf8_put(out, hpdisp_substitute(&shape->charset, ch));
 			continue;
@@ -92,16 +92,30 @@ static const struct hpdisp_message *written_to(const struct hpdisp_state *state,
 	return message;
 }
 
+static size_t print_message(const struct hpdisp_message *message, char *buf)
+{
+	size_t size = 0;
+
+	if (message) {
+		size = message->size;
+		memcpy(buf, message->bytes, size);
+	}
+	buf[size] = '\n';
+	return size + 1;
+}
+
+size_t hpdisp_print_notice(const struct hpdisp_state *state, char *buf)
+{
+	return print_message(hpdisp_notice(state), buf);
+}
+
 size_t hpdisp_print_text(const struct hpdisp_state *state, int row, char *buf)
 {
 	const struct hpdisp_message *message = written_to(state, row);
 	size_t size = 0;
 
-	if (message) {
-		memcpy(buf, message->bytes, message->size);
-		buf[message->size] = '\n';
-		return message->size + 1;
-	}
+	if (message)
+		return print_message(message, buf);
 	if (row != HPDISP_ALL_ROWS)
 		return print_row(state, row, buf, true);
 

@@ -11,4 +11,7 @@ size_t hpdisp_print_rows(const struct hpdisp_state *state, char *buf);
 /* One row or HPDISP_ALL_ROWS, as written, or else as shown and without padding */
 size_t hpdisp_print_text(const struct hpdisp_state *state, int row, char *buf);
 
+/* As written, or an empty line */
+size_t hpdisp_print_notice(const struct hpdisp_state *state, char *buf);
+
 #endif

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * State and time in, frame out: the best that the part can do for each character,
- * the power guard, and flashing and blanking where the part has none of its own.
+ * State and time in, frame out: what is in view, the power guard, and flashing and
+ * blanking where the part has none of its own.
  */
 
 #include <linux/bitops.h>
@@ -10,66 +10,33 @@
 #include <linux/string.h>
 #include <linux/stringify.h>
 
-#include "../font/font.h"
+#include "draw.h"
 #include "render.h"
 #include "row.h"
 
 #define FLASH_PHASE_MS	250
 
-static unsigned int count_dots(const struct hpdisp_glyph *glyph)
+static int render_layer(const struct hpdisp_state *state, enum hpdisp_layer layer,
+			struct hpdisp_cell *cells, const char **why)
 {
-	u64 dots = 0;
-
-	memcpy(&dots, glyph->rows, sizeof(glyph->rows));
-	return hweight64(dots);
-}
-
-static bool render_char(const struct hpdisp_state *state, u16 ch, struct hpdisp_cell *cell)
-{
-	unsigned int rated = state->shape->part.rated_dots;
-	const struct hpdisp_glyph *glyph;
-	int code;
-
-	if (ch == ' ')
-		return true;
-
-	code = hpdisp_charset_code(&state->shape->charset, ch);
-	if (code >= 0) {
-		cell->flags = HPDISP_CELL_CODE;
-		cell->code = code;
-		/* A ROM keeps within the rating; our own drawing is a fair guess at it. */
-		glyph = rated ? hpdisp_font_glyph(ch) : NULL;
-		cell->lit = glyph ? min(count_dots(glyph), rated) : rated;
-		return true;
-	}
-
-	if (hpdisp_between(ch, HPDISP_CHAR_UDC, HPDISP_CHAR_UDC + HPDISP_UDCS - 1))
-		glyph = &state->screen->udc[ch - HPDISP_CHAR_UDC];
-	else
-		glyph = hpdisp_font_glyph(ch);
-	if (!glyph || !state->shape->charset.glyphs)
-		return false;
-
-	cell->glyph = *glyph;
-	cell->lit = count_dots(glyph);
-	cell->flags = cell->lit ? HPDISP_CELL_GLYPH : 0;
-	return true;
-}
-
-static int render_row(const struct hpdisp_state *state, unsigned int y, struct hpdisp_cell *cells,
-		      const char **why)
-{
-	struct hpdisp_course course = hpdisp_row_course(state, y);
 	const struct hpdisp_shape *shape = state->shape;
 
-	if (shape->part.digits)
-		return hpdisp_row_digits(state, &course, y, cells, why);
+	memset(cells, 0, shape->cells * sizeof(*cells));
+	if (layer == HPDISP_LAYER_TEXT && state->picture) {
+		hpdisp_draw_picture(state->picture, cells);
+		return 0;
+	}
 
-	for (unsigned int x = 0; x < shape->columns; x++) {
-		u16 ch = hpdisp_row_char(state, &course, x, y);
+	for (unsigned int y = 0; y < shape->rows; y++, cells += shape->columns) {
+		struct hpdisp_viewport view = hpdisp_viewport(state, layer, y);
+		int ret = 0;
 
-		if (!render_char(state, ch, &cells[x]))
-			render_char(state, hpdisp_substitute(&shape->charset, ch), &cells[x]);
+		if (shape->part.digits)
+			ret = hpdisp_row_digits(&view, cells, why);
+		else
+			hpdisp_draw_row(&view, cells);
+		if (ret < 0)
+			return ret;
 	}
 	return 0;
 }
@@ -91,33 +58,46 @@ static unsigned int power_guard(const struct hpdisp_shape *shape, const struct h
 	return level;
 }
 
+/* The cell goes on and off. Returns whether the frames have to time that. */
+static bool flash_cell(const struct hpdisp_part *part, struct hpdisp_frame *frame,
+		       struct hpdisp_cell *cell, bool by_chip, bool dark_phase)
+{
+	if (!cell->flags || !frame->brightness)
+		return false;
+
+	if (!by_chip) {
+		if (dark_phase)
+			memset(cell, 0, sizeof(*cell));
+		return true;
+	}
+	if (part->can & HPDISP_CAN_TAKE_PHASE) {
+		frame->dark_phase = dark_phase;
+		return true;
+	}
+	return false;
+}
+
 /* Returns whether the picture depends on the phase. */
 static bool flash(const struct hpdisp_state *state, struct hpdisp_frame *frame, bool dark_phase)
 {
 	const struct hpdisp_shape *shape = state->shape;
-	bool by_chip = shape->part.can & HPDISP_CAN_FLASH;
-	struct hpdisp_cell *cell = frame->cells;
-	bool by_software = false, by_phase = false;
+	const struct hpdisp_part *part = &shape->part;
+	bool by_chip = part->can & (state->blink ? HPDISP_CAN_BLINK : HPDISP_CAN_FLASH);
+	/* The cells were chosen for what the notice covers. */
+	bool any = hpdisp_may_flash(state) && !hpdisp_notice(state);
+	bool timed = false;
 
-	frame->blink = state->blink && shape->part.can & HPDISP_CAN_BLINK;
-	for (unsigned int y = 0; y < shape->rows; y++) {
-		for (unsigned int x = 0; x < shape->columns; x++, cell++) {
-			bool flashes = hpdisp_row_flashes(state, x, y);
-			bool ours = state->blink ? !frame->blink : flashes && !by_chip;
+	frame->blink = state->blink && by_chip;
+	frame->dark_phase = false;
+	for (unsigned int i = 0; (any || state->blink) && i < shape->cells; i++) {
+		bool flashes = any && hpdisp_cell_flashes(state, i);
 
-			if (ours && cell->flags && frame->brightness) {
-				by_software = true;
-				if (dark_phase)
-					memset(cell, 0, sizeof(*cell));
-			}
-			if (!ours && (flashes || state->blink) && cell->flags && frame->brightness)
-				by_phase = shape->part.can & HPDISP_CAN_TAKE_PHASE;
-			if (flashes && by_chip)
-				cell->flags |= HPDISP_CELL_FLASH;
-		}
+		if (flashes || state->blink)
+			timed |= flash_cell(part, frame, &frame->cells[i], by_chip, dark_phase);
+		if (flashes && part->can & HPDISP_CAN_FLASH)
+			frame->cells[i].flags |= HPDISP_CELL_FLASH;
 	}
-	frame->dark_phase = by_phase && dark_phase;
-	return by_software || by_phase;
+	return timed;
 }
 
 static struct hpdisp_cell turned(struct hpdisp_cell cell)
@@ -160,26 +140,23 @@ int hpdisp_render(const struct hpdisp_state *state, u64 now, struct hpdisp_frame
 		  const char **why)
 {
 	const struct hpdisp_shape *shape = state->shape;
-	size_t size = shape->cells * sizeof(*frame->cells);
 	u32 flashed_ms = now - state->flash_since;
 	bool flashing;
 	int ret;
 
 	ret = check(state, why);
+	/* A number is checked by being laid out, even if it is then covered. */
+	if (!ret && (!hpdisp_notice(state) || shape->part.digits))
+		ret = render_layer(state, HPDISP_LAYER_TEXT, frame->cells, why);
+	if (!ret && hpdisp_notice(state))
+		ret = render_layer(state, HPDISP_LAYER_NOTICE, frame->cells, why);
 	if (ret)
 		return ret;
-
-	memset(frame->cells, 0, size);
-	for (unsigned int y = 0; y < shape->rows; y++) {
-		ret = render_row(state, y, &frame->cells[y * shape->columns], why);
-		if (ret < 0)
-			return ret;
-	}
 
 	/* The guard sees flashing cells lit, so that the others stay steady. */
 	frame->brightness = power_guard(shape, frame->cells, hpdisp_state_level(state));
 	if (!frame->brightness && !shape->part.levels)
-		memset(frame->cells, 0, size);
+		memset(frame->cells, 0, shape->cells * sizeof(*frame->cells));
 
 	flashing = flash(state, frame, flashed_ms / FLASH_PHASE_MS % 2);
 	if (shape->upside_down)
@@ -192,13 +169,15 @@ void hpdisp_render_still(struct hpdisp_state *state, struct hpdisp_frame *frame)
 	const struct hpdisp_shape *shape = state->shape;
 	const char *why;
 
+	hpdisp_state_clear(state, HPDISP_LAYER_NOTICE);
+	state->scroll_smooth = false;
 	for (unsigned int y = 0; y < shape->rows; y++)
 		state->tracks[y].progress.position = 0;
 	hpdisp_render(state, state->flash_since, frame, &why);
 
 	/* A part of a number would be a wrong one. */
 	for (unsigned int y = 0; shape->part.digits && y < shape->rows; y++)
-		if (hpdisp_row_course(state, y).ring)
+		if (hpdisp_viewport(state, HPDISP_LAYER_TEXT, y).ring)
 			memset(&frame->cells[y * shape->columns], 0,
 			       shape->columns * sizeof(*frame->cells));
 }

@@ -12,7 +12,7 @@
 int hpdisp_render(const struct hpdisp_state *state, u64 now, struct hpdisp_frame *frame,
 		  const char **why);
 
-/* A picture to leave for good: text from its start, in the lit phase. Spoils @state. */
+/* A picture to leave for good: text from its start, lit, and no notice. Spoils @state. */
 void hpdisp_render_still(struct hpdisp_state *state, struct hpdisp_frame *frame);
 
 /* One step of the part's lamp test */

@@ -5,68 +5,166 @@
 #include "row.h"
 #include "scroll.h"
 
+/* Smooth scrolling makes up for any delay that is shorter. */
+#define STALL_MS	10000
+
 /* In "once" the last step moves nothing, so that the end is seen before the pass counts. */
-static unsigned int steps_of_a_pass(const struct hpdisp_course *course)
+static bool is_last_step(const struct hpdisp_viewport *view)
 {
-	if (course->mode == HPDISP_SCROLL_LOOP)
-		return course->ring;
-	return course->mode == HPDISP_SCROLL_ONCE ? course->end + 1 : 2 * course->end;
+	return view->mode == HPDISP_SCROLL_ONCE && view->position == view->end;
 }
 
-static void step(struct hpdisp_progress *progress, struct hpdisp_course *course)
+static unsigned int steps_of_a_pass(const struct hpdisp_viewport *view)
 {
-	if (course->mode == HPDISP_SCROLL_LOOP) {
-		course->position = (course->position + 1) % course->ring;
-	} else if (course->mode == HPDISP_SCROLL_ONCE) {
-		course->position = min(course->position + 1, course->end);
-	} else {
-		if (!course->position || course->position == course->end)
-			progress->backwards = course->position;
-		course->position += progress->backwards ? -1 : 1;
-	}
+	if (view->mode == HPDISP_SCROLL_LOOP)
+		return view->ring;
+	return view->mode == HPDISP_SCROLL_ONCE ? view->end + 1 : 2 * view->end;
+}
 
-	progress->position = course->position;
-	if (++progress->steps >= steps_of_a_pass(course)) {
+static bool moves_by_dots(const struct hpdisp_viewport *view)
+{
+	return view->smooth && !is_last_step(view);
+}
+
+/* Moves by a dot or by a cell. */
+static void move(struct hpdisp_progress *progress, struct hpdisp_viewport *view)
+{
+	progress->backwards = view->backwards;
+	if (moves_by_dots(view) && ++view->dots < HPDISP_CELL_PITCH)
+		return;
+
+	view->dots = 0;
+	if (view->backwards)
+		view->position--;
+	else if (!is_last_step(view))
+		view->position = (view->position + 1) % view->ring;
+
+	if (view->mode == HPDISP_SCROLL_BOUNCE && (!view->position || view->position == view->end))
+		view->backwards = view->position;
+	if (++progress->steps >= steps_of_a_pass(view)) {
 		progress->steps = 0;
 		progress->passes++;
 	}
 }
 
-static u64 due_at(const struct hpdisp_progress *progress, const struct hpdisp_course *course,
+/* How far into a step that many dots have gone by */
+static unsigned int dots_ms(unsigned int dots, unsigned int step_ms)
+{
+	return step_ms / HPDISP_CELL_PITCH * dots +
+	       step_ms % HPDISP_CELL_PITCH * dots / HPDISP_CELL_PITCH;
+}
+
+static u64 due_at(const struct hpdisp_progress *progress, const struct hpdisp_viewport *view,
 		  unsigned int step_ms)
 {
-	u64 due = progress->moved_at + step_ms;
+	u64 due = progress->moved_at;
 
-	if (course->mode == HPDISP_SCROLL_ONCE && progress->passes)
+	if (view->mode == HPDISP_SCROLL_ONCE && progress->passes)
 		return HPDISP_NEVER;
-	return !course->position || course->position == course->end ? due + course->pause_ms : due;
+	if (!view->dots && (!view->position || view->position == view->end))
+		due += view->pause_ms;
+	if (!moves_by_dots(view))
+		return due + step_ms;
+	return due + dots_ms(view->dots + 1, step_ms) - dots_ms(view->dots, step_ms);
+}
+
+/* Every cell is to be seen, so this keeps the average rate but does not race to catch up. */
+static void advance_by_cell(struct hpdisp_progress *progress, struct hpdisp_viewport *view,
+			    unsigned int step_ms, u64 now)
+{
+	u64 due = due_at(progress, view, step_ms);
+
+	if (due > now)
+		return;
+	move(progress, view);
+	progress->moved_at = now - due < step_ms ? due : now;
+}
+
+/* Dots that there was no time to show are skipped. */
+static void advance_by_dots(struct hpdisp_progress *progress, struct hpdisp_viewport *view,
+			    unsigned int step_ms, u64 now)
+{
+	u64 due = due_at(progress, view, step_ms);
+
+	/* A move that only a new setting has made overdue is not late. */
+	if (due < now && (due != progress->due || now - due > STALL_MS))
+		due = now;
+
+	for (; due <= now; due = due_at(progress, view, step_ms)) {
+		move(progress, view);
+		/* The end gets its whole time, however late it came into view. */
+		progress->moved_at = is_last_step(view) ? now : due;
+	}
+}
+
+/* A @step_ms of 0 holds the row still. Returns when it is next due. */
+static u64 scroll_row(struct hpdisp_state *state, enum hpdisp_layer layer, unsigned int y,
+		      unsigned int step_ms, u64 now)
+{
+	struct hpdisp_progress *progress = &hpdisp_track(state, layer, y)->progress;
+	struct hpdisp_viewport view = hpdisp_viewport(state, layer, y);
+
+	if (!step_ms || !view.ring) {
+		progress->moved_at = 0;
+		progress->due = HPDISP_NEVER;
+	} else {
+		progress->moved_at = progress->moved_at ?: now;
+		if (view.smooth)
+			advance_by_dots(progress, &view, step_ms, now);
+		else
+			advance_by_cell(progress, &view, step_ms, now);
+		progress->due = due_at(progress, &view, step_ms);
+	}
+
+	progress->position = view.position;
+	progress->dots = view.dots;
+	return progress->due;
+}
+
+static bool notice_row_is_over(const struct hpdisp_state *state, unsigned int y)
+{
+	struct hpdisp_viewport view = hpdisp_viewport(state, HPDISP_LAYER_NOTICE, y);
+	const struct hpdisp_progress *progress = &view.track->progress;
+
+	/* A number loops, and need not come round to its start again. */
+	return progress->due == HPDISP_NEVER || progress->passes || progress->steps > view.end;
+}
+
+/* Returns when the notice next moves or ends. Its time starts once it is not hidden. */
+static u64 run_notice(struct hpdisp_state *state, unsigned int step_ms, u64 now, bool hidden)
+{
+	u64 next = HPDISP_NEVER, end;
+	bool over = true;
+
+	for (unsigned int y = 0; y < state->shape->rows; y++) {
+		next = min(next, scroll_row(state, HPDISP_LAYER_NOTICE, y, step_ms, now));
+		over &= notice_row_is_over(state, y);
+	}
+
+	state->notice_since = hidden ? 0 : state->notice_since ?: now;
+	if (hidden || !over)
+		return next;
+
+	/* Even with no time of its own, it is rendered once, and so checked. */
+	end = state->notice_since + max(state->notice_ms, 1U);
+	if (now < end)
+		return min(next, end);
+
+	hpdisp_state_clear(state, HPDISP_LAYER_NOTICE);
+	return HPDISP_NEVER;
 }
 
 u64 hpdisp_scroll(struct hpdisp_state *state, u64 now, bool hidden)
 {
 	unsigned int step_ms = hidden || !hpdisp_state_level(state) ? 0 : state->scroll_step_ms;
-	u64 next = HPDISP_NEVER;
+	u64 next = hpdisp_notice(state) ? run_notice(state, step_ms, now, hidden) : HPDISP_NEVER;
+	bool covered = hpdisp_notice(state);
 
+	if (covered)
+		step_ms = 0;
 	for (unsigned int y = 0; y < state->shape->rows; y++) {
-		struct hpdisp_progress *progress = &state->tracks[y].progress;
-		struct hpdisp_course course = hpdisp_row_course(state, y);
-		u64 due;
-
-		progress->position = course.position;
-		if (!step_ms || !course.ring) {
-			progress->moved_at = 0;
-			continue;
-		}
-
-		if (!progress->moved_at)
-			progress->moved_at = now;
-		due = due_at(progress, &course, step_ms);
-		if (due <= now) {
-			step(progress, &course);
-			/* Keep the average rate, but do not race to catch up. */
-			progress->moved_at = now - due < step_ms ? due : now;
-		}
-		next = min(next, due_at(progress, &course, step_ms));
+		next = min(next, scroll_row(state, HPDISP_LAYER_TEXT, y, step_ms, now));
+		state->tracks[y].unseen &= covered;
 	}
 	return next;
 }
@@ -92,7 +190,9 @@ unsigned int hpdisp_scroll_passes(const struct hpdisp_state *state, int row)
 
 		if (row != HPDISP_ALL_ROWS && row != y)
 			continue;
-		if (!hpdisp_row_course(state, y).ring)
+		if (state->tracks[y].unseen)
+			return 0;
+		if (!hpdisp_viewport(state, HPDISP_LAYER_TEXT, y).ring)
 			continue;
 		passes = scrolls ? min(passes, made) : made;
 		scrolls = true;

@@ -5,8 +5,8 @@
 #include "state.h"
 
 /*
- * Moves each row that is due by one step, and returns when the next is due.
- * Text stands still while it is dark or @hidden. @now is never 0.
+ * Moves each row that is due, ends a notice that is over, and returns when either is
+ * next due. Text stands still while it is dark, covered or @hidden. @now is never 0.
  */
 u64 hpdisp_scroll(struct hpdisp_state *state, u64 now, bool hidden);
 

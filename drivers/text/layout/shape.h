@@ -7,6 +7,8 @@
 #include "../../contract/part.h"
 #include "../font/charset.h"
 
+#define HPDISP_ASCII_CHARS	('~' - ' ' + 1)
+
 /* What a display can do, by itself or in software. It never changes. */
 struct hpdisp_shape {
 	struct hpdisp_part part;
@@ -18,10 +20,16 @@ struct hpdisp_shape {
 	bool can_flash;
 	bool power_guard;
 	bool upside_down;
+	/* For speed: the ROM's code for each character from the blank, if any, and its dots */
+	short ascii_code[HPDISP_ASCII_CHARS];
+	u8 ascii_lit[HPDISP_ASCII_CHARS];
 };
 
 /* @rows divides the number of modules. Only a part that takes glyphs can be @upside_down. */
 void hpdisp_shape_init(struct hpdisp_shape *shape, const struct hpdisp_part *part,
 		       unsigned int rows, bool heat_sink, bool upside_down);
+
+/* An estimate of the dots that the ROM lights for @ch, if the part has a rating */
+unsigned int hpdisp_rom_dots(const struct hpdisp_shape *shape, u16 ch);
 
 #endif
