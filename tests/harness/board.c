@@ -93,10 +93,10 @@ bool board_bound(struct board *b)
 	return found;
 }
 
-static bool has_strobes_on_shifter(const struct board *b)
+static bool has_lines_on(const struct board *b, int chip, bool only_strobes)
 {
 	for (const struct wire *w = b->wires; w < b->wires + b->wire_count; w++)
-		if (w->chip == SHIFTER && w->active_low)
+		if (w->chip == chip && (w->active_low || !only_strobes))
 			return true;
 	return false;
 }
@@ -117,6 +117,8 @@ struct board *board(const char *format, ...)
 		CHECK_MIN(b->wires[i].pin, 0);
 
 	overlay_save(b, "boards");
+	if (has_lines_on(b, CHAIN, false))
+		overlay_save_chain(b, "boards");
 	board_apply(b);
 	for (int tries = 0; !board_bound(b); tries++) {
 		if (tries == BIND_TRIES)
@@ -124,8 +126,8 @@ struct board *board(const char *format, ...)
 		pump_for(10);
 	}
 
-	/* A shift register's first load shows what its other lines held before. */
-	if (has_strobes_on_shifter(b)) {
+	/* The kernel's driver starts by latching zeros, which asserts every strobe. */
+	if (has_lines_on(b, SHIFTER, true)) {
 		board_unbind(b);
 		model_forget_violations(b->model);
 		CHECK_EQ(board_bind(b), 0);
@@ -200,6 +202,8 @@ void check_clean(const char *file, int line, struct board *b)
 	}
 	if (count)
 		fail_at(file, line, "%d violations on %s", count, b->spec);
+	if (chains_broken())
+		fail_at(file, line, "a shift register's %s is too short", chains_broken());
 }
 
 /*
@@ -224,6 +228,9 @@ void boards_finish(void)
 		board_remove(b);
 		if (!b->model)
 			continue;
+		/* The eye takes a moment to see that PWM has stopped. */
+		if (b->config.dimmed)
+			pump_for(PWM_STOPS_MS);
 		CLEAN(b);
 		CHECK_EQ(model_columns_on(b->model), 0);
 		/* Lines that have been let go of say nothing. */

@@ -20,16 +20,23 @@
 #include "cases.h"
 #include "kernel.h"
 
-/* Lines that are not the rig's own: a 74HC595 chain's, and an SPI controller's */
-#define SHIFTER		RIG_CHIPS
-#define TIMED_SPI	(RIG_CHIPS + 1)
-#define ALL_CHIPS	(RIG_CHIPS + 2)
+/* Lines that are not the rig's own */
+enum {
+	CHAIN = RIG_CHIPS,	/* shift registers under gpio-shift-register */
+	SHIFTER,		/* under the kernel's gpio-74x164 */
+	TIMED_SPI,
+	TIED,			/* line 0 is low, and line 1 high */
+	ALL_CHIPS
+};
 
 /* The lines of RIG_AUX */
 enum {
 	AUX_SHIFTER_SCK, AUX_SHIFTER_MOSI, AUX_SHIFTER_CS, AUX_SCK, AUX_MOSI, AUX_VDD,
 	AUX_CS, AUX_SELECTED_SCK, AUX_SELECTED_MOSI,
 };
+
+/* After this long, the picture shows what has become of the PWM on BL. */
+#define PWM_STOPS_MS	15
 
 #define MAX_WIRES	192
 #define MAX_PROPERTIES	24
@@ -43,6 +50,8 @@ struct wire {
 	const char *group;	/* the property without "-gpios", or NULL */
 	int pin;		/* the model's, or -1 */
 	char pin_name[8];
+	int late_ns;		/* the delay of the logic on its way */
+	const struct wire *second_enable;	/* the pin is high unless this is low */
 };
 
 struct property {
@@ -94,13 +103,19 @@ struct board {
  *
  *   avago,hdsp-2112    the compatible, first
  *   data=8  write      8 lines, or one; 0 leaves the property out
- *   data=8@soc.16      on that controller, and from that line on
+ *   data=8@soc.16      on that controller, and from that line on; or @soc.3,2,8 for a list
  *   column=5!          through inverters
  *   write^             open-drain, and pulled up
  *   over-range/plus    in the child node
- *   name:1,2  name:"x" other properties; +name is a flag
+ *   name:1,2  name:"x" other properties; +name is a flag, and name: leaves one out
  *   vdd@switched       a supply: switched, always, or stubborn
  *   spi@timed          the parent: timed; or spi-gpio, as bits or, with a chip select, selected
+ *   select=3           a decoder, with avago,select-codes; the strobe's one line enables it
+ *   pwm=100000         pwms of that period, from pwm-gpio on the SoC to BL
+ *   A3=high            a pin that is tied
+ *   CLR=high@soc       or held by a hog; on a CE that has a line, it is the second enable
+ *   chain/enable       a word for the node of "chain", which without any is four 74HC595 on
+ *                      pins of soc2 whose active-low lines start high; also chain/spi@timed
  *   ~soc               the controller for lines that name none
  *   ~inverted          an inverter in every line
  *   ~scrambled         lines in no order
@@ -109,10 +124,20 @@ struct board {
  *   ~awake             an HCMS is found lit at full brightness
  *   ~simultaneous      or with every IC in simultaneous mode
  *   ~rise=1500         rising edges reach the part that many ns late
+ *   ~decoder=225       a decoder's outputs follow that many ns late; or =225,0 for code and enable
  *   ~failing=2         the mask of modules that fail their self-test
  */
 void spec_parse(struct board *b, const char *spec);
+
+/* controllers.c */
 const char *chip_label(int chip);
+const char *chip_path(int chip);
+
+/* providers.c: applies the nodes that the boards so far have brought along */
+void providers_apply(void);
+
+/* chain.c: the first time that a shift register's sheet asks and did not get, or NULL */
+const char *chains_broken(void);
 
 /* expanders.c */
 /* The real expanders and their drivers start as at boot. */
@@ -125,6 +150,7 @@ pid_t poll_a_button(int chip, int line);
 /* overlay.c */
 int overlay_apply(const struct board *b);
 void overlay_save(const struct board *b, const char *folder);
+void overlay_save_chain(const struct board *b, const char *folder);
 
 /* board.c */
 extern struct board *boards;
@@ -153,6 +179,7 @@ void check_clean(const char *file, int line, struct board *b);
 struct pin_counts {
 	long calls;		/* to a controller, to set lines or their direction */
 	long idle_calls;	/* those that changed nothing */
+	long latches;		/* of shift registers */
 	long samples;
 	long power_cuts;
 	long calls_at_cut;	/* .calls at the last of those */
@@ -178,6 +205,8 @@ struct rig_readings rig_readings(void);
 /* Counts the calls of a kernel function, from now on, in the readings */
 void rig_count_calls(const char *symbol);
 enum model_level wire_level(const struct wire *wire);
+/* Gives a controller's lines new levels, and passes those on */
+void move_lines(int chip, struct model_time time, u64 levels, u64 driven);
 /* Passes all that has happened on the lines to the models */
 void pump(void);
 void pump_for(int ms);
@@ -187,7 +216,7 @@ int pump_until_exit(pid_t pid);
 void start_counting(struct board *b);
 
 /* edges.c: the wires between a board's lines and its model */
-void edges_send(struct board *b, struct model_time time, const struct model_change *changes,
+void edges_send(struct board *b, struct model_time time, const struct wire *const *wires,
 		int count);
 /* Lets the edges arrive that are due, and returns @time as the model is to be told it */
 struct model_time edges_arrive(struct board *b, struct model_time time);

@@ -14,11 +14,6 @@ struct line_request {
 	struct gpiod_line_bulk bulk;
 };
 
-static const char *label_of(struct gpiod_chip *chip)
-{
-	return gpiod_chip_label(chip);
-}
-
 static struct line_info describe(struct gpiod_chip *chip, int offset)
 {
 	struct gpiod_line *line = gpiod_chip_get_line(chip, offset);
@@ -55,11 +50,6 @@ struct line_request {
 	struct gpiod_chip *chip;
 	struct gpiod_line_request *lines;
 };
-
-static const char *label_of(struct gpiod_chip *chip)
-{
-	return gpiod_chip_info_get_label(gpiod_chip_get_info(chip));
-}
 
 static struct line_info describe(struct gpiod_chip *chip, int offset)
 {
@@ -105,15 +95,14 @@ static void let_go(struct line_request *request)
 
 static struct gpiod_chip *open_chip(int id)
 {
-	for (int i = 0; i < MAX_GPIOCHIPS; i++) {
-		struct gpiod_chip *chip = gpiod_chip_open(format("/dev/gpiochip%d", i));
+	const char *wanted = format("/sys/firmware/devicetree/base%s", chip_path(id));
+	char node[PATH_MAX];
 
-		if (chip && !strcmp(label_of(chip), chip_label(id)))
-			return chip;
-		if (chip)
-			gpiod_chip_close(chip);
-	}
-	FAIL("no controller is labelled %s", chip_label(id));
+	for (int i = 0; i < MAX_GPIOCHIPS; i++)
+		if (realpath(format("/sys/bus/gpio/devices/gpiochip%d/of_node", i), node) &&
+		    !strcmp(node, wanted))
+			return gpiod_chip_open(format("/dev/gpiochip%d", i));
+	FAIL("no controller has the node %s", chip_path(id));
 }
 
 struct line_info line_info(int id, int line)

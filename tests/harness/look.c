@@ -140,6 +140,8 @@ void settle(struct board *b)
 	s64 quiet = (at_full_speed() ? 200 : 1000) * MS, start = now_ns();
 	unsigned long frames;
 
+	if (b->config.dimmed)
+		pump_for(PWM_STOPS_MS);
 	pump();
 	frames = model_stats(b->model)->frames;
 	while (board_is(b, MODEL_200X) && stats->frames < frames + 3) {

@@ -5,12 +5,11 @@
 #include <sys/ioctl.h>
 #include <sys/wait.h>
 
-#include "harness.h"
+#include "spec.h"
 
 #define PUMP_EVENTS	2048
 #define PUMP_PERIOD_MS	100
 #define EXIT_POLL_MS	5
-#define SHIFTER_LINES	0xffffffffULL
 
 struct pin_counts pin_counts;
 
@@ -18,7 +17,7 @@ static int rig_fd = -1;
 static struct {
 	u64 levels;
 	u64 driven;
-} chips[ALL_CHIPS];
+} chips[ALL_CHIPS] = { [TIED] = { 2, 3 } };
 
 void rig_open(void)
 {
@@ -82,6 +81,8 @@ void rig_count_calls(const char *name)
 
 enum model_level wire_level(const struct wire *wire)
 {
+	if (wire->second_enable && wire_level(wire->second_enable) != MODEL_LOW)
+		return MODEL_HIGH;
 	if (!(chips[wire->chip].driven >> wire->line & 1))
 		return wire->pulled_up ? !wire->inverted : MODEL_FLOAT;
 	return (chips[wire->chip].levels >> wire->line & 1) != wire->inverted;
@@ -92,7 +93,7 @@ static struct model_time time_for(const struct board *b, struct model_time time)
 	return b->real_clock ? (struct model_time){ time.ns, time.ns } : time;
 }
 
-static void move_lines(int chip, struct model_time time, u64 levels, u64 driven)
+void move_lines(int chip, struct model_time time, u64 levels, u64 driven)
 {
 	u64 moved = (levels ^ chips[chip].levels) | (driven ^ chips[chip].driven);
 
@@ -100,12 +101,12 @@ static void move_lines(int chip, struct model_time time, u64 levels, u64 driven)
 	chips[chip].driven = driven;
 
 	for (struct board *b = boards; b && moved; b = b->next) {
-		struct model_change changes[MAX_WIRES];
+		const struct wire *wires[MAX_WIRES];
 		int count = 0;
 
 		for (const struct wire *w = b->wires; b->model && w < b->wires + b->wire_count; w++)
 			if (w->chip == chip && moved >> w->line & 1 && w->pin >= 0)
-				changes[count++] = (struct model_change){ w->pin, wire_level(w) };
+				wires[count++] = w;
 		if (!count)
 			continue;
 
@@ -113,23 +114,10 @@ static void move_lines(int chip, struct model_time time, u64 levels, u64 driven)
 			FAIL("a line moved during an SPI transfer, at %lld ns",
 			     (long long)b->last_step_ns);
 		b->last_step_ns = time.ns;
-		edges_send(b, time_for(b, time), changes, count);
+		edges_send(b, time_for(b, time), wires, count);
 	}
-}
-
-/* A 74HC595 shifts as its clock rises, and shows the result as it is deselected. */
-static void run_shifter(struct model_time time, u64 before, u64 after)
-{
-	static u64 shifted;
-	static int bits;
-	u64 risen = after & ~before;
-
-	if (risen >> AUX_SHIFTER_SCK & 1) {
-		shifted = shifted << 1 | (after >> AUX_SHIFTER_MOSI & 1);
-		bits++;
-	}
-	if (risen >> AUX_SHIFTER_CS & 1 && bits)
-		move_lines(SHIFTER, time, shifted & SHIFTER_LINES, SHIFTER_LINES);
+	if (moved)
+		chains_follow(chip, time);
 }
 
 /* The events of one transfer all come at its end. The chip select is low for each transfer. */
@@ -209,16 +197,27 @@ static void play(const struct rig_event *event)
 		pin_counts.calls_at_cut = pin_counts.calls;
 	}
 	move_lines(event->chip, time, event->levels, event->driven);
-	if (event->chip == RIG_AUX)
-		run_shifter(time, before, event->levels);
 }
 
-static void answer_high(const struct wire *data, const struct wire *select)
+static void add_condition(struct rig_answer *answer, const struct wire *wire, bool high)
 {
-	struct rig_answer answer = {
-		data->chip, data->line, select->chip, select->line, select->inverted,
-	};
+	CHECK(!answer->select_lines || answer->select_chip == wire->chip);
+	answer->select_chip = wire->chip;
+	answer->select_lines |= 1ULL << wire->line;
+	answer->select_levels |= (u64)(high != wire->inverted) << wire->line;
+}
 
+static void answer_high(struct board *b, const struct wire *data, int module)
+{
+	const struct model_decoder *decoder = &b->config.decoder;
+	const struct wire *enable = board_wire_of(b, decoder->lines ? "CE" : format("CE%d", module));
+	struct rig_answer answer = { .chip = data->chip, .line = data->line };
+
+	if (enable)
+		add_condition(&answer, enable, false);
+	for (int bit = 0; bit < decoder->lines; bit++)
+		add_condition(&answer, board_wire_of(b, format("SELECT%d", bit)),
+			      decoder->codes[module] >> bit & 1);
 	CHECK_EQ(rig(RIG_ANSWER, &answer), 0);
 }
 
@@ -226,14 +225,13 @@ static void answer_high(const struct wire *data, const struct wire *select)
 static void prepare_answers(struct board *b)
 {
 	for (int module = 0; module < b->config.modules; module++) {
-		const struct wire *select = board_wire_of(b, format("CE%d", module));
 		u8 word = model_control_word(b->model, module);
 
 		for (int bit = 0; bit < 8; bit++) {
 			const struct wire *data = board_wire_of(b, format("D%d", bit));
 
 			if (data && (word >> bit & 1) != data->inverted)
-				answer_high(data, select);
+				answer_high(b, data, module);
 		}
 	}
 }

@@ -1,31 +1,14 @@
 // SPDX-License-Identifier: GPL-2.0
 /* From a board's description to its properties and wires. harness.h has the words. */
 
-#include <arpa/inet.h>
+#include <ctype.h>
 
-#include "harness.h"
+#include "spec.h"
 
-#define MAX_WORDS	40
+#define MAX_WORDS	48
 #define CHILD		"over-range/"
 #define CHILD_PART	"hdsp-0783"
-#define GPIO_OPEN_DRAIN	6	/* as in dt-bindings/gpio/gpio.h */
-
-static const struct {
-	const char *label;
-	const char *path;
-} chips[] = {
-	[RIG_SIM] = { "sim", "/gpio-sim/sim" },
-	[RIG_SIM2] = { "sim2", "/gpio-sim/sim2" },
-	[RIG_SOC] = { "soc", "/soc" },
-	[RIG_SOC2] = { "soc2", "/soc2" },
-	[RIG_EXPANDER] = { "expander", "/expander" },
-	[RIG_PLAIN] = { "plain", "/plain" },
-	[RIG_WIDE] = { "wide", "/wide" },
-	[RIG_MCP23017] = { "mcp23017", "/i2c/gpio@20" },
-	[RIG_PCA9555] = { "pca9555", "/i2c/gpio@21" },
-	[RIG_AUX] = { "aux", "/aux" },
-	[SHIFTER] = { "shifter", "/spi-shifter/gpio@0" },
-};
+#define OF_CHAIN	"chain/"
 
 struct parser {
 	struct board *b;
@@ -34,97 +17,83 @@ struct parser {
 	bool scrambled;
 	bool split;
 	int width;
+	int select_ns;
+	int enable_ns;
+	struct chain *chain;
+	bool has_initial_states;
 };
 
-static u64 lines_taken[ALL_CHIPS];
-
-const char *chip_label(int chip)
+static bool starts(const char *text, const char *prefix)
 {
-	return chips[chip].label;
+	return !strncmp(text, prefix, strlen(prefix));
 }
 
-static int chip_named(const char *name)
+static struct property *add_property(struct parser *p, const char *name)
 {
-	for (size_t i = 0; i < ARRAY_LENGTH(chips); i++)
-		if (strcspn(name, ".!") == strlen(chips[i].label) &&
-		    !strncmp(name, chips[i].label, strlen(chips[i].label)))
-			return i;
-	FAIL("no controller \"%s\"", name);
-}
+	struct board *b = p->b;
 
-/* In the tree's own byte order */
-static u32 reference_to(const char *path)
-{
-	int fd = open(format("/sys/firmware/devicetree/base%s/phandle", path), O_RDONLY);
-	u32 value;
-
-	CHECK(read(fd, &value, sizeof(value)) == sizeof(value));
-	close(fd);
-	return value;
-}
-
-static struct property *add_property(struct board *b, const char *name)
-{
+	if (starts(name, OF_CHAIN))
+		return provider_property(chip_provider(p->chain->chip), name + strlen(OF_CHAIN));
 	CHECK(b->property_count < MAX_PROPERTIES);
 	b->properties[b->property_count].name = name;
 	return &b->properties[b->property_count++];
 }
 
-static void add_cell(struct property *property, u32 big_endian)
+static struct wire *add_wire(struct board *b, struct wire wire, const char *pin, int index)
 {
-	CHECK(property->size < sizeof(property->value));
-	property->value[property->size / 4] = big_endian;
-	property->size += 4;
+	CHECK(b->wire_count < MAX_WIRES);
+	snprintf(wire.pin_name, sizeof(wire.pin_name), pin, index);
+	b->wires[b->wire_count] = wire;
+	return &b->wires[b->wire_count++];
 }
 
-static void add_string(struct board *b, const char *name, const char *text, size_t length)
+/* Past the end of a list such as "4,2", the lines count on. */
+static int listed_line(const char *list, int index)
 {
-	struct property *property = add_property(b, name);
-
-	memcpy(property->value, text, length);
-	property->size = length + 1;
+	for (; index && strchr(list, ','); index--)
+		list = strchr(list, ',') + 1;
+	return atoi(list) + index;
 }
 
-static struct wire *add_wire(struct board *b, int chip, int line, const char *pin, int index)
+/* Takes line @index of a word, which is on @chip unless the word says otherwise. */
+static struct wire place_wire(const struct parser *p, const char *word, int index, int chip,
+			      bool active_low)
 {
-	struct wire *wire = &b->wires[b->wire_count++];
+	const char *at = strchr(word, '@'), *dot = at ? strchr(at, '.') : NULL;
+	struct wire wire = {
+		.chip = at ? chip_named(at + 1) : chip,
+		.inverted = p->inverted != !!strchr(word, '!'),
+		.pulled_up = strchr(word, '^'),
+	};
 
-	CHECK(b->wire_count <= MAX_WIRES);
-	wire->chip = chip;
-	wire->line = line;
-	snprintf(wire->pin_name, sizeof(wire->pin_name), pin, index);
+	wire.active_low = active_low != wire.inverted;
+	wire.line = dot ? listed_line(dot + 1, index) : chip_free_line(&wire.chip, p->scrambled);
+	chip_take_line(wire.chip, wire.line);
 	return wire;
 }
 
-/* A full controller hands over to the next. */
-static int take_line(const struct parser *p, int *chip)
+static int count_of(const char *word)
 {
-	for (;; (*chip)++) {
-		for (int i = 0; i < RIG_LINES; i++) {
-			int line = p->scrambled ? (i * 37 + 11) % RIG_LINES : i;
+	return strchr(word, '=') ? atoi(strchr(word, '=') + 1) : 1;
+}
 
-			if (line < rig_lines_of(*chip) && !(lines_taken[*chip] >> line & 1))
-				return line;
-		}
-	}
+static const char *name_of(const char *word)
+{
+	return strndup(word, strcspn(word, "=@!^:"));
 }
 
 static void parse_lines(struct parser *p, const char *word)
 {
-	const char *equals = strchr(word, '='), *at = strchr(word, '@');
-	const char *dot = at ? strchr(at, '.') : NULL;
-	bool in_child = !strncmp(word, CHILD, strlen(CHILD));
-	bool inverted = p->inverted != !!strchr(word, '!');
-	bool open_drain = strchr(word, '^');
-	int count = equals ? atoi(equals + 1) : 1;
+	struct model_config *config = &p->b->config;
+	bool in_child = starts(word, CHILD);
 	const struct model_lines *lines;
+	int count = count_of(word);
 	struct property *property;
 	struct board *b = p->b;
 	const char *pin;
 
 	word += in_child ? strlen(CHILD) : 0;
-	lines = model_part_lines(in_child ? CHILD_PART : b->config.part,
-				 strndup(word, strcspn(word, "=@!^")));
+	lines = model_part_lines(in_child ? CHILD_PART : config->part, name_of(word));
 	if (!lines)
 		FAIL("no lines \"%s\"", word);
 	pin = count == 1 && lines->lone_pin ? lines->lone_pin : lines->pin;
@@ -132,30 +101,27 @@ static void parse_lines(struct parser *p, const char *word)
 	b->has_child |= in_child;
 	if (!count)
 		return;
-	if (lines->counts_modules)
-		b->config.modules = count;
-	property = add_property(b, format("%s-gpios", lines->name));
+	if (lines->counts_modules && strstr(b->spec, "select-codes"))
+		pin = model_part_traits(config->part).strobe;
+	else if (lines->counts_modules)
+		config->modules = count;
+	else if (!strcmp(lines->name, "select"))
+		config->decoder.lines = count;
+	else if (!strcmp(lines->name, "write"))
+		config->write_per_module = count > 1;
+	property = add_property(p, format("%s-gpios", lines->name));
 	property->in_child = in_child;
 
 	for (int i = 0; i < count; i++) {
 		int chip = p->split ? (b->wire_count % 2 ? RIG_SOC : RIG_SIM) : p->chip;
-		struct wire *wire;
-		int line;
+		struct wire wire = place_wire(p, word, i, chip, lines->active_low);
 
-		chip = at ? chip_named(at + 1) : chip;
-		line = dot ? atoi(dot + 1) + i : take_line(p, &chip);
-		if (chip == RIG_MCP23017 || chip == RIG_PCA9555)
-			expanders_start();
-		lines_taken[chip] |= 1ULL << line;
-
-		wire = add_wire(b, chip, line, pin, i);
-		wire->group = lines->name;
-		wire->inverted = inverted;
-		wire->pulled_up = open_drain;
-		wire->active_low = lines->active_low != inverted;
-		add_cell(property, reference_to(chips[chip].path));
-		add_cell(property, htonl(line));
-		add_cell(property, htonl(wire->active_low | (open_drain ? GPIO_OPEN_DRAIN : 0)));
+		wire.group = lines->name;
+		if (lines->counts_modules)
+			wire.late_ns = p->enable_ns;
+		else if (!strcmp(lines->name, "select"))
+			wire.late_ns = p->select_ns;
+		add_gpio(property, add_wire(b, wire, pin, i));
 	}
 }
 
@@ -164,78 +130,248 @@ static void parse_value(struct parser *p, char *word)
 	struct model_config *config = &p->b->config;
 	char *value = strchr(word, ':');
 	struct property *property;
+	u8 list[MODEL_MAX_MODULES];
+	int count = 0;
 	u64 mask = 0;
 	u32 number;
 
 	*value++ = '\0';
+	p->has_initial_states |= !strcmp(word, OF_CHAIN "lines-initial-states");
+	if (!*value)
+		return;
+	property = add_property(p, word);
 	if (*value == '"') {
-		add_string(p->b, word, value + 1, strlen(value) - 2);
+		set_string(property, strndup(value + 1, strlen(value) - 2));
 		return;
 	}
 
-	property = add_property(p->b, word);
 	do {
 		number = strtoul(value, &value, 0);
 		mask |= 1ULL << number % 64;
-		add_cell(property, htonl(number));
+		CHECK(count < MODEL_MAX_MODULES);
+		list[count++] = number;
+		add_number(property, number);
 	} while (*value++ == ',');
 
-	if (!strcmp(word, "display-width-chars"))
+	if (!strcmp(word, "display-width-chars")) {
 		p->width = number;
-	else if (!strcmp(word, "display-height-chars"))
+	} else if (!strcmp(word, "display-height-chars")) {
 		config->rows = number;
-	else if (!strcmp(word, "clock-frequency"))
+	} else if (!strcmp(word, "clock-frequency")) {
 		config->clock_hz = number;
-	else if (!strcmp(word, "avago,dp-digits"))
+	} else if (!strcmp(word, "avago,dp-digits")) {
 		config->dp_unwired = ~mask;
+	} else if (!strcmp(word, "avago,select-codes")) {
+		config->modules = count;
+		memcpy(config->decoder.codes, list, count);
+	} else if (!strcmp(word, OF_CHAIN "registers-number") && number - 1 < RIG_LINES / 8) {
+		p->chain->registers = number;
+	}
 }
 
-static void parse_supply(struct board *b, const char *name)
+static struct wire line_of(int chip, int line)
 {
-	add_cell(add_property(b, "vdd-supply"), reference_to(format("/%s", name)));
+	return (struct wire){ .chip = chip, .line = line };
+}
+
+static void parse_supply(struct parser *p, const char *name)
+{
+	add_number(add_property(p, "vdd-supply"), phandle_of(format("/%s", name)));
 	if (!strcmp(name, "switched"))
-		add_wire(b, RIG_AUX, AUX_VDD, "VDD", 0);
+		add_wire(p->b, line_of(RIG_AUX, AUX_VDD), "VDD", 0);
+}
+
+static const struct spi_bus {
+	const char *name;
+	int chip;
+	int clock;
+	int data;
+	int select;
+} spi_buses[] = {
+	{ "timed", TIMED_SPI, AUX_SCK, AUX_MOSI, AUX_CS },
+	{ "bits", RIG_AUX, AUX_SCK, AUX_MOSI, AUX_CS },
+	{ "selected", RIG_AUX, AUX_SELECTED_SCK, AUX_SELECTED_MOSI, AUX_CS },
+	{ "shifter", RIG_AUX, AUX_SHIFTER_SCK, AUX_SHIFTER_MOSI, AUX_SHIFTER_CS },
+};
+
+static const struct spi_bus *spi_bus_named(const char *name)
+{
+	for (size_t i = 0; i < ARRAY_LENGTH(spi_buses); i++)
+		if (starts(name, spi_buses[i].name))
+			return &spi_buses[i];
+	FAIL("no SPI controller \"%s\"", name);
 }
 
 static void parse_spi(struct parser *p, const char *name)
 {
-	bool timed = !strncmp(name, "timed", strlen("timed"));
-	bool selected = !strncmp(name, "selected", strlen("selected"));
-	int chip = timed ? TIMED_SPI : RIG_AUX;
+	const struct spi_bus *bus = spi_bus_named(name);
 	struct board *b = p->b;
 
-	b->parent = format("/spi-%.*s", (int)strcspn(name, "!"), name);
+	b->parent = format("/spi-%s", bus->name);
 	/* spi-gpio has no delays of its own. */
-	b->real_clock |= !timed;
+	b->real_clock |= bus->chip != TIMED_SPI;
 	b->node = "display@0";
-	add_cell(add_property(b, "reg"), 0);
-	add_wire(b, chip, selected ? AUX_SELECTED_SCK : AUX_SCK, "CLK", 0)->inverted =
-		strchr(name, '!');
-	add_wire(b, chip, selected ? AUX_SELECTED_MOSI : AUX_MOSI, "DIN", 0);
+	add_number(add_property(p, "reg"), 0);
+	add_wire(b, line_of(bus->chip, bus->clock), "CLK", 0)->inverted = strchr(name, '!');
+	add_wire(b, line_of(bus->chip, bus->data), "DIN", 0);
 	if (model_part_lines(b->config.part, "chip-enable"))
-		add_wire(b, chip, AUX_CS, "CE", 0);
+		add_wire(b, line_of(bus->chip, bus->select), "CE", 0);
+}
+
+static void parse_pwm(struct parser *p, const char *word)
+{
+	const struct model_lines *blank = model_part_lines(p->b->config.part, "blank");
+	struct wire wire = place_wire(p, word, 0, RIG_SOC, blank && blank->active_low);
+
+	p->b->config.dimmed = true;
+	provide_pwm(add_property(p, "pwms"), add_wire(p->b, wire, "BL", 0), count_of(word));
+}
+
+static void parse_fixed_pin(struct parser *p, const char *word)
+{
+	struct wire *first = (struct wire *)board_wire_of(p->b, name_of(word));
+	bool high = starts(strchr(word, '='), "=high");
+	struct wire wire = line_of(TIED, high);
+
+	if (strchr(word, '@')) {
+		wire = place_wire(p, word, 0, p->chip, false);
+		provide_hog(&wire, high != wire.inverted);
+	}
+	if (!first) {
+		add_wire(p->b, wire, name_of(word), 0);
+		return;
+	}
+	first->second_enable = memcpy(malloc(sizeof(wire)), &wire, sizeof(wire));
+}
+
+static void parse_chain_spi(struct parser *p, const char *name)
+{
+	struct provider *node = chip_provider(p->chain->chip);
+	const struct spi_bus *bus = spi_bus_named(name);
+
+	node->parent = format("/spi-%s", bus->name);
+	node->name = "gpio@0";
+	add_number(provider_property(node, "reg"), 0);
+	p->chain->on_spi = true;
+	p->chain->inputs[SHIFT_DATA] = line_of(bus->chip, bus->data);
+	p->chain->inputs[SHIFT_CLOCK] = line_of(bus->chip, bus->clock);
+	p->chain->inputs[SHIFT_LATCH] = line_of(bus->chip, bus->select);
+}
+
+static void parse_chain_lines(struct parser *p, const char *word)
+{
+	static const char *const names[SHIFT_PINS] = { "data", "clock", "latch", "enable" };
+	struct chain *chain = p->chain;
+	struct property *property;
+	bool active_low;
+	int pin = 0;
+
+	while (!starts(word + strlen(OF_CHAIN), names[pin]))
+		CHECK(++pin < SHIFT_PINS);
+	if (!count_of(word))
+		return;
+
+	active_low = pin == SHIFT_ENABLE && shift_enable_level(chain->kind) == MODEL_LOW;
+	chain->inputs[pin] = place_wire(p, word, 0, RIG_SOC2, active_low);
+	property = add_property(p, format(OF_CHAIN "%s-gpios", names[pin]));
+	add_gpio(property, &chain->inputs[pin]);
+}
+
+/* Returns the words that describe the chain, as far as the board's own do not. */
+static const char *begin_chain(struct parser *p, const char *spec)
+{
+	enum shift_kind kind = strstr(spec, "cd4094") ? SHIFT_4094 : SHIFT_595;
+	const char *bus = "chain/data chain/clock chain/latch";
+
+	if (strstr(spec, "~shifter") || strstr(spec, "@shifter.") || strstr(spec, "@shifter ")) {
+		p->chain = chain_new(SHIFTER, SHIFT_595);
+		return "chain/compatible:\"fairchild,74hc595\" chain/registers-number:4 "
+		       "chain/spi@shifter chain/spi-max-frequency:1000000 "
+		       "chain/lines-initial-states:";
+	}
+	if (!strstr(spec, "~chain") && !strstr(spec, "@chain"))
+		return "";
+
+	if (strstr(spec, "sn74hc164")) {
+		kind = SHIFT_164;
+		bus = "chain/data chain/clock";
+	}
+	if (strstr(spec, "chain/spi@"))
+		bus = "chain/spi-max-frequency:1000000";
+	p->chain = chain_new(CHAIN, kind);
+	return format("chain/compatible:\"ti,sn74hc595\" chain/registers-number:4 %s", bus);
+}
+
+static void finish_chain(struct parser *p)
+{
+	struct chain *chain = p->chain;
+	struct board *b = p->b;
+	struct property *states;
+	u64 high = 0;
+
+	for (struct wire *w = b->wires; w < b->wires + b->wire_count; w++) {
+		if (w->chip != chain->chip)
+			continue;
+		high |= (u64)w->active_low << w->line;
+		/* An SPI transfer takes longer to return than the outputs to follow. */
+		w->late_ns += chain->on_spi ? 0 : shift_output_ns(chain->kind);
+	}
+	chip_provider(chain->chip)->lines = 8 * chain->registers;
+	chain_power_up(chain);
+
+	if (p->has_initial_states)
+		return;
+	states = add_property(p, OF_CHAIN "lines-initial-states");
+	for (int line = 0; line < 8 * chain->registers; line += 32)
+		add_number(states, high >> line);
 }
 
 static void parse_option(struct parser *p, const char *name)
 {
-	if (!strcmp(name, "inverted"))
+	if (!strcmp(name, "inverted")) {
 		p->inverted = true;
-	else if (!strcmp(name, "scrambled"))
+	} else if (!strcmp(name, "scrambled")) {
 		p->scrambled = true;
-	else if (!strcmp(name, "split"))
+	} else if (!strcmp(name, "split")) {
 		p->split = true;
-	else if (!strcmp(name, "real-clock"))
+	} else if (!strcmp(name, "real-clock")) {
 		p->b->real_clock = true;
-	else if (!strcmp(name, "awake"))
+	} else if (!strcmp(name, "awake")) {
 		p->b->config.starts_awake = true;
-	else if (!strcmp(name, "simultaneous"))
+	} else if (!strcmp(name, "simultaneous")) {
 		p->b->config.starts_simultaneous = true;
-	else if (!strncmp(name, "rise=", strlen("rise=")))
-		p->b->rise_ns = atoi(strchr(name, '=') + 1);
-	else if (!strncmp(name, "failing=", strlen("failing=")))
-		p->b->config.failing = atoi(strchr(name, '=') + 1);
-	else
+	} else if (starts(name, "rise=")) {
+		p->b->rise_ns = count_of(name);
+	} else if (starts(name, "failing=")) {
+		p->b->config.failing = count_of(name);
+	} else if (starts(name, "decoder=")) {
+		p->select_ns = count_of(name);
+		p->enable_ns = strchr(name, ',') ? atoi(strchr(name, ',') + 1) : p->select_ns;
+	} else {
 		p->chip = chip_named(name);
+	}
+}
+
+static void parse_word(struct parser *p, char *word)
+{
+	if (*word == '+')
+		add_property(p, word + 1);
+	else if (strchr(word, ':'))
+		parse_value(p, word);
+	else if (starts(word, "vdd@"))
+		parse_supply(p, strchr(word, '@') + 1);
+	else if (starts(word, "spi@"))
+		parse_spi(p, strchr(word, '@') + 1);
+	else if (starts(word, OF_CHAIN "spi@"))
+		parse_chain_spi(p, strchr(word, '@') + 1);
+	else if (starts(word, OF_CHAIN))
+		parse_chain_lines(p, word);
+	else if (starts(word, "pwm="))
+		parse_pwm(p, word);
+	else if (isupper(*word))
+		parse_fixed_pin(p, word);
+	else
+		parse_lines(p, word);
 }
 
 static bool is_replaced(char **words, int index, int count)
@@ -249,8 +385,8 @@ static bool is_replaced(char **words, int index, int count)
 	return false;
 }
 
-/* No lines count a chain's modules. Without a width, it is one package. */
-static void size_chain(struct board *b, int width)
+/* No lines count the modules of a 200x or an HCMS. Without a width, it is one package. */
+static void count_modules(struct board *b, int width)
 {
 	struct model_traits traits = model_part_traits(b->config.part);
 
@@ -265,38 +401,29 @@ static void size_chain(struct board *b, int width)
 
 void spec_parse(struct board *b, const char *spec)
 {
+	const char *compatible = strndup(spec, strcspn(spec, " "));
 	struct parser p = { .b = b, .chip = RIG_SIM };
-	char *words[MAX_WORDS], *rest = strdup(spec);
+	char *words[MAX_WORDS], *rest;
 	int count = 0;
 
-	while (count < MAX_WORDS && (words[count] = strtok_r(rest, " ", &rest)))
-		count++;
-	CHECK(count && count < MAX_WORDS);
+	rest = format("%s %s", begin_chain(&p, format("%s ", spec)), spec + strlen(compatible));
+	while ((words[count] = strtok_r(rest, " ", &rest)))
+		CHECK(++count < MAX_WORDS);
 
-	b->config.part = model_part(words[0]);
+	b->config.part = model_part(compatible);
 	b->config.modules = 1;
 	CHECK(b->config.part);
-	add_string(b, "compatible", words[0], strlen(words[0]));
+	set_string(add_property(&p, "compatible"), compatible);
 
-	for (int i = 1; i < count; i++)
+	for (int i = 0; i < count; i++)
 		if (*words[i] == '~')
 			parse_option(&p, words[i] + 1);
-
-	for (int i = 1; i < count; i++) {
-		if (*words[i] == '~' || is_replaced(words, i, count))
-			continue;
-		if (*words[i] == '+')
-			add_property(b, words[i] + 1);
-		else if (strchr(words[i], ':'))
-			parse_value(&p, words[i]);
-		else if (!strncmp(words[i], "vdd@", 4))
-			parse_supply(b, words[i] + 4);
-		else if (!strncmp(words[i], "spi@", 4))
-			parse_spi(&p, words[i] + 4);
-		else
-			parse_lines(&p, words[i]);
-	}
+	for (int i = 0; i < count; i++)
+		if (*words[i] != '~' && !is_replaced(words, i, count))
+			parse_word(&p, words[i]);
 
 	b->config.over_range = b->has_child;
-	size_chain(b, p.width);
+	count_modules(b, p.width);
+	if (p.chain)
+		finish_chain(&p);
 }

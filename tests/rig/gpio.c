@@ -204,7 +204,7 @@ u64 rig_gpio_sample(unsigned int id, bool logged)
 		rig_gpio_move(id, RIG_SAMPLE, 0, 0, 0);
 	for (struct rig_answer *a = answers; a < &answers[answer_count]; a++)
 		if (a->chip == id &&
-		    (chips[a->select_chip].levels >> a->select_line & 1) == a->select_level)
+		    (chips[a->select_chip].levels & a->select_lines) == a->select_levels)
 			high |= BIT_ULL(a->line);
 	return (chips[id].levels & chips[id].driven) | (high & ~chips[id].driven);
 }
@@ -229,8 +229,7 @@ static int rig_request(struct gpio_chip *gc, unsigned int offset)
 
 int rig_gpio_answer(const struct rig_answer *answer)
 {
-	if (answer_count == MAX_ANSWERS || answer->select_chip >= RIG_CHIPS ||
-	    answer->select_line >= RIG_LINES)
+	if (answer_count == MAX_ANSWERS || answer->select_chip >= RIG_CHIPS)
 		return -EINVAL;
 
 	answers[answer_count++] = *answer;

@@ -122,7 +122,7 @@ static long rig_ioctl(struct file *file, unsigned int command, unsigned long arg
 	case RIG_COUNT_CALLS:
 		return rig_count_calls(u.symbol.name);
 	case RIG_RESET_EXPANDERS:
-		rig_i2c_reset_expanders();
+		rig_reset_expanders();
 		return 0;
 	case RIG_READINGS:
 		u.readings = rig_readings;
@@ -201,6 +201,7 @@ static int __init rig_init(void)
 	       platform_driver_register(&rig_gpio_driver) ?:
 	       platform_driver_register(&rig_i2c_driver) ?:
 	       platform_driver_register(&rig_spi_driver) ?:
+	       platform_driver_register(&rig_spi_expanders_driver) ?:
 	       platform_driver_register(&rig_supply_driver) ?:
 	       misc_register(&rig_device);
 }

@@ -23,14 +23,20 @@ enum rig_chip_id {
 	RIG_WIDE,	/* does not sleep; sets all lines at once */
 	RIG_MCP23017,	/* the kernel's own drivers, on the rig's I2C bus */
 	RIG_PCA9555,
+	RIG_PCF8575,
+	RIG_MCP23S17,	/* and on an SPI bus, one for each chip select */
+	RIG_MCP23S17_B,
 	RIG_AUX,	/* carries spi-gpio and the supplies' switches */
 	RIG_CHIPS
 };
 
-/* 6.1 has numbers for 512 lines in all, and the shift register needs 32. */
+#define RIG_FIRST_EXPANDER	RIG_MCP23017
+#define RIG_LAST_EXPANDER	RIG_MCP23S17_B
+
+/* 6.1 has numbers for 512 lines in all, and 32 are left for the nodes that a board brings. */
 static inline int rig_lines_of(int chip)
 {
-	if (chip == RIG_MCP23017 || chip == RIG_PCA9555 || chip == RIG_AUX)
+	if (chip >= RIG_FIRST_EXPANDER && chip <= RIG_AUX)
 		return 16;
 	return chip == RIG_PLAIN ? 48 : RIG_LINES;
 }
@@ -70,13 +76,13 @@ struct rig_behaviour {
 	__u64 unlogged;		/* lines whose movement alone makes no event */
 };
 
-/* An input reads high while the select line is at the level given. */
+/* An input reads high while the select lines are at the levels given. */
 struct rig_answer {
 	__u8 chip;
 	__u8 line;
 	__u8 select_chip;
-	__u8 select_line;
-	__u8 select_level;
+	__u64 select_lines;
+	__u64 select_levels;
 };
 
 /* What the lines must be when the machine stops. The verdict goes to the console. */
@@ -115,6 +121,6 @@ struct rig_readings {
 #define RIG_INSTRUMENTS		_IO('r', 6)	/* takes those to have on */
 #define RIG_COUNT_CALLS		_IOW('r', 7, struct rig_symbol)
 #define RIG_READINGS		_IOR('r', 8, struct rig_readings)
-#define RIG_RESET_EXPANDERS	_IO('r', 9)	/* those on I2C, behind their drivers */
+#define RIG_RESET_EXPANDERS	_IO('r', 9)	/* the real ones, behind their drivers */
 
 #endif

@@ -29,12 +29,20 @@ u64 rig_gpio_levels(unsigned int chip);
 void rig_gpio_move(unsigned int id, enum rig_kind kind, u64 mask, u64 levels, u64 driven);
 u64 rig_gpio_sample(unsigned int id, bool logged);
 
+/* expanders.c */
+void rig_expander_point(enum rig_chip_id id, u8 address);
+/* Reads or writes the register pointed at, and steps on. @kind starts a transfer as RIG_CALL. */
+void rig_expander_access(enum rig_chip_id id, u8 *byte, bool read, enum rig_kind *kind);
+void rig_reset_expanders(void);
+
 /* i2c.c */
 extern struct platform_driver rig_i2c_driver;
-void rig_i2c_reset_expanders(void);
 
 /* spi.c */
 extern struct platform_driver rig_spi_driver;
+
+/* spi-expanders.c */
+extern struct platform_driver rig_spi_expanders_driver;
 
 /* supply.c */
 extern struct platform_driver rig_supply_driver;

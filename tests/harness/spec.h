@@ -1,0 +1,65 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* What the files that turn a description into nodes and wires share */
+#ifndef HARNESS_SPEC_H
+#define HARNESS_SPEC_H
+
+#include "harness.h"
+#include "shift-register.h"
+
+/*
+ * A node that a display depends on and that rig.dtsi lacks: an expander, a shift register, a
+ * PWM or a hog. Each is an overlay of its own, which stays until the case ends.
+ */
+struct provider {
+	const char *parent;
+	const char *name;
+	struct property properties[MAX_PROPERTIES];
+	int property_count;
+	int lines;		/* that it offers */
+	u32 placeholder;	/* stands for its phandle, which the kernel chooses */
+	u32 phandle;		/* 0 until it is applied */
+};
+
+/* properties.c */
+void add_number(struct property *property, u32 number);
+void set_string(struct property *property, const char *text);
+void add_gpio(struct property *property, const struct wire *wire);
+
+/* providers.c */
+struct provider *provider_new(const char *parent, const char *name);
+struct property *provider_property(struct provider *provider, const char *name);
+const char *provider_path(const struct provider *provider);
+u32 phandle_of(const char *path);
+/* The phandle for a placeholder, and any other number as it is */
+u32 resolve_phandle(u32 number);
+void provide_pwm(struct property *pwms, const struct wire *wire, int period_ns);
+void provide_hog(const struct wire *wire, bool high);
+
+/* controllers.c */
+int chip_named(const char *name);
+/* NULL for a controller of rig.dtsi */
+struct provider *chip_provider(int chip);
+u32 chip_phandle(int chip);
+/* A full controller hands over to the next. */
+int chip_free_line(int *chip, bool scrambled);
+void chip_take_line(int chip, int line);
+
+/* chain.c */
+struct chain {
+	int chip;		/* CHAIN or SHIFTER */
+	enum shift_kind kind;
+	int registers;
+	struct wire inputs[SHIFT_PINS];
+	bool on_spi;
+	struct shift_register model;
+};
+
+/* With its inputs tied, so that its outputs are enabled */
+struct chain *chain_new(int chip, enum shift_kind kind);
+void chain_power_up(struct chain *chain);
+void chains_follow(int chip, struct model_time time);
+
+/* overlay.c */
+int overlay_apply_provider(const struct provider *provider);
+
+#endif
