@@ -8,7 +8,7 @@ LIBS := -static -s -L$(SYSROOT)/usr/lib/aarch64-linux-gnu -lgpiod -lfdt
 objects = $(patsubst %.c,$(OUT)/%.o,$(sort $(wildcard $(1))))
 
 .DELETE_ON_ERROR:
-all: $(addprefix $(OUT)/bin/,suite demo bench hpdispctl)
+all: $(addprefix $(OUT)/bin/,suite demo bench hpdispctl hpdisp-setup)
 
 $(OUT)/harness.a: $(call objects,tests/lib/check.c tests/harness/*.c tools/model/*.c \
 		drivers/text/*/*.c)
@@ -20,6 +20,8 @@ $(OUT)/bin/demo: $(call objects,demo/*.c) $(OUT)/harness.a
 $(OUT)/bin/bench: $(call objects,tests/bench/*.c) $(OUT)/harness.a
 $(OUT)/bin/hpdispctl: $(call objects,tools/hpdispctl/*.c tools/hpdispctl/*/*.c)
 $(OUT)/bin/hpdispctl: LIBS += -lfreetype -lpng16 -lz -lbz2 -lbrotlidec -lbrotlicommon -lm
+$(OUT)/bin/hpdisp-setup: $(call objects,tools/hpdisp-setup/*.c tools/hpdisp-setup/*/*.c \
+		tools/pinout/*.c)
 
 $(OUT)/bin/%:
 	mkdir -p $(@D)
@@ -31,6 +33,8 @@ $(OUT)/tests/%.o $(OUT)/demo/%.o: FLAGS += -Itests/lib/include -D_GNU_SOURCE
 
 $(OUT)/tools/hpdispctl/%.o: FLAGS += -isystem $(SYSROOT)/usr/include/freetype2 \
 	-DHPDISP_VERSION='"$(shell sed -n '1s/.*(\(.*\)).*/\1/p' debian/changelog)"'
+
+$(OUT)/tools/hpdisp-setup/%.o: FLAGS += -D_GNU_SOURCE -DHPDISP_VERSION='"test"'
 
 $(OUT)/%.o: %.c
 	mkdir -p $(@D)

@@ -1,0 +1,11 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+#ifndef SETUP_LOAD_H
+#define SETUP_LOAD_H
+
+/* Reads a .dtb file, or a folder such as /proc/device-tree. A failure ends the program. */
+void *tree_load(const char *path);
+
+/* The header and the buses that every Raspberry Pi has, with no pin taken */
+void *tree_of_any_pi(void);
+
+#endif

@@ -1,0 +1,210 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * hpdisp-setup turns a list of wires into an overlay. wiring/ reads and checks the
+ * file, board/ fits it to the board's tree, overlay/ and report/ write the results,
+ * and install/ changes the next boot. Every check comes before any output.
+ */
+
+#include <err.h>
+#include <stdlib.h>
+#include <sys/stat.h>
+#include <unistd.h>
+
+#include "base/file.h"
+#include "board/fit.h"
+#include "board/load.h"
+#include "install/install.h"
+#include "options.h"
+#include "overlay/fragments.h"
+#include "overlay/overlay.h"
+#include "report/report.h"
+#include "wiring/check.h"
+#include "wiring/parse.h"
+
+static const char *live_tree(void)
+{
+	return text("%s/firmware/devicetree/base", getenv("HPDISP_SYSFS") ?: "/sys");
+}
+
+/* @name is NULL where the file's name could not be that of an installed display. */
+static struct board *open_board(const struct options *options, struct system *sys,
+				const char *name)
+{
+	const struct installed_overlay *installed = NULL;
+	size_t count = sys ? system_overlays(sys, &installed) : 0;
+	const char *path = options->dtb;
+	bool replacing = false;
+	struct board *board;
+
+	for (size_t i = 0; i < count; i++)
+		replacing |= name && same(installed[i].name, name);
+	if (!path && options->root) {
+		path = system_base_tree(sys);
+		if (!path)
+			exit(EXIT_FAILURE);
+	}
+
+	if (path)
+		board = board_new(tree_load(path));
+	else
+		board = board_new_live(tree_load(live_tree()), replacing);
+	for (size_t i = 0; i < count; i++)
+		if (!name || !same(installed[i].name, name))
+			board_add_installed(board, installed[i].name, installed[i].blob);
+	return board;
+}
+
+/* A wiring can be planned on a computer that has no tree. */
+static struct board *assume_pi(const struct options *options)
+{
+	if (options->overlay || options->action == INSTALL)
+		errx(EXIT_FAILURE,
+		     "this computer has no device tree; run this on the board, or name its tree with --dtb or its image with --root");
+	caution(0,
+		"this computer has no device tree, so a Raspberry Pi with every pin free is assumed; --dtb names a board");
+	return board_new(tree_of_any_pi());
+}
+
+/* Our own modules can still be installed, so the lack of one does not stop the work. */
+static void need_own_driver(struct system *sys, int line, const char *module)
+{
+	if (system_driver(sys, module) == DRIVER_MISSING)
+		caution(line,
+			"the kernel lacks the driver %s, so nothing will show yet; install hpdisp's modules",
+			module);
+}
+
+static void check_drivers(struct system *sys, const struct plan *plan)
+{
+	const struct wiring *w = plan->wiring;
+	const struct chip *chip;
+
+	for (chip = w->chips; chip->name; chip++) {
+		if (chip->kind->flags & SHIFTS)
+			need_own_driver(sys, chip->line, chip->kind->module);
+		else if (system_driver(sys, chip->kind->module) == DRIVER_MISSING)
+			mistake(chip->line,
+				"the kernel lacks %s, the driver of the %s; boot a kernel that has it, or use a 74HC595, whose driver comes with hpdisp",
+				chip->kind->module, chip->kind->name);
+	}
+	if (wired(w, "PWM") && plan->pwm.node < 0 &&
+	    system_driver(sys, "pwm-gpio") == DRIVER_MISSING)
+		mistake(wiring_group(w, "PWM")->line,
+			"the kernel lacks the driver pwm-gpio; use a pin that has one of the SoC's own PWMs, or boot a kernel that has it");
+	need_own_driver(sys, w->part_line, w->part.series->module);
+}
+
+static void save(const struct options *options, const char *path, const void *data, size_t size)
+{
+	const char *const inputs[] = { options->file, options->dtb };
+	struct stat out, in;
+
+	for (size_t i = 0; i < ARRAY_SIZE(inputs); i++)
+		if (inputs[i] && !stat(path, &out) && !stat(inputs[i], &in) &&
+		    S_ISREG(out.st_mode) && in.st_dev == out.st_dev && in.st_ino == out.st_ino)
+			errx(EXIT_FAILURE, "that would overwrite %s; choose another name",
+			     inputs[i]);
+	if (same(path, "-"))
+		fwrite(data, 1, size, stdout);
+	else
+		file_write(path, data, size);
+}
+
+static void report(const struct options *options, const struct plan *plan)
+{
+	struct wire_list list = list_wires(plan);
+	size_t size;
+	FILE *out;
+	char *svg;
+
+	if (options->picture) {
+		out = open_memstream(&svg, &size);
+		if (out)
+			wires_draw(out, &list);
+		if (!out || fclose(out))
+			err(EXIT_FAILURE, "cannot draw the picture");
+		save(options, options->picture, svg, size);
+		free(svg);
+	} else if (!options->overlay && options->action != INSTALL) {
+		print_wires(stdout, plan, &list);
+	}
+	wires_free(&list);
+}
+
+static int set_up(const struct options *options, struct system *sys, const char *name)
+{
+	bool is_live = !options->dtb && !options->root;
+	bool has_tree = !is_live || !access(live_tree(), F_OK);
+	bool has_kernel = options->root || (is_live && has_tree);
+	const struct plan *plan;
+	struct wiring *wiring;
+	const char *data;
+	size_t size;
+	void *blob;
+
+	data = file_read(options->file, MAX_WIRING_BYTES, &size);
+	if (!data)
+		err(EXIT_FAILURE, "cannot read %s", options->file);
+	messages_about(options->file);
+	wiring = wiring_parse(data, size);
+
+	plan = fit(wiring, has_tree ? open_board(options, sys, name) : assume_pi(options));
+	check_safety(wiring, has_kernel && system_is_realtime(sys));
+	if (has_kernel)
+		check_drivers(sys, plan);
+	blob = overlay_build(plan);
+	if (overlay_has_numbers(blob) && (options->overlay || options->action == INSTALL))
+		caution(0,
+			"this board's tree has no symbols, so the overlay fits only that very tree; run hpdisp-setup again after each kernel update");
+
+	report(options, plan);
+	if (options->overlay)
+		save(options, options->overlay, blob, fdt_totalsize(blob));
+	if (options->action == INSTALL)
+		return system_install(sys, name, blob, fdt_totalsize(blob));
+	return 0;
+}
+
+static int run_on_system(const struct options *options)
+{
+	const struct installed_overlay *installed;
+	struct system *sys = system_open(options->root);
+	char *name = NULL;
+	int ret = -1;
+
+	if (!sys)
+		return -1;
+	if (options->file && (options->action != CHECK || system_overlays(sys, &installed)))
+		name = overlay_name(options->file);
+
+	if (options->action == KERNEL_UPDATED)
+		ret = system_kernel_updated(sys, options->argument);
+	else if (options->action == REMOVE && name)
+		ret = system_remove(sys, name);
+	else if (options->action == CHECK || name)
+		ret = set_up(options, sys, name);
+	free(name);
+	system_close(sys);
+	return ret;
+}
+
+int main(int argc, char **argv)
+{
+	struct options options = options_parse(argc, argv);
+	struct part part;
+	int ret = 0;
+
+	if (options.action == NEW)
+		print_template(stdout, part_find(0, options.argument));
+	else if (options.action == LIST_PARTS)
+		for (int i = 0; part_nth(i, &part); i++)
+			puts(part.name);
+	else if (options.action == CHECK && options.dtb && !options.root)
+		ret = set_up(&options, NULL, NULL);
+	else
+		ret = run_on_system(&options);
+
+	if (fflush(stdout) || ferror(stdout))
+		err(EXIT_FAILURE, "cannot write the output");
+	return ret ? EXIT_FAILURE : EXIT_SUCCESS;
+}

@@ -1,0 +1,118 @@
+// SPDX-License-Identifier: GPL-2.0
+
+#include <err.h>
+#include <fnmatch.h>
+#include <getopt.h>
+#include <stdio.h>
+#include <stdlib.h>
+
+#include "base/base.h"
+#include "options.h"
+
+#define EXIT_USAGE	2
+
+static const char help[] =
+	"Usage: hpdisp-setup FILE [OPTION...]\n"
+	"       hpdisp-setup --new PART > FILE\n"
+	"\n"
+	"Checks a wiring file against this board, and lists the wires to solder.\n"
+	"Nothing is changed unless an option says so.\n"
+	"\n"
+	"  --install            load the display at every boot\n"
+	"  --remove             undo --install\n"
+	"  --picture [OUT.svg]  draw the wires, on standard output if no file is named\n"
+	"  -o OUT.dtbo          only write the overlay\n"
+	"  --dtb BASE.dtb       use another board's device tree\n"
+	"  --root DIR           use the system of a mounted image\n"
+	"  --new PART           print a file to start from, with the default wiring\n"
+	"  --parts              list the parts\n"
+	"  -h, --help           print this text\n"
+	"  --version            print the version\n"
+	"\n"
+	"\"man hpdisp-setup\" describes the file.\n";
+
+static const struct option long_options[] = {
+	{ "install", no_argument, NULL, INSTALL },
+	{ "remove", no_argument, NULL, REMOVE },
+	{ "new", required_argument, NULL, NEW },
+	{ "parts", no_argument, NULL, LIST_PARTS },
+	{ "kernel-updated", required_argument, NULL, KERNEL_UPDATED },
+	{ "picture", optional_argument, NULL, 'p' },
+	{ "output", required_argument, NULL, 'o' },
+	{ "dtb", required_argument, NULL, 'd' },
+	{ "root", required_argument, NULL, 'r' },
+	{ "help", no_argument, NULL, 'h' },
+	{ "version", no_argument, NULL, 'V' },
+	{ }
+};
+
+static noreturn void usage(const char *cause)
+{
+	if (cause)
+		warnx("%s", cause);
+	fputs("Try \"hpdisp-setup --help\".\n", stderr);
+	exit(EXIT_USAGE);
+}
+
+static bool is_svg(const char *word)
+{
+	return word && !fnmatch("*.svg", word, FNM_CASEFOLD);
+}
+
+static void check(const struct options *options, int files)
+{
+	bool needs_file = options->action <= REMOVE;
+
+	if (needs_file && !files)
+		usage("name a wiring file; \"hpdisp-setup --new PART\" prints one to start from");
+	if (files > needs_file)
+		usage(needs_file ? "name one wiring file at a time" :
+		      "that option reads no file; send its output to one with >");
+	if ((options->overlay || options->picture) && options->action > INSTALL)
+		usage("-o and --picture go with a wiring file that is checked or installed");
+	if (is_svg(options->overlay))
+		usage("-o writes the overlay; name the picture after --picture");
+	if (options->overlay && options->picture && same(options->overlay, options->picture))
+		usage("the overlay and the picture need a file each");
+}
+
+struct options options_parse(int argc, char **argv)
+{
+	struct options options = { };
+	int option;
+
+	while ((option = getopt_long(argc, argv, "ho:", long_options, NULL)) != -1) {
+		switch (option) {
+		case 'p':
+			if (!optarg && is_svg(argv[optind]))
+				optarg = argv[optind++];
+			options.picture = optarg ?: "-";
+			break;
+		case 'o':
+			options.overlay = optarg;
+			break;
+		case 'd':
+			options.dtb = optarg;
+			break;
+		case 'r':
+			options.root = optarg;
+			break;
+		case 'h':
+			fputs(help, stdout);
+			exit(EXIT_SUCCESS);
+		case 'V':
+			puts("hpdisp-setup " HPDISP_VERSION);
+			exit(EXIT_SUCCESS);
+		case '?':
+			usage(NULL);
+		default:
+			if (options.action != CHECK)
+				usage("give only one of --install, --remove, --new and --parts");
+			options.action = option;
+			options.argument = optarg;
+		}
+	}
+	options.file = argv[optind];
+	check(&options, argc - optind);
+	return options;
+}

@@ -1,0 +1,162 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * A node of the board's is named by its label where the tree has symbols. Without
+ * them a target is named by its path, and a reference holds the node's present
+ * phandle. A node that has none is given one; any other must keep its own, which
+ * libfdt 1.6.1 would overwrite.
+ */
+
+#include "fragments.h"
+
+/* Each such node's path and number, for the kernel's update hook to check */
+#define TREE_PHANDLES	"hpdisp,tree-phandles"
+#define UNRESOLVED	0xffffffff
+
+struct fragment {
+	int target;
+	struct node *body;
+	struct fragment *next;
+};
+
+struct overlay *overlay_begin(const struct board *board, const char *name)
+{
+	struct overlay *overlay = allocate(sizeof(*overlay));
+
+	overlay->board = board;
+	overlay->name = name;
+	overlay->root = node_root();
+	overlay->fixups = node_root();
+	overlay->local_fixups = node_root();
+	return overlay;
+}
+
+static void refer_to_label(struct overlay *overlay, struct node *node, const char *name,
+			   const char *label)
+{
+	node_string(overlay->fixups, label,
+		    text("%s:%s:%zu", node_path(node), name, node_property(node, name)->size));
+	node_cell(node, name, UNRESOLVED);
+}
+
+struct node *overlay_target(struct overlay *overlay, int board_node)
+{
+	const char *label = board_node ? tree_label(overlay->board->fdt, board_node) : NULL;
+	struct fragment **link = &overlay->fragments;
+	struct node *node;
+	int index = 0;
+
+	for (; *link; link = &(*link)->next, index++)
+		if ((*link)->target == board_node)
+			return (*link)->body;
+
+	node = node_child(overlay->root, text("fragment@%d", index));
+	if (label)
+		refer_to_label(overlay, node, "target", label);
+	else
+		node_string(node, "target-path", tree_path(overlay->board->fdt, board_node));
+
+	*link = allocate(sizeof(**link));
+	(*link)->target = board_node;
+	(*link)->body = node_child(node, "__overlay__");
+	return (*link)->body;
+}
+
+static bool lists(struct node *node, const char *name, const char *string)
+{
+	const struct property *list = node_property(node, name);
+
+	return fdt_stringlist_contains(list->data, list->size, string);
+}
+
+static void note_change(struct overlay *overlay, const char *list, int board_node)
+{
+	struct node *notes = node_child(overlay_target(overlay, 0),
+					text("%s-changes", overlay->name));
+	const char *path = tree_path(overlay->board->fdt, board_node);
+
+	if (!lists(notes, list, path))
+		node_string(notes, list, path);
+}
+
+struct node *overlay_enable(struct overlay *overlay, int board_node)
+{
+	struct node *body = overlay_target(overlay, board_node);
+
+	node_string(body, "status", "okay");
+	if (!tree_is_okay(overlay->board->fdt, board_node) ||
+	    board_changed(overlay->board, ENABLED_NODES, board_node))
+		note_change(overlay, ENABLED_NODES, board_node);
+	return body;
+}
+
+/* The node at the same path below __local_fixups__ */
+static struct node *mirror(struct overlay *overlay, const struct node *node)
+{
+	if (!node->parent)
+		return overlay->local_fixups;
+	return node_child(mirror(overlay, node->parent), node->name);
+}
+
+void refer_to_own(struct overlay *overlay, struct node *node, const char *name,
+		  struct node *target)
+{
+	const struct property *phandle = node_property(target, "phandle");
+
+	if (!phandle->size)
+		node_cell(target, "phandle", ++overlay->phandles);
+	node_cell(mirror(overlay, node), name, node_property(node, name)->size);
+	node_bytes(node, name, phandle->data, phandle->size);
+}
+
+void refer_to_board(struct overlay *overlay, struct node *node, const char *name, int board_node)
+{
+	const void *fdt = overlay->board->fdt;
+	const char *label = tree_label(fdt, board_node), *path = tree_path(fdt, board_node);
+	uint32_t phandle = fdt_get_phandle(fdt, board_node);
+
+	if (label) {
+		refer_to_label(overlay, node, name, label);
+	} else if (board_changed(overlay->board, NUMBERED_NODES, board_node)) {
+		mistake(0,
+			"another display uses %s, and on a tree without symbols only one can; use the pins of another bank, or a tree that was built with \"dtc -@\"",
+			path);
+	} else if (!phandle) {
+		refer_to_own(overlay, node, name, overlay_target(overlay, board_node));
+		note_change(overlay, NUMBERED_NODES, board_node);
+	} else {
+		node_cell(node, name, phandle);
+		if (!lists(overlay->root, TREE_PHANDLES, path)) {
+			node_string(overlay->root, TREE_PHANDLES, path);
+			node_string(overlay->root, TREE_PHANDLES, text("%u", phandle));
+		}
+	}
+}
+
+static void attach(struct overlay *overlay, const char *name, const struct node *contents)
+{
+	struct node *node;
+
+	if (!contents->properties && !contents->children)
+		return;
+	node = node_child(overlay->root, name);
+	node->properties = contents->properties;
+	node->children = contents->children;
+}
+
+void *overlay_end(struct overlay *overlay)
+{
+	void *blob;
+
+	attach(overlay, "__fixups__", overlay->fixups);
+	attach(overlay, "__local_fixups__", overlay->local_fixups);
+	blob = node_flatten(overlay->root);
+	if (!tree_with(overlay->board->fdt, blob))
+		mistake(0,
+			"the overlay does not apply to this board's tree, which may be damaged; check it with dtc");
+	return blob;
+}
+
+bool overlay_has_numbers(const void *blob)
+{
+	return tree_has(blob, 0, TREE_PHANDLES);
+}

@@ -1,0 +1,39 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* The frame of an overlay: its fragments, and its references to the board's nodes and its own */
+#ifndef SETUP_FRAGMENTS_H
+#define SETUP_FRAGMENTS_H
+
+#include "../base/node.h"
+#include "../board/board.h"
+
+struct fragment;
+
+struct overlay {
+	const struct board *board;
+	const char *name;		/* which no other display on the board has */
+	struct node *root;
+	struct node *fixups, *local_fixups;
+	struct fragment *fragments;
+	int phandles;
+};
+
+struct overlay *overlay_begin(const struct board *board, const char *name);
+
+/* What is to be merged into one of the board's nodes */
+struct node *overlay_target(struct overlay *overlay, int board_node);
+
+/* Turns one of the board's nodes on, and returns overlay_target(). */
+struct node *overlay_enable(struct overlay *overlay, int board_node);
+
+/* Each appends a phandle to a property. */
+void refer_to_own(struct overlay *overlay, struct node *node, const char *name,
+		  struct node *target);
+void refer_to_board(struct overlay *overlay, struct node *node, const char *name, int board_node);
+
+/* Flattens it, and makes sure that it applies to the board's tree. */
+void *overlay_end(struct overlay *overlay);
+
+/* Whether a flattened overlay holds phandles of the board's as numbers */
+bool overlay_has_numbers(const void *blob);
+
+#endif
