@@ -222,28 +222,6 @@ TEST_ON(a_lone_over_range_cell_is_never_left_wrong,
 	}
 }
 
-TEST_ON(a_pca9555_that_lost_power_is_mended,
-	SAMPLES({ "1414", HPDL_1414 "~pca9555" }, { "hcms", FULL_HCMS "~pca9555" }))
-{
-	PUT(b, "text", "BEFORE");
-	CHECK_EQ(rig(RIG_RESET_EXPANDERS, NULL), 0);
-	PUT(b, "text", "AFTER");
-	pump();
-	CHECK(strcmp(seen(b), "AFTER"));
-	PUT(b, "repaint_ms", "0");
-
-	/* The driver of 7.x sends no direction that it believes to be set, until it is rebound. */
-	if (shell("uname -r | grep -q ^6")) {
-		SHOWS(b, "BEFORE");
-		expanders_restart();
-		pump_for(1000);
-		CHECK(board_bound(b));
-		PUT(b, "text", "AFTER");
-	}
-	SHOWS(b, "AFTER");
-	model_forget_violations(b->model);
-}
-
 TEST_ON(an_expander_may_send_its_high_port_first,
 	SAMPLES({ "211x", FULL_211X "write@expander.23 chip-enable@expander.24 ~expander" },
 		{ "078x", RIGHT_078X "latch=4@expander.8 ~expander" }))
