@@ -167,8 +167,12 @@ static SET_RESULT rig_set_multiple(struct gpio_chip *gc, unsigned long *mask, un
 static int rig_direction_output(struct gpio_chip *gc, unsigned int offset, int value)
 {
 	struct rig_chip *chip = rig_chip_of(gc);
-	int ret = rig_begin_transfer(chip);
+	int ret;
 
+	if (READ_ONCE(rig_behaviours[chip - chips].lose_writes) == RIG_LOSE_ALL)
+		return 0;
+
+	ret = rig_begin_transfer(chip);
 	if (!ret && chip->tapped)
 		ret = chip->tapped->direction_output(gc, offset, value);
 	if (!ret)

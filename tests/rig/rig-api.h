@@ -65,6 +65,8 @@ struct rig_overlay {
 	__u64 size;
 };
 
+#define RIG_LOSE_ALL	2	/* as .lose_writes: those that set a direction too */
+
 struct rig_behaviour {
 	__u32 chip;		/* RIG_CHIPS: the SPI controller; RIG_AUX: the supply */
 	__u32 latency_us;	/* of each transfer, on a chip that sleeps; I2C: of a byte */
