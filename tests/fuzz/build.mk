@@ -3,13 +3,19 @@
 
 FUZZ_SECONDS ?= 600
 FUZZ_TARGETS ?= decoder stream terminal spell number cache layout pieces
+FUZZ_CC = clang $(CFLAGS) $(WARNINGS) $(HOST_TEXT_FLAGS) $(HOST_TEXT_SANITIZE)
+FUZZ_OBJECTS = $(patsubst %.c,$(BUILD)/fuzz-objects/%.o,tests/text/rig.c $(HOST_TEXT_SOURCES))
 
 .SECONDEXPANSION:
-$(BUILD)/fuzz/%: tests/fuzz/fuzz.c tests/text/property-%.c tests/text/rig.c \
-		$$(HOST_TEXT_SOURCES) $$(HOST_TEXT_HEADERS) | fuzz-packages
+$(BUILD)/fuzz/%: tests/fuzz/fuzz.c $(BUILD)/fuzz-objects/tests/text/property-%.o \
+		$$(FUZZ_OBJECTS)
 	@mkdir -p $(@D)
-	@clang $(CFLAGS) $(WARNINGS) $(HOST_TEXT_FLAGS) $(HOST_TEXT_SANITIZE) -fsanitize=fuzzer \
-		-DPROPERTY=$*_property -o $@ $(filter %.c,$^)
+	@$(FUZZ_CC) -fsanitize=fuzzer -DPROPERTY=$*_property -o $@ $^
+
+.PRECIOUS: $(BUILD)/fuzz-objects/%.o
+$(BUILD)/fuzz-objects/%.o: %.c $$(HOST_TEXT_HEADERS) | fuzz-packages
+	@mkdir -p $(@D)
+	@$(FUZZ_CC) -fsanitize=fuzzer-no-link -c -o $@ $<
 
 .PHONY: fuzz fuzz-packages
 fuzz-packages:

@@ -58,6 +58,43 @@ TEST_ON(a_write_is_lost_in_a_stop_and_the_bus_drops_in_the_retry,
 	}
 }
 
+TEST_ON(a_stuck_column_is_tried_again_after_a_suspend_but_not_after_an_unbind,
+	ONE(BARE_200X "display-width-chars:4 column=5@expander ~soc"))
+{
+	const struct rig_behaviour broken = { RIG_EXPANDER, .failures = INT_MAX };
+	u64 failures;
+	s64 start;
+
+	PUT(b, "text", "8888");
+	break_while_lit(b, broken);
+	failures = rig_readings().failures;
+	CHECK_EQ(write_file("/sys/power/state", "freeze", 6), 0);
+	/* The second of sleep alone would have had two thousand. */
+	if (timing_matters())
+		CHECK_MAX(rig_readings().failures - failures, 1000);
+	CHECK(model_columns_on(b->model));
+	fail_transfers(RIG_EXPANDER, 0, 0);
+	for (int ms = 0; model_columns_on(b->model); ms++) {
+		CHECK_MAX(ms, timing_matters() ? 2 : 500);
+		pump_for(1);
+	}
+
+	PUT(b, "text", "8888");
+	break_while_lit(b, broken);
+	start = now_ns();
+	board_unbind(b);
+	CHECK_MAX(now_ns() - start, (timing_matters() ? 1000 : 20000) * MS);
+	failures = rig_readings().failures;
+	pump_for(20);
+	CHECK_EQ(rig_readings().failures, failures);
+
+	fail_transfers(RIG_EXPANDER, 0, 0);
+	CHECK_EQ(board_bind(b), 0);
+	pump();
+	CHECK_EQ(model_columns_on(b->model), 0);
+	model_forget_violations(b->model);
+}
+
 /* As the kernel's driver for the 74HC595 is on Linux 6.1 and 6.12 */
 TEST_ON(a_stop_leaves_no_light_behind_a_mute_controller,
 	SAMPLES({ "no-vb", BARE_200X "display-width-chars:4 column=5@expander ~soc" },
