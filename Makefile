@@ -12,12 +12,16 @@ MAKEFLAGS += --no-print-directory
 .DELETE_ON_ERROR:
 
 modules:
+	$(if $(word 2,$(CURDIR)),$(error the kernel's build system cannot work in "$(CURDIR)", \
+		whose path has a space: move this folder, or use "make install-dkms"))
+	$(if $(word 2,$(KDIR)),$(error the kernel's build system cannot use "$(KDIR)", \
+		whose path has a space: move the headers))
 	@test -f $(KDIR)/Makefile || \
 		{ echo "no kernel headers in $(KDIR): install them, or set KDIR" >&2; exit 1; }
 	$(MAKE) -C $(KDIR) M=$(CURDIR) modules
 
 clean:
-	rm -rf $(BUILD) Module.symvers modules.order .*.cmd .*.o
+	rm -rf '$(BUILD)' Module.symvers modules.order .*.cmd .*.o
 	find drivers \( -name '*.o' -o -name '*.ko' -o -name '*.mod' -o -name '*.mod.c' \
 		-o -name '.*.cmd' -o -name modules.order \) -delete
 

@@ -3,14 +3,16 @@
 
 PREFIX ?= /usr/local
 
+TOOLS_PACKAGES := libfdt-dev libfreetype-dev libpng-dev libzip-dev pkgconf zlib1g-dev
+
 PACKAGING_INSTALL = DESTDIR='$(DESTDIR)' PREFIX='$(PREFIX)' KDIR='$(KDIR)' BUILD='$(BUILD)' \
 	packaging/install
 
 .PHONY: tools install install-dkms install-tools install-source uninstall deb kernel-tree
 
 tools:
-	@bash -c '. scripts/lib.sh && need gcc libc6-dev libpng-dev $(HPDISPCTL_PACKAGES)' scripts/lib.sh
-	@$(MAKE) $(BUILD)/hpdispctl $(BUILD)/hpdisp-replay
+	@bash -c '. scripts/lib.sh && need gcc libc6-dev $(TOOLS_PACKAGES)' scripts/lib.sh
+	@$(MAKE) $(BUILD)/hpdispctl $(BUILD)/hpdisp-replay $(BUILD)/hpdisp-setup
 
 install:
 	@$(PACKAGING_INSTALL) prepare

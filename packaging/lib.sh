@@ -6,7 +6,7 @@
 . "$(dirname "${BASH_SOURCE[0]}")/../scripts/lib.sh"
 
 VERSION=$(sed -n '1s/.*(\(.*\)).*/\1/p' "$TOP/debian/changelog")
-# The core and the families
+# All but the charlcd adapter, which few kernels can build
 MODULES=$(sed -n '/CHARLCD/!s/^obj-.*+= \(.*\)\.o$/\1/p' "$TOP/drivers/Makefile" | sort | xargs)
 export VERSION MODULES
 
