@@ -1,9 +1,12 @@
 # SPDX-License-Identifier: GPL-2.0
 
-.PHONY: check-builds check-install
+.PHONY: check-boot-loaders check-builds check-install
 
 check-builds:
 	@BUILD='$(BUILD)' tests/install/builds
 
-check-install:
+check-boot-loaders: tools
+	@BUILD='$(BUILD)' tests/install/boot-loaders/run
+
+check-install: check-boot-loaders
 	@BUILD='$(BUILD)' tests/install/run

@@ -12,10 +12,11 @@ fetch_userland()
 	userland=$CACHE/stock/userland
 	lock stock-kernel
 	if [ ! -e "$userland/complete" ]; then
-		mapfile -t packages < <(private_apt host arm64 apt-get --simulate \
+		packages=$(private_apt host arm64 apt-get --simulate \
 			--no-install-recommends install busybox dash findutils udev util-linux |
 			awk '$1 == "Inst" && $2 ~ /^(lib|zlib|busybox|dash|findutils|udev|util-linux)/ { print $2 }')
-		unpack host arm64 "$userland" "${packages[@]}"
+		# shellcheck disable=SC2086 # one word a package
+		unpack host arm64 "$userland" $packages
 		rm -rf "${userland:?}"/usr/share "$userland"/usr/lib/*/gconv
 		touch "$userland/complete"
 	fi
@@ -59,7 +60,7 @@ boot()
 reports()
 {
 	while [ $# -gt 0 ]; do
-		same "$1: $2" "$(grep "^$1:" "$guest/console")"
+		same "$(grep "^$1:" "$guest/console")" "$1: $2"
 		shift 2
 	done
 }
@@ -77,7 +78,7 @@ replay()
 shows()
 {
 	replay "${@:2}"
-	same "\"$1\"" "$(sed -n 's/^text: *//p' "$guest/shown")"
+	same "$(sed -n 's/^text: *//p' "$guest/shown")" "\"$1\""
 }
 
 # draws_hello PART MODULES OFFSET PIN...: for the parts that know only dots.
@@ -100,7 +101,7 @@ check_guest()
 	check "$1: Debian's ${2##*/} boots with what is installed" boot "$2" "$3"
 	check "$1: udev loads the modules from the device tree" reports modules "${modules[*]}"
 	check "$1: labels become names" \
-		reports names "chain count front_panel marked serial smart wide"
+		reports names "chain count front_panel marked serial shifted smart wide"
 	check "$1: the group can write the nodes and attributes, and others cannot" reports \
 		member-can "blink brightness flash message scroll_step_ms self_test text udc/15 led delay_on node" \
 		stranger-can nothing

@@ -1,6 +1,6 @@
 # SPDX-License-Identifier: GPL-2.0
 # shellcheck shell=bash disable=SC2154 # tests/install/run sets the variables
-# packaging/header-packages on the releases of Raspberry Pi OS.
+# packaging/header-packages on the releases of Raspberry Pi OS, and on Armbian.
 
 # on_pi ARCH MACHINE: runs it there. Each line of input is a kernel package and its dependencies.
 on_pi()
@@ -28,7 +28,7 @@ headers_on_release_13()
 		rpi-v8-dbg linux-base-rpi-v8 (= 1), linux-image-6.12.47+rpt-rpi-v8-dbg (= 1)
 	END
 	)
-	same linux-headers-rpi-v8 "$found"
+	same "$found" linux-headers-rpi-v8
 }
 
 headers_on_32_bits()
@@ -38,4 +38,26 @@ headers_on_32_bits()
 	on_pi armhf armv7l <<<"$v7l"
 	refuses "set arm_64bit=0 in" on_pi armhf aarch64 <<<"$v7l"
 	refuses "Do not set arm_64bit=0" on_pi armhf aarch64 <<<"$v7"
+}
+
+# On a scratch system. The package manager is a stand-in, as Debian has no such package.
+headers_on_armbian()
+{
+	local stubs=$scratch/armbian
+
+	mkdir "$stubs"
+	printf '%s\n' BOARDFAMILY=sun50iw9 LINUXFAMILY=sunxi64 BRANCH=current >/etc/armbian-release
+	trap 'rm /etc/armbian-release' EXIT
+	printf '#!/bin/sh\necho "$*" >>%s\n[ ! -e %s ]\n' "$stubs/asked" "$stubs/broken" >"$stubs/apt-get"
+	chmod +x "$stubs/apt-get"
+	PATH=$stubs:$PATH
+
+	contains "$(packaging/header-packages)" linux-headers-current-sunxi64
+	refuses "upgrade linux-image-current-sunxi64 and reboot" make -C "$work/source" install-dkms
+	contains "$(<"$stubs/asked")" "install linux-headers-current-sunxi64"
+	touch "$stubs/broken"
+	refuses "cannot install linux-headers-current-sunxi64: get the headers with armbian-config" \
+		make -C "$work/source" install
+	sed -i /BRANCH/d /etc/armbian-release
+	refuses "with armbian-config" make -C "$work/source" install
 }

@@ -14,11 +14,13 @@ has_tools()
 {
 	local tool overlay
 
-	for tool in hpdispctl hpdisp-replay; do
+	for tool in hpdispctl hpdisp-replay hpdisp-setup; do
 		"$1$2/bin/$tool" --help >/dev/null
 		ls "$1$2/share/man/man1/$tool".1*
 	done
-	ls "$1$2/share/bash-completion/completions/hpdispctl" "$1$2/lib/sysusers.d/hpdisp.conf"
+	ls "$1$2/share/bash-completion/completions/"{hpdispctl,hpdisp-setup} \
+		"$1$2/lib/sysusers.d/hpdisp.conf"
+	diff -r examples/boards "$1$2/share/hpdisp/examples/boards"
 	for tool in clock cpu-temperature ip-address message-queue; do
 		[ -x "$1$2/share/hpdisp/examples/$tool" ]
 		grep -rF "ExecStart=/bin/sh $2/share/hpdisp/examples/$tool " \
@@ -43,7 +45,7 @@ staged_install()
 	has_tools "$stage" /opt/leds
 	has_modules "$stage/lib/modules/${old##*/}" "${modules[@]}"
 	grep -F '"/opt/leds/libexec/hpdisp/grant-access' "$stage/etc/udev/rules.d/60-hpdisp.rules"
-	same "boot etc lib opt" "$(cd "$stage" && echo *)"
+	same "$(cd "$stage" && echo *)" "boot etc lib opt"
 }
 
 staged_uninstall()
@@ -52,10 +54,53 @@ staged_uninstall()
 
 	make_copy install-dkms DESTDIR="$stage" PREFIX=/opt/leds
 	ls "$stage/usr/src/hpdisp-$VERSION/dkms.conf"
-	same "" "$(find "$stage/usr/src" -name '*.o' -o -name '*.mod.c')"
+	quietly find "$stage/usr/src" -name '*.o' -o -name '*.mod.c'
 	make_copy uninstall DESTDIR="$stage" PREFIX=/opt/leds
-	same boot/firmware/overlays/other.dtbo \
-		"$(find "$stage" \( ! -type d -o -name '*hpdisp*' \) -printf '%P\n')"
+	same "$(find "$stage" \( ! -type d -o -name '*hpdisp*' \) -printf '%P\n')" \
+		boot/firmware/overlays/other.dtbo
+}
+
+# install_tools_in FOLDER...: into a new $stage that has those folders.
+install_tools_in()
+{
+	stage=$(mktemp -d -p "$scratch")
+	(cd "$stage" && mkdir -p "$@")
+	said=$(make_copy install-tools DESTDIR="$stage" 2>&1)
+}
+
+other_boot_folders()
+{
+	local stage said folder
+
+	install_tools_in boot/firmware/{current,new}/overlays
+	for folder in boot/firmware/{current,new}/overlays etc/flash-kernel/dtbs/overlays; do
+		diff -r "$stage/usr/local/share/hpdisp/overlays" "$stage/$folder"
+		contains "$said" "the overlays are in $stage/$folder"
+	done
+	mv "$stage"/boot/firmware/{current,old}
+	mv "$stage"/boot/firmware/{new,current}
+	make_copy uninstall DESTDIR="$stage"
+	quietly find "$stage" ! -type d
+
+	install_tools_in boot/firmware
+	contains "$said" "no Raspberry Pi boot folder"
+	touch "$stage/boot/firmware/config.txt"
+	make_copy install-tools DESTDIR="$stage"
+	diff -r "$stage/usr/local/share/hpdisp/overlays" "$stage/boot/firmware/overlays"
+}
+
+path_with_a_space()
+{
+	local folder="$scratch/spaced/my leds" before
+
+	mkdir -p "$folder"
+	mount --bind "$work/source" "$folder"
+	before=$(find "$scratch/spaced")
+	refuses "has a space: move this folder" make -C "$folder" KDIR="$old/build"
+	refuses "has a space: move the headers" make_copy KDIR="$folder"
+	make -C "$folder" install-dkms DESTDIR="$scratch/from-spaced"
+	same "$(find "$scratch/spaced")" "$before"
+	ls "$scratch/from-spaced/usr/"{local/bin/hpdisp-setup,"src/hpdisp-$VERSION/dkms.conf"}
 }
 
 bad_settings()
@@ -69,7 +114,7 @@ bad_settings()
 	mkdir -p "$stage/usr/src/hpdisp-$VERSION/unpacked"
 	refuses "move it away" make_copy install-dkms DESTDIR="$stage"
 	make_copy uninstall DESTDIR="$stage"
-	same unpacked "$(ls "$stage/usr/src/hpdisp-$VERSION")"
+	same "$(ls "$stage/usr/src/hpdisp-$VERSION")" unpacked
 }
 
 header_packages()
@@ -87,7 +132,7 @@ header_packages()
 		rpi-2712 $native config-files linux-image-6.12.1+rpt-rpi-2712 (= 1)
 		foreign s390x installed linux-image-6.12.1-foreign (= 1)
 	END
-	same linux-headers-rpi-v8 "$(DPKG_ADMINDIR=$scratch/dpkg packaging/header-packages)"
+	same "$(DPKG_ADMINDIR=$scratch/dpkg packaging/header-packages)" linux-headers-rpi-v8
 }
 
 make_deb()
@@ -97,6 +142,6 @@ make_deb()
 	rm -rf "$work/deb"
 	before=$(find "$work/source" -printf '%P %T@\n')
 	make -C "$work/source" deb BUILD="$work/deb"
-	same "$before" "$(find "$work/source" -printf '%P %T@\n')"
+	same "$(find "$work/source" -printf '%P %T@\n')" "$before"
 	ls "$work/deb/hpdisp-dkms_${VERSION}_all.deb" "$work/deb/hpdisp-tools_$VERSION"_*.deb
 }

@@ -36,7 +36,9 @@ new_system()
 	mkdir -p /etc/kernel
 	find /etc/kernel -type f -path "*.d/*" ! -name dkms -delete
 
-	mkdir -p /boot/firmware/overlays
+	mkdir -p /boot/firmware/overlays /usr/{,local/}libexec
+	# The kernel's headers have a sound card's, which is no leftover of ours.
+	install -D /dev/null /usr/src/linux-headers-any-common/include/uapi/sound/hdsp.h
 	add_kernel "$1"
 	# The host's strip does not know arm64.
 	echo 'STRIP[0]=no' >/etc/dkms/hpdisp.conf
@@ -64,10 +66,10 @@ is_installed()
 # The group stays, as files may belong to it. dpkg's and DKMS's records are theirs.
 is_gone()
 {
-	same "" "$(find /boot /lib/modules /etc/kernel /usr/src /usr/{,local/}{bin,lib,libexec,share} \
-		/var/lib/dkms -maxdepth 5 \( -name '*hpdisp*' -o -name 'hdsp*' -o -name 'hpdl*' \) \
-		2>/dev/null)"
-	same "" "$(grep -l hpdl1414 /lib/modules/*/modules.alias)"
+	quietly find /boot /lib/modules /etc/kernel /usr/src /usr/{,local/}{bin,lib,libexec,share} \
+		/var/lib/dkms -maxdepth 5 -regextype egrep \
+		-regex '.*/([^/]*hpdisp|(hdsp|hpdl|hcms)[0-9]|gpio-shift-register)[^/]*'
+	same "$(grep -l hpdl1414 /lib/modules/*/modules.alias)" ""
 }
 
 plain_install()
@@ -75,7 +77,7 @@ plain_install()
 	useradd hpdisp-user
 	SUDO_USER=hpdisp-user make_copy install
 	is_installed "$old" /usr/local
-	same "hpdisp-user hpdisp" "$(id -nG hpdisp-user)"
+	same "$(id -nG hpdisp-user)" "hpdisp-user hpdisp"
 	userdel hpdisp-user
 }
 
@@ -88,7 +90,7 @@ uninstall_from()
 
 package_install()
 {
-	apt-get -qq update || true
+	apt-get -qq update || say "some package lists are stale"
 	cross apt-get -y --no-install-recommends install "$work"/deb/*.deb
 	dkms status hpdisp | grep "${old##*/}.*: installed"
 	is_installed "$old" /usr
