@@ -2,7 +2,7 @@
 # shellcheck shell=bash
 # What the emulated boards must show. Each line is
 #
-#   shows OVERLAY[,PARAMETER]... TEXT PICTURE PART [OPTION]... PIN=GPIOS...
+#   shows OVERLAY[,PARAMETER]...|FILE.wiring TEXT PICTURE PART [OPTION]... PIN=GPIOS...
 #
 # TEXT is written to the display, unless it is empty. PICTURE has a bar around
 # each row. The rest describes the parts and their wiring, as judge.c explains.
@@ -48,7 +48,16 @@ shows hcms29xx,part=2922,no_rst,bl_pin=6,data_pin=20,clock_pin=21,ce_pin=4,rs_pi
 shows hdsp211x,rotation=180 Pi '|      ^i^P|' hdsp-2112 "${bus_211x[@]}" CE0=5 WR=4 FL=16 RST=17
 shows hdsp200x,rotation=180,boot_message=Pi,settle_ns=1000 '' '|  ^i^P|' \
 	hdsp-2000lp "${bus_200x[@]}"
+shows hpdl2416,brightness=0 DARK '|    |' hpdl-2416 "${bus_1414[@]}" CE0=4 WR=8 CU=17 BL=18
 shows hpdl1414,boot_message=BOOT,settle_ns=5000 '' '|BOOT|' hpdl-1414 "${bus_1414[@]}" WR0=4
+
+# What hpdisp-setup installs. Lines 32 and up are the outputs of the 74HC595s.
+shows tests/pi/wirings/direct.wiring HELLO '|HELLO   |' hpdl-1414 modules=2 "${bus_1414[@]}" 'WR#=4,5'
+shows tests/pi/wirings/scanned.wiring HELLO '|HELLO   |' hdsp-2002 modules=2 "${bus_200x[@]}"
+shows tests/pi/wirings/data-shifted.wiring HELLO '|HELLO   |' \
+	hdsp-2112 595=10,11,8 'D#=32-39' 'A#=12,13,16' CE0=5 WR=6
+shows tests/pi/wirings/all-shifted.wiring HELLO '|HELLO   |' \
+	hpdl-1414 modules=2 595=22,23,24 'D#=32-38' 'A#=40,41' 'WR#=42,47'
 
 # What users stored with version 1
 stored=tests/boards/version-1

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * Usage: pi-judge NAME PART [modules=N] [rows=N] [columns=low] [over-range] PIN=GPIOS... <TRACE
+ * Usage: pi-judge NAME PART [modules=N] [rows=N] [columns=low] [over-range]
+ *		   [595=DATA,CLOCK,LATCH] PIN=GPIOS... <TRACE
  *
  * Plays QEMU's log of a Pi's register writes to a model of the part. The guest
  * prints "@NAME begins", "@NAME shows" and "@NAME ends" on its UART, whose writes
@@ -8,7 +9,8 @@
  * All that is printed is what it showed, and then each fault.
  *
  * GPIOS is a list such as 20-23,9. Where PIN ends in '#', they go to the pins
- * of that name in turn, from 0.
+ * of that name in turn, from 0. With 595=, those three GPIOs load a chain of two
+ * 74HC595s, whose outputs count as GPIOs 32 to 47, and are high until they latch.
  *
  * The log has the order of the writes and not their times, so they are spaced
  * evenly, and far enough apart to satisfy every set-up and hold time.
@@ -22,23 +24,36 @@
 #include "registers.h"
 
 #define HEADER_GPIOS	28
+#define FIRST_SHIFTED	32
+#define LINES		(FIRST_SHIFTED + 16)
 #define WRITE_NS	200000	/* outlasts a reset */
 #define SCAN_WRITE_NS	2000	/* makes a multiplexed frame last a few ms */
+
+struct chain {
+	int data, clock, latch;
+	u32 inputs;		/* those three as a mask, or 0 without a chain */
+	u16 shifted, outputs;
+};
 
 struct judge {
 	const char *name;
 	char **wiring;
 	struct model_config config;
 	struct gpio_bank bank;
+	struct chain chain;
 	struct model *model;	/* from "begins" on */
-	int pins[HEADER_GPIOS];	/* the model's, or -1 */
+	int pins[LINES];		/* the model's, or -1 */
 	u32 outputs_before;
-	u32 stray;		/* new outputs that lead nowhere */
+	u32 driven;		/* new outputs, apart from the chain's inputs */
 	u64 ns;
 };
 
-static enum model_level level_of(const struct gpio_bank *bank, int gpio)
+static enum model_level level_of(const struct judge *j, int gpio)
 {
+	const struct gpio_bank *bank = &j->bank;
+
+	if (gpio >= FIRST_SHIFTED)
+		return j->chain.outputs >> (gpio - FIRST_SHIFTED) & 1 ? MODEL_HIGH : MODEL_LOW;
 	if (gpio_floating(bank) >> gpio & 1)
 		return MODEL_FLOAT;
 	return gpio_high(bank) >> gpio & 1 ? MODEL_HIGH : MODEL_LOW;
@@ -50,9 +65,9 @@ static void connect_pin(struct judge *j, const char *pattern, int index, long gp
 	char pin[16];
 
 	snprintf(pin, sizeof(pin), pattern[stem] ? "%.*s%d" : "%.*s", stem, pattern, index);
-	if (gpio < 0 || gpio >= HEADER_GPIOS || j->pins[gpio] >= 0)
+	if (gpio < 0 || gpio >= LINES || j->pins[gpio] >= 0)
 		errx(2, "%s: GPIO %ld is taken, or not on the header", pin, gpio);
-	j->pins[gpio] = model_connect(j->model, pin, level_of(&j->bank, gpio));
+	j->pins[gpio] = model_connect(j->model, pin, level_of(j, gpio));
 	if (j->pins[gpio] < 0)
 		errx(2, "%s has no pin %s", j->config.part, pin);
 }
@@ -83,9 +98,20 @@ static void begin(struct judge *j)
 		connect_list(j, *word);
 }
 
+static void step_chain(struct chain *chain, u32 before, u32 after)
+{
+	u32 rising = after & ~before & chain->inputs;
+
+	if (rising >> chain->latch & 1)
+		chain->outputs = chain->shifted;
+	if (rising >> chain->clock & 1)
+		chain->shifted = chain->shifted << 1 | (before >> chain->data & 1);
+}
+
 static void write_gpio(struct judge *j, unsigned int offset, u32 value)
 {
-	struct model_change changes[HEADER_GPIOS];
+	struct model_change changes[LINES];
+	u32 before = gpio_high(&j->bank);
 	struct model_time time;
 	int count = 0;
 
@@ -93,13 +119,13 @@ static void write_gpio(struct judge *j, unsigned int offset, u32 value)
 	if (!j->model)
 		return;
 
-	for (int gpio = 0; gpio < HEADER_GPIOS; gpio++) {
-		if (j->pins[gpio] < 0) {
-			j->stray |= j->bank.outputs & ~j->outputs_before & 1u << gpio;
+	step_chain(&j->chain, before, gpio_high(&j->bank));
+	j->driven |= j->bank.outputs & ~j->outputs_before & ~j->chain.inputs;
+	for (int gpio = 0; gpio < LINES; gpio++) {
+		if (j->pins[gpio] < 0)
 			continue;
-		}
 		changes[count].pin = j->pins[gpio];
-		changes[count++].level = level_of(&j->bank, gpio);
+		changes[count++].level = level_of(j, gpio);
 	}
 	j->ns += model_family(j->model) == MODEL_200X ? SCAN_WRITE_NS : WRITE_NS;
 	time.ns = j->ns;
@@ -165,7 +191,7 @@ static void print_faults(const struct judge *j)
 	if (model_columns_on(j->model))
 		puts("a column is left on");
 	for (int gpio = 0; gpio < HEADER_GPIOS; gpio++)
-		if (j->stray >> gpio & 1)
+		if (j->driven >> gpio & 1 && j->pins[gpio] < 0)
 			printf("GPIO %d is driven, and is not in the wiring\n", gpio);
 }
 
@@ -200,10 +226,12 @@ static void write_uart(struct judge *j, char ch)
 	read_mark(j, line);
 }
 
-static char **read_options(struct model_config *config, char **word)
+static char **read_options(struct model_config *config, struct chain *chain, char **word)
 {
 	for (; *word; word++) {
-		if (!strcmp(*word, "columns=low"))
+		if (sscanf(*word, "595=%d,%d,%d", &chain->data, &chain->clock, &chain->latch) == 3)
+			chain->inputs = 1u << chain->data | 1u << chain->clock | 1u << chain->latch;
+		else if (!strcmp(*word, "columns=low"))
 			config->columns_active_low = true;
 		else if (!strcmp(*word, "over-range"))
 			config->over_range = true;
@@ -216,14 +244,14 @@ static char **read_options(struct model_config *config, char **word)
 
 int main(int argc, char **argv)
 {
-	struct judge j = { .name = argv[1], .config.modules = 1 };
+	struct judge j = { .name = argv[1], .config.modules = 1, .chain.outputs = 0xffff };
 	unsigned int address, value;
 	char line[256];
 
 	if (argc < 4 || !model_part(argv[2]))
 		errx(2, "usage: pi-judge NAME PART [OPTION]... PIN=GPIOS... <TRACE");
 	j.config.part = model_part(argv[2]);
-	j.wiring = read_options(&j.config, argv + 3);
+	j.wiring = read_options(&j.config, &j.chain, argv + 3);
 	gpio_reset(&j.bank);
 
 	while (fgets(line, sizeof(line), stdin)) {
