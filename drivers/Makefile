@@ -35,5 +35,6 @@ hpdisp-features := \
 	$(call hpdisp-has,GPIO_SET_RV,gpio/driver.h,\*set_multiple_rv) \
 	$(call hpdisp-has,HEX_H,hex.h,hex2bin) \
 	$(call hpdisp-has,HRTIMER_SETUP,hrtimer.h,void hrtimer_setup\b) \
+	$(call hpdisp-has,PWM_MIGHT_SLEEP,pwm.h,pwm_apply_might_sleep) \
 	$(call hpdisp-has,QUOTED_NAMESPACE,module.h,MODULE_INFO.import_ns. ns)
 ccflags-y += $(hpdisp-features)

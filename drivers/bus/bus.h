@@ -23,6 +23,16 @@
 #define HPDISP_PINS_STROBED	BIT(4)	/* ignored without a strobe, so a repaint moves them */
 #define HPDISP_PINS_STEADY	BIT(5)	/* their level shows, as with IDLE_ON and LED_POWER */
 #define HPDISP_PINS_HARMFUL	BIT(6)	/* left asserted, they harm the part */
+#define HPDISP_PINS_SELECT	BIT(7)	/* the code for a decoder */
+/*
+ * The value is a mask of modules, and a single line serves them all. The first such
+ * group tells how many there are, or is the decoder's enable.
+ */
+#define HPDISP_PINS_PER_MODULE	BIT(8)
+
+#define HPDISP_SELECT_PINS	{ "select", 1, 6, HPDISP_PINS_OPTIONAL | HPDISP_PINS_SELECT }
+
+#define HPDISP_EVEN_LEVELS	15
 
 struct device;
 struct hpdisp_bus;
@@ -34,6 +44,7 @@ struct hpdisp_bus;
  * @max: The most; 0 if this part must not have the property.
  * @flags: HPDISP_PINS_* flags.
  * @child: The child node that has the property, if not the display's own.
+ * @pwm_period_ns: The longest period of a PWM that may take the group's place.
  *
  * Lines are claimed, and brought to rest, from the last group to the first, so
  * strobes come after the lines that must not move under them.
@@ -42,8 +53,9 @@ struct hpdisp_pins {
 	const char *name;
 	u8 min;
 	u8 max;
-	u8 flags;
+	u16 flags;
 	const char *child;
+	u32 pwm_period_ns;
 };
 
 /**
@@ -67,8 +79,24 @@ struct hpdisp_bus *devm_hpdisp_bus_get(struct device *dev, const struct hpdisp_p
 unsigned int hpdisp_bus_width(const struct hpdisp_bus *bus, unsigned int group);
 bool hpdisp_bus_sleeps(const struct hpdisp_bus *bus, unsigned int group);
 
+/* As the decoder's codes or the HPDISP_PINS_PER_MODULE lines tell */
+unsigned int hpdisp_bus_modules(const struct hpdisp_bus *bus);
+
+/*
+ * The mask of modules whose line of @strobes is on one slow controller with all of
+ * @group, so that moving them together saves a transfer. None behind a decoder.
+ */
+u64 hpdisp_bus_batched(const struct hpdisp_bus *bus, unsigned int group, unsigned int strobes);
+
+/* Those of them for which that transfer also moves all at one instant */
+u64 hpdisp_bus_simultaneous(const struct hpdisp_bus *bus, unsigned int group,
+			    unsigned int strobes);
+
 /* Notes a value for the next flush. */
 void hpdisp_bus_stage(struct hpdisp_bus *bus, unsigned int group, u64 value);
+
+/* Where there is a decoder, stages the code of the module in the mask, or else its idle code. */
+void hpdisp_bus_stage_select(struct hpdisp_bus *bus, u64 module);
 
 /*
  * As hpdisp_bus_stage(), for lines that must move no earlier than those already
@@ -78,8 +106,8 @@ void hpdisp_bus_stage_after(struct hpdisp_bus *bus, unsigned int group, u64 valu
 
 /*
  * Moves the staged lines that differ, in one transfer for each controller, and
- * then waits @hold_ns and the settle time. After a failure nothing moves until
- * the next reset. May sleep.
+ * then waits @hold_ns, the settle time and a decoder's delay. After a failure
+ * nothing moves until the next reset. May sleep.
  */
 void hpdisp_bus_flush(struct hpdisp_bus *bus, unsigned int hold_ns);
 
@@ -114,11 +142,14 @@ bool hpdisp_bus_can_read(const struct hpdisp_bus *bus, unsigned int group);
 void hpdisp_bus_release(struct hpdisp_bus *bus, unsigned int group);
 int hpdisp_bus_read(struct hpdisp_bus *bus, unsigned int group, unsigned int line);
 
-/* Addresses taken in this order move one line each. */
-static inline unsigned int hpdisp_gray(unsigned int n)
-{
-	return n ^ (n >> 1);
-}
+/* The light, per mille, of levels that look evenly spaced: even steps of CIE lightness */
+extern const u16 hpdisp_even_levels[HPDISP_EVEN_LEVELS + 1];
+
+/* Whether a PWM drives the blanking input. At rest it is dark. */
+bool hpdisp_bus_dims(const struct hpdisp_bus *bus);
+
+/* Gives the PWM, if there is one, one of those levels, and sleeps until the pin has it. */
+int hpdisp_bus_dim(struct hpdisp_bus *bus, unsigned int level);
 
 /*
  * ndelay() rounds down to whole ticks of the CPU's counter, and starts anywhere

@@ -11,6 +11,8 @@
 
 #include "../compat/kernel.h"
 #include "control.h"
+#include "decoder.h"
+#include "dimmer.h"
 #include "lines.h"
 #include "supply.h"
 
@@ -74,7 +76,7 @@ static int hpdisp_count_lines(struct device *dev, const struct hpdisp_pins *pins
 static int hpdisp_claim_line(struct hpdisp_bus *bus, const struct hpdisp_pins *pins,
 			     unsigned int index, struct hpdisp_line *line)
 {
-	bool idle = pins->flags & HPDISP_PINS_IDLE_ON;
+	bool idle = line->group->rest & line->bit;
 	struct device *dev = bus->dev;
 	struct fwnode_handle *node;
 	char label[NAME_SIZE];
@@ -157,6 +159,8 @@ static struct hpdisp_bus *hpdisp_bus_alloc(struct device *dev, const struct hpdi
 			*next++ = (struct hpdisp_line){ .group = group, .bit = BIT_ULL(i) };
 			group->wired |= BIT_ULL(i);
 		}
+		if (group->pins.flags & HPDISP_PINS_IDLE_ON)
+			group->rest = group->wired;
 	}
 	return bus;
 }
@@ -174,6 +178,10 @@ struct hpdisp_bus *devm_hpdisp_bus_get(struct device *dev, const struct hpdisp_p
 	if (IS_ERR(bus))
 		return bus;
 
+	ret = hpdisp_decoder_read(bus) ?: hpdisp_dimmer_get(bus);
+	if (ret)
+		return ERR_PTR(ret);
+
 	ret = hpdisp_supply_get(bus);
 	if (!ret)
 		ret = devm_add_action_or_reset(dev, hpdisp_bus_put_all, bus);
@@ -181,6 +189,10 @@ struct hpdisp_bus *devm_hpdisp_bus_get(struct device *dev, const struct hpdisp_p
 		ret = hpdisp_bus_power_on(bus);
 	if (ret)
 		return ERR_PTR(dev_err_probe(dev, ret, "vdd-supply: cannot switch it on\n"));
+
+	ret = hpdisp_bus_dim(bus, 0);
+	if (ret)
+		return ERR_PTR(dev_err_probe(dev, ret, "pwms: cannot set it\n"));
 
 	for (int g = groups - 1; g >= 0; g--) {
 		for (unsigned int i = 0; i < bus->groups[g].width; i++) {

@@ -9,11 +9,12 @@
 #include "../compat/gpio.h"
 #include "bus.h"
 
-#define HPDISP_MAX_GROUPS	8
+#define HPDISP_MAX_GROUPS	9
 
 /* An expander's lines change a port at a time, in an order that differs between makes. */
 #define HPDISP_PORT_LINES	8
 
+struct pwm_device;
 struct regulator;
 
 struct hpdisp_line {
@@ -30,6 +31,7 @@ struct hpdisp_group {
 	struct hpdisp_line *lines;
 	unsigned int width;
 	u64 wired;
+	u64 rest;		/* asserted while nothing is shown */
 	u64 asserted;
 	u64 unknown;		/* in level, or in direction */
 };
@@ -39,6 +41,12 @@ struct hpdisp_move {
 	bool value;
 };
 
+struct hpdisp_decoder {
+	unsigned int group;	/* of its inputs, whose value at rest is the idle code */
+	bool has_idle;
+	u8 codes[HPDISP_MAX_LINES];
+};
+
 struct hpdisp_bus {
 	struct device *dev;
 	struct hpdisp_group groups[HPDISP_MAX_GROUPS];
@@ -46,6 +54,10 @@ struct hpdisp_bus {
 	struct hpdisp_line *lines;
 	unsigned int line_count;
 	unsigned int settle_ns;
+	unsigned int modules;
+	struct hpdisp_decoder *decoder;	/* or NULL */
+	unsigned int decoder_ns;	/* its delay */
+	struct pwm_device *pwm;		/* or NULL */
 
 	struct hpdisp_move *moves;	/* staged, in order */
 	unsigned int move_count;

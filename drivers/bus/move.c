@@ -65,8 +65,12 @@ void hpdisp_bus_fail(struct hpdisp_bus *bus, int error)
 void hpdisp_bus_stage(struct hpdisp_bus *bus, unsigned int group, u64 value)
 {
 	struct hpdisp_group *lines = &bus->groups[group];
-	u64 moving = ((value ^ lines->asserted) | lines->unknown) & lines->wired;
+	u64 moving;
 
+	if (lines->width == 1 && lines->pins.flags & HPDISP_PINS_PER_MODULE)
+		value = !!value;
+
+	moving = ((value ^ lines->asserted) | lines->unknown) & lines->wired;
 	for (; moving && !bus->error; moving &= moving - 1) {
 		struct hpdisp_line *line = &lines->lines[__ffs64(moving)];
 
@@ -80,12 +84,47 @@ static bool hpdisp_in_batch(const struct hpdisp_line *line, const void *chip)
 	return line->gpio.chip == chip && line->gpio.sets_multiple && !line->checked;
 }
 
-/* Whether one transfer moves both at the same instant, and saving one is worth it */
-static bool hpdisp_move_together(const struct hpdisp_line *a, const struct hpdisp_line *b)
+/* Whether one transfer moves both, and saving one is worth it */
+static bool hpdisp_share_transfer(const struct hpdisp_line *a, const struct hpdisp_line *b)
 {
 	return a->gpio.sleeps && hpdisp_in_batch(a, b->gpio.chip) &&
-	       hpdisp_in_batch(b, a->gpio.chip) && hpdisp_same_port(a, b);
+	       hpdisp_in_batch(b, a->gpio.chip);
 }
+
+/* And whether it moves them at the same instant */
+static bool hpdisp_move_together(const struct hpdisp_line *a, const struct hpdisp_line *b)
+{
+	return hpdisp_share_transfer(a, b) && hpdisp_same_port(a, b);
+}
+
+static u64 hpdisp_modules_with(const struct hpdisp_bus *bus, const struct hpdisp_group *group,
+			       const struct hpdisp_group *strobes,
+			       bool (*test)(const struct hpdisp_line *a,
+					    const struct hpdisp_line *b))
+{
+	u64 modules = bus->decoder ? 0 : strobes->wired;
+
+	for (unsigned int i = 0; i < strobes->width; i++)
+		for (unsigned int j = 0; j < group->width; j++)
+			if (!test(&strobes->lines[i], &group->lines[j]))
+				modules &= ~BIT_ULL(i);
+	return modules && strobes->width == 1 ? HPDISP_ALL_LINES : modules;
+}
+
+u64 hpdisp_bus_batched(const struct hpdisp_bus *bus, unsigned int group, unsigned int strobes)
+{
+	return hpdisp_modules_with(bus, &bus->groups[group], &bus->groups[strobes],
+				   hpdisp_share_transfer);
+}
+EXPORT_SYMBOL_NS_GPL(hpdisp_bus_batched, HPDISP_NS);
+
+u64 hpdisp_bus_simultaneous(const struct hpdisp_bus *bus, unsigned int group,
+			    unsigned int strobes)
+{
+	return hpdisp_modules_with(bus, &bus->groups[group], &bus->groups[strobes],
+				   hpdisp_move_together);
+}
+EXPORT_SYMBOL_NS_GPL(hpdisp_bus_simultaneous, HPDISP_NS);
 
 void hpdisp_bus_stage_after(struct hpdisp_bus *bus, unsigned int group, u64 value)
 {
@@ -154,7 +193,7 @@ void hpdisp_bus_flush(struct hpdisp_bus *bus, unsigned int hold_ns)
 			hpdisp_bus_fail(bus, ret);
 	}
 	bus->move_count = 0;
-	hpdisp_delay(hold_ns + bus->settle_ns);
+	hpdisp_delay(hold_ns + bus->settle_ns + bus->decoder_ns);
 }
 EXPORT_SYMBOL_NS_GPL(hpdisp_bus_flush, HPDISP_NS);
 

@@ -51,10 +51,10 @@ int hpdisp_line_drive(struct hpdisp_bus *bus, struct hpdisp_line *line, bool val
 
 static int hpdisp_group_rest(struct hpdisp_bus *bus, struct hpdisp_group *group)
 {
-	bool idle = group->pins.flags & HPDISP_PINS_IDLE_ON;
 	int error = 0;
 
 	for (struct hpdisp_line *line = group->lines; line < group->lines + group->width; line++) {
+		bool idle = group->rest & line->bit;
 		int ret;
 
 		if (hpdisp_line_is(line, idle))
@@ -73,6 +73,8 @@ void hpdisp_bus_force_rest(struct hpdisp_bus *bus, unsigned int group)
 
 void hpdisp_bus_rest(struct hpdisp_bus *bus)
 {
+	int dimmer_error = hpdisp_bus_dim(bus, 0);
+
 	bus->error = 0;
 	bus->move_count = 0;
 
@@ -84,6 +86,7 @@ void hpdisp_bus_rest(struct hpdisp_bus *bus)
 			hpdisp_bus_fail(bus, ret);
 		hpdisp_delay(REST_NS + bus->settle_ns);
 	}
+	bus->error = bus->error ?: dimmer_error;
 }
 
 static bool hpdisp_line_is_spare(const struct hpdisp_line *line)

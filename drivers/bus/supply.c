@@ -11,13 +11,14 @@
 
 #include "../contract/log.h"
 #include "control.h"
+#include "dimmer.h"
 #include "lines.h"
 #include "supply.h"
 
 static void hpdisp_bus_go_low(struct hpdisp_bus *bus)
 {
 	for (struct hpdisp_line *line = bus->lines; line < bus->lines + bus->line_count; line++) {
-		u8 flags = line->group->pins.flags;
+		u16 flags = line->group->pins.flags;
 		bool low_lights;
 
 		if (!line->gpio.desc)
@@ -32,6 +33,8 @@ static void hpdisp_bus_go_low(struct hpdisp_bus *bus)
 		if (low_lights || flags & HPDISP_PINS_TWO_WAY)
 			hpdisp_line_release(line);
 	}
+	hpdisp_dimmer_go_low(bus);
+	hpdisp_delay(bus->settle_ns + bus->decoder_ns);
 }
 
 /*

@@ -21,6 +21,7 @@
 #include <linux/spi/spi.h>
 
 #include "../compat/gpio-chip.h"
+#include "../contract/log.h"
 #include "../parts/two-buses.h"
 
 #define MAX_REGISTERS	32
@@ -113,8 +114,8 @@ static int shiftreg_update(struct shiftreg *sr)
 	int ret = shiftreg_load(sr);
 
 	if (ret && was_working)
-		dev_err_ratelimited(sr->chip.parent, "cannot load the registers: %pe\n",
-				    ERR_PTR(ret));
+		dev_level_ratelimited(hpdisp_log, sr->chip.parent,
+				      "cannot load the registers: %pe\n", ERR_PTR(ret));
 	return ret;
 }
 

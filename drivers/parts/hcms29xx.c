@@ -21,6 +21,7 @@
 
 #include "../bus/bus.h"
 #include "../bus/node.h"
+#include "../compat/delay.h"
 #include "../compat/kernel.h"
 #include "../contract/part.h"
 #include "two-buses.h"
@@ -85,14 +86,19 @@ static const u16 hcms29xx_levels[ARRAY_SIZE(hcms29xx_drives)] = {
 static void hcms29xx_shift_gpio(struct hpdisp_bus *bus, const u8 *bytes, unsigned int size,
 				unsigned int setup_ns)
 {
+	unsigned long setup = hpdisp_spin_count(setup_ns);
+	unsigned long high = hpdisp_spin_count(T_HALF_CLK_NS);
+
 	hpdisp_bus_stage(bus, CE, 1);
 	for (unsigned int i = 0; i < size; i++) {
 		for (int bit = 7; bit >= 0; bit--) {
 			hpdisp_bus_stage(bus, DATA, bytes[i] >> bit);
-			hpdisp_bus_flush(bus, setup_ns);
+			hpdisp_bus_flush(bus, 0);
+			hpdisp_spin(setup);
 
 			hpdisp_bus_stage(bus, CLOCK, 1);
-			hpdisp_bus_flush(bus, T_HALF_CLK_NS);
+			hpdisp_bus_flush(bus, 0);
+			hpdisp_spin(high);
 			hpdisp_bus_stage(bus, CLOCK, 0);
 		}
 		cond_resched();

@@ -24,6 +24,9 @@
 #define T_W_NS		100	/* enable low; covers t_SETUP */
 #define T_HOLD_NS	50
 
+/* No sheet gives a rate for dimming. Below 50 Hz the digits would be seen to flash. */
+#define PWM_PERIOD_NS	20000000
+
 /* The numeric decoder's codes above 9 */
 #define CODE_ALL_DOTS	10
 #define CODE_MINUS	13
@@ -36,7 +39,7 @@
 #define POINTS		(HPDISP_DIGIT_POINT_LEFT | HPDISP_DIGIT_POINT_RIGHT)
 #define OVER_RANGE_NODE	"over-range"
 
-enum { DATA, DP, ENABLE, BLANK, PLUS, MINUS, ONE, ONE_DP, GROUPS };
+enum { DATA, DP, SELECT, ENABLE, BLANK, PLUS, MINUS, ONE, ONE_DP, GROUPS };
 
 #define OVER_RANGE_PINS(name) \
 	{ name, 1, 1, HPDISP_PINS_OPTIONAL | HPDISP_PINS_LED_POWER, OVER_RANGE_NODE }
@@ -44,7 +47,8 @@ enum { DATA, DP, ENABLE, BLANK, PLUS, MINUS, ONE, ONE_DP, GROUPS };
 static const struct hpdisp_pins hdsp078x_pins[GROUPS] = {
 	[DATA]		= { "data", 4, 4, HPDISP_PINS_STROBED },
 	[DP]		= { "dp", 1, 1, HPDISP_PINS_OPTIONAL | HPDISP_PINS_STROBED },
-	[ENABLE]	= { "latch", 1, HPDISP_MAX_LINES },
+	[SELECT]	= HPDISP_SELECT_PINS,
+	[ENABLE]	= { "latch", 1, HPDISP_MAX_LINES, HPDISP_PINS_PER_MODULE },
 	[BLANK]		= { "blank", 1, HPDISP_MAX_LINES,
 			    HPDISP_PINS_OPTIONAL | HPDISP_PINS_IDLE_ON },
 	[PLUS]		= OVER_RANGE_PINS("plus"),
@@ -58,6 +62,7 @@ struct hdsp078x {
 	bool hex;
 	bool over_range;		/* such a cell comes before the digits */
 	unsigned int digits;
+	unsigned int blanks;		/* the lines that blank them; a PWM is one */
 	u64 points;			/* the digits that have one wired */
 	u64 blanked;
 	u8 latched[HPDISP_MAX_LINES];
@@ -70,6 +75,13 @@ static void hdsp078x_latch(struct hdsp078x *hdsp, unsigned int digit, u8 value)
 	hpdisp_bus_stage(hdsp->bus, DATA, value);
 	if (!hdsp->hex)
 		hpdisp_bus_stage(hdsp->bus, DP, !!(value & LATCH_POINT));
+
+	/* A decoder's outputs must have settled before it is enabled. */
+	if (hpdisp_bus_width(hdsp->bus, SELECT)) {
+		hpdisp_bus_stage_select(hdsp->bus, BIT_ULL(digit));
+		hpdisp_bus_flush(hdsp->bus, 0);
+	}
+
 	hpdisp_bus_stage_after(hdsp->bus, ENABLE, BIT_ULL(digit));
 	hpdisp_bus_flush(hdsp->bus, T_W_NS);
 
@@ -91,12 +103,11 @@ static u8 hdsp078x_encode(const struct hdsp078x *hdsp, const struct hpdisp_cell 
 /* The lines of blank-gpios that these cells need asserted */
 static u64 hdsp078x_blanking(const struct hdsp078x *hdsp, const struct hpdisp_cell *cells)
 {
-	unsigned int lines = hpdisp_bus_width(hdsp->bus, BLANK);
-	u64 blanked = lines ? HPDISP_ALL_LINES : 0;
+	u64 blanked = hdsp->blanks ? HPDISP_ALL_LINES : 0;
 
 	for (unsigned int i = 0; i < hdsp->digits; i++)
 		if (cells[i].flags & HPDISP_CELL_CODE)
-			blanked &= lines > 1 ? ~BIT_ULL(i) : 0;
+			blanked &= hdsp->blanks > 1 ? ~BIT_ULL(i) : 0;
 	return blanked;
 }
 
@@ -141,10 +152,15 @@ static int hdsp078x_reset(void *priv)
 	return hdsp078x_forget(hdsp);
 }
 
+static const struct hpdisp_cell hdsp078x_dark[HPDISP_MAX_DIGITS];
+
 static int hdsp078x_show(void *priv, const struct hpdisp_frame *frame)
 {
 	struct hdsp078x *hdsp = priv;
-	const struct hpdisp_cell *cells = &frame->cells[hdsp->over_range];
+	/* A PWM does not reach the bare LEDs, so brightness 0 must put them out. */
+	bool dark = hpdisp_bus_dims(hdsp->bus) && !frame->brightness;
+	const struct hpdisp_cell *first = dark ? hdsp078x_dark : frame->cells;
+	const struct hpdisp_cell *cells = &first[hdsp->over_range];
 	u64 blanked = hdsp078x_blanking(hdsp, cells);
 
 	/* A digit comes into view only once it holds the right value. */
@@ -167,9 +183,9 @@ static int hdsp078x_show(void *priv, const struct hpdisp_frame *frame)
 	hdsp->blanked = blanked;
 	hpdisp_bus_stage(hdsp->bus, BLANK, blanked);
 	if (hdsp->over_range)
-		hdsp078x_stage_over_range(hdsp, frame->cells[0].flags);
+		hdsp078x_stage_over_range(hdsp, first->flags);
 	hpdisp_bus_flush(hdsp->bus, 0);
-	return 0;
+	return hpdisp_bus_dim(hdsp->bus, blanked ? 0 : frame->brightness);
 }
 
 static const struct hpdisp_ops hdsp078x_ops = {
@@ -196,6 +212,7 @@ static struct hpdisp_bus *hdsp078x_get_bus(struct device *dev, u16 kind)
 	if (!(kind & HPDISP_DIGIT_HEX))
 		pins[BLANK].max = 0;
 	if (kind & HPDISP_DIGIT_HEX) {
+		pins[BLANK].pwm_period_ns = PWM_PERIOD_NS;
 		pins[DP].name = kind & HPDISP_DIGIT_POINT_LEFT ? "left-dp" : "dp";
 		pins[DP].max = HPDISP_MAX_LINES;
 		pins[DP].flags = HPDISP_PINS_OPTIONAL | HPDISP_PINS_LED_POWER;
@@ -204,6 +221,7 @@ static struct hpdisp_bus *hdsp078x_get_bus(struct device *dev, u16 kind)
 		pins[DP].max = 0;
 	if (kind == HPDISP_DIGIT_OVER_RANGE) {
 		pins[DATA].max = 0;
+		pins[SELECT].max = 0;
 		pins[ENABLE].max = 0;
 		pins[DP].name = NULL;	/* here dp-gpios is ONE_DP */
 		for (unsigned int i = PLUS; i <= ONE_DP; i++)
@@ -275,7 +293,7 @@ static int hdsp078x_read_points(struct device *dev, struct hdsp078x *hdsp)
 
 static int hdsp078x_describe_digits(struct device *dev, struct hdsp078x *hdsp, u16 kind)
 {
-	unsigned int blanks = hpdisp_bus_width(hdsp->bus, BLANK);
+	unsigned int blanks = hdsp->blanks;
 	unsigned int point_lines = hpdisp_bus_width(hdsp->bus, DP);
 	int ret;
 
@@ -345,7 +363,8 @@ static int hdsp078x_probe(struct platform_device *pdev)
 	if (IS_ERR(hdsp->bus))
 		return PTR_ERR(hdsp->bus);
 	hdsp->hex = kind & HPDISP_DIGIT_HEX;
-	hdsp->digits = hpdisp_bus_width(hdsp->bus, ENABLE);
+	hdsp->digits = hpdisp_bus_modules(hdsp->bus);
+	hdsp->blanks = hpdisp_bus_dims(hdsp->bus) ? 1 : hpdisp_bus_width(hdsp->bus, BLANK);
 
 	if (hdsp->over_range) {
 		ret = hdsp078x_describe_over_range(dev, hdsp);
@@ -360,7 +379,11 @@ static int hdsp078x_probe(struct platform_device *pdev)
 	part.bus = hdsp->bus;
 	part.modules = hdsp->over_range + hdsp->digits;
 	part.digits = hdsp->can;
-	part.can = hpdisp_bus_width(hdsp->bus, BLANK) ? HPDISP_CAN_BLANK_ALL : 0;
+	part.can = hdsp->blanks ? HPDISP_CAN_BLANK_ALL : 0;
+	if (hpdisp_bus_dims(hdsp->bus)) {
+		part.levels = hpdisp_even_levels;
+		part.max_brightness = HPDISP_EVEN_LEVELS;
+	}
 	part.lamp_test = hdsp->hex ? hdsp078x_hex_lamp_test : hdsp078x_numeric_lamp_test;
 	part.lamp_steps = hdsp->hex ? ARRAY_SIZE(hdsp078x_hex_lamp_test) :
 				      ARRAY_SIZE(hdsp078x_numeric_lamp_test);

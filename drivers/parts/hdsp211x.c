@@ -2,10 +2,16 @@
 /*
  * HDSP-211x, 212x and 250x: eight 5x7 characters behind character, flash and
  * UDC RAM and a control word. See HP's data sheet "8 Character 5 mm and 7 mm
- * Smart Alphanumeric Displays".
+ * Smart Alphanumeric Displays". What is known of the HDSP-253x and the PDSP188x
+ * agrees with it, but their ROMs are not known.
  *
- * Modules share all lines but CE. Boards tie A4, A3, FL or D7 to save lines,
- * which hides part of the chip; the core is told only of what can be reached.
+ * Modules share all lines but CE, and perhaps WR. Boards tie A4, A3, FL or D7 to
+ * save lines, which hides part of the chip; the core is told only of what can be
+ * reached.
+ *
+ * Behind a decoder that is always enabled, each change of code may pulse any
+ * module's CE. That is harmless while WR is high, the address is steady and no
+ * module is busy, so such a board never gets a clear or a self-test.
  */
 
 #include <linux/delay.h>
@@ -26,6 +32,8 @@
 #include "../contract/part.h"
 #include "capitals.h"
 #include "glyph-cache.h"
+#include "plain-ascii.h"
+#include "write-order.h"
 
 #define T_ACS_NS		10	/* address to CE falling */
 #define T_CE_WRITE_NS		140	/* covers t_CES, t_W and t_WSU */
@@ -63,16 +71,19 @@
  * The supply returns with a write open, since all lines were low without it.
  * DATA comes to rest before WR and CE, or that write could start a self-test.
  */
-enum { ADDRESS, FL, RST, CE, WR, DATA, RD };
+enum { ADDRESS, FL, RST, SELECT, CE, WR, DATA, RD };
 
 static const struct hpdisp_pins hdsp211x_pins[] = {
 	[ADDRESS]	= { "address", 3, 5, HPDISP_PINS_STROBED },
 	[FL]		= { "flash", 1, 1, HPDISP_PINS_OPTIONAL | HPDISP_PINS_STROBED },
 	[RST]		= { "reset", 1, 1, HPDISP_PINS_OPTIONAL | HPDISP_PINS_STEADY },
-	[CE]		= { "chip-enable", 1, HPDISP_MAX_LINES },
-	[WR]		= { "write", 1, 1, HPDISP_PINS_OPTIONAL },
+	[SELECT]	= HPDISP_SELECT_PINS,
+	[CE]		= { "chip-enable", 1, HPDISP_MAX_LINES,
+			    HPDISP_PINS_OPTIONAL | HPDISP_PINS_PER_MODULE },
+	[WR]		= { "write", 1, HPDISP_MAX_LINES,
+			    HPDISP_PINS_OPTIONAL | HPDISP_PINS_PER_MODULE },
 	[DATA]		= { "data", 7, 8, HPDISP_PINS_TWO_WAY | HPDISP_PINS_STROBED },
-	[RD]		= { "read", 1, 1, HPDISP_PINS_OPTIONAL },
+	[RD]		= { "read", 1, 1, HPDISP_PINS_OPTIONAL | HPDISP_PINS_PER_MODULE },
 };
 
 /* What one module holds */
@@ -80,6 +91,8 @@ struct hdsp211x_module {
 	u8 codes[CELLS];
 	u8 lit[CELLS];
 	bool flash[CELLS];
+	u8 next[CELLS];		/* the codes of the frame that is being shown */
+	bool dense;		/* a cell of that frame or the last has over RATED_DOTS */
 	u8 udc_address;
 	struct hpdisp_glyph_cache udc;
 };
@@ -92,15 +105,20 @@ struct hdsp211x {
 	unsigned int clear_us;
 	bool has_control;
 	bool has_flash_ram;
+	bool always_enabled;	/* there is a decoder, and no CE line */
+	u64 batched;		/* the modules whose strobe can fall in the data's transfer */
 	u8 control;
 	unsigned int count;
 	struct hdsp211x_module *modules;
 };
 
-static void hdsp211x_address(struct hdsp211x *hdsp, u8 address)
+static void hdsp211x_address(struct hdsp211x *hdsp, u64 modules, u8 address)
 {
 	hpdisp_bus_stage(hdsp->bus, FL, !!(address & FLASH_RAM));
 	hpdisp_bus_stage(hdsp->bus, ADDRESS, address);
+	if (hdsp->always_enabled)
+		hpdisp_bus_flush(hdsp->bus, T_ACS_NS);
+	hpdisp_bus_stage_select(hdsp->bus, modules);
 	hpdisp_bus_flush(hdsp->bus, T_ACS_NS);
 }
 
@@ -108,7 +126,7 @@ static void hdsp211x_begin_cycle(struct hdsp211x *hdsp, u64 modules, unsigned in
 				 unsigned int t_ce_ns)
 {
 	hpdisp_bus_stage(hdsp->bus, CE, modules);
-	hpdisp_bus_stage(hdsp->bus, strobe, 1);
+	hpdisp_bus_stage(hdsp->bus, strobe, modules);
 	hpdisp_bus_flush(hdsp->bus, t_ce_ns);
 }
 
@@ -118,33 +136,61 @@ static void hdsp211x_end_cycle(struct hdsp211x *hdsp, unsigned int strobe)
 	hpdisp_bus_stage(hdsp->bus, strobe, 0);
 	hpdisp_bus_stage_after(hdsp->bus, CE, 0);
 	hpdisp_bus_flush(hdsp->bus, T_CER_NS);
+
+	if (hdsp->always_enabled) {
+		hpdisp_bus_stage_select(hdsp->bus, 0);
+		hpdisp_bus_flush(hdsp->bus, T_CER_NS);
+	}
 }
 
 static void hdsp211x_write(struct hdsp211x *hdsp, u64 modules, u8 address, u8 data)
 {
 	hpdisp_bus_stage(hdsp->bus, DATA, data);
-	hdsp211x_address(hdsp, address);
+	hdsp211x_address(hdsp, modules, address);
 	hdsp211x_begin_cycle(hdsp, modules, WR, T_CE_WRITE_NS);
 	hdsp211x_end_cycle(hdsp, WR);
+}
+
+/*
+ * The part takes its data as the write ends, so the data may move as it begins.
+ * The cell can show anything meanwhile, so this is for one that changes anyway.
+ */
+static void hdsp211x_write_batched(struct hdsp211x *hdsp, u64 module, u8 address, u8 data)
+{
+	hdsp211x_address(hdsp, module, address);
+	hpdisp_bus_stage(hdsp->bus, DATA, data);
+	hdsp211x_begin_cycle(hdsp, module, WR, T_CE_WRITE_NS);
+	hdsp211x_end_cycle(hdsp, WR);
+}
+
+static void hdsp211x_write_all(struct hdsp211x *hdsp, u8 address, u8 data)
+{
+	if (!hpdisp_bus_width(hdsp->bus, SELECT)) {
+		hdsp211x_write(hdsp, HPDISP_ALL_LINES, address, data);
+		return;
+	}
+
+	for (unsigned int i = 0; i < hdsp->count; i++)
+		hdsp211x_write(hdsp, BIT_ULL(i), address, data);
 }
 
 static void hdsp211x_set_control(struct hdsp211x *hdsp, u8 control)
 {
 	if (hdsp->has_control && control != hdsp->control)
-		hdsp211x_write(hdsp, HPDISP_ALL_LINES, CONTROL_WORD, control);
+		hdsp211x_write_all(hdsp, CONTROL_WORD, control);
 	hdsp->control = control;
 }
 
-/* Without RST, and without a way to set the clear bit */
+/* Without RST, where the clear bit cannot be used */
 static void hdsp211x_clear_by_hand(struct hdsp211x *hdsp)
 {
 	for (unsigned int i = 0; i < CELLS; i++) {
-		hdsp211x_write(hdsp, HPDISP_ALL_LINES, CHARACTER_RAM | i, CODE_BLANK);
+		hdsp211x_write_all(hdsp, CHARACTER_RAM | i, CODE_BLANK);
 		if (hdsp->has_flash_ram)
-			hdsp211x_write(hdsp, HPDISP_ALL_LINES, FLASH_RAM | i, 0);
+			hdsp211x_write_all(hdsp, FLASH_RAM | i, 0);
 	}
 	if (hdsp->has_control)
-		hdsp211x_write(hdsp, HPDISP_ALL_LINES, CONTROL_WORD, 0);
+		hdsp211x_write_all(hdsp, CONTROL_WORD, 0);
 }
 
 static int hdsp211x_reset(void *priv)
@@ -157,8 +203,9 @@ static int hdsp211x_reset(void *priv)
 		hpdisp_bus_stage(hdsp->bus, RST, 0);
 		hpdisp_bus_flush(hdsp->bus, 0);
 		fsleep(hdsp->clear_us);
-	} else if (hdsp->has_control && hpdisp_bus_width(hdsp->bus, DATA) == 8) {
-		hdsp211x_write(hdsp, HPDISP_ALL_LINES, CONTROL_WORD, CONTROL_CLEAR);
+	} else if (hdsp->has_control && hpdisp_bus_width(hdsp->bus, DATA) == 8 &&
+		   !hdsp->always_enabled) {
+		hdsp211x_write_all(hdsp, CONTROL_WORD, CONTROL_CLEAR);
 		fsleep(hdsp->clear_us);
 	} else {
 		hdsp211x_clear_by_hand(hdsp);
@@ -197,9 +244,9 @@ static u16 hdsp211x_slots_on_show(const struct hdsp211x_module *module)
 	return slots;
 }
 
-/* Gives each cell its code, and uploads the glyphs that the module lacks. */
-static void hdsp211x_encode(struct hdsp211x *hdsp, unsigned int index,
-			    const struct hpdisp_cell *cells, u8 *codes)
+/* Gives the cells that are glyphs their codes, and uploads what the module lacks. */
+static void hdsp211x_place_glyphs(struct hdsp211x *hdsp, unsigned int index,
+				  const struct hpdisp_cell *cells)
 {
 	struct hdsp211x_module *module = &hdsp->modules[index];
 	struct hpdisp_placement placed[CELLS];
@@ -210,44 +257,64 @@ static void hdsp211x_encode(struct hdsp211x *hdsp, unsigned int index,
 	for (unsigned int i = 0; i < CELLS; i++) {
 		if (placed[i].stale_rows)
 			hdsp211x_upload(hdsp, index, &placed[i], &cells[i].glyph);
-
 		if (cells[i].flags & HPDISP_CELL_GLYPH)
-			codes[i] = CODE_UDC | placed[i].slot;
-		else
-			codes[i] = cells[i].flags & HPDISP_CELL_CODE ? cells[i].code : CODE_BLANK;
+			module->next[i] = CODE_UDC | placed[i].slot;
 	}
 }
 
-static void hdsp211x_set_code(struct hdsp211x *hdsp, unsigned int index, unsigned int cell,
-			      u8 code)
-{
-	if (code != hdsp->modules[index].codes[cell])
-		hdsp211x_write(hdsp, BIT_ULL(index), CHARACTER_RAM | cell, code);
-	hdsp->modules[index].codes[cell] = code;
-}
-
-static void hdsp211x_show_module(struct hdsp211x *hdsp, unsigned int index,
-				 const struct hpdisp_cell *cells)
+static void hdsp211x_update_code(struct hdsp211x *hdsp, unsigned int index, unsigned int cell)
 {
 	struct hdsp211x_module *module = &hdsp->modules[index];
-	u8 codes[CELLS];
+	u8 code = module->next[cell];
 
-	hdsp211x_encode(hdsp, index, cells, codes);
+	if (code == module->codes[cell])
+		return;
 
-	/* Cells that lose dots go first: a mix of old and new must not draw more. */
-	for (unsigned int i = 0; i < CELLS; i++)
-		if (cells[i].lit < module->lit[i])
-			hdsp211x_set_code(hdsp, index, i, codes[i]);
+	module->codes[cell] = code;
+	if (hdsp->batched & BIT_ULL(index) && !module->dense)
+		hdsp211x_write_batched(hdsp, BIT_ULL(index), CHARACTER_RAM | cell, code);
+	else
+		hdsp211x_write(hdsp, BIT_ULL(index), CHARACTER_RAM | cell, code);
+}
+
+/* Leaves a module with only such codes to be written as may come in any order. */
+static void hdsp211x_prepare_module(struct hdsp211x *hdsp, unsigned int index,
+				    const struct hpdisp_cell *cells)
+{
+	struct hdsp211x_module *module = &hdsp->modules[index];
+	bool glyphs = false, dense = false;
 
 	for (unsigned int i = 0; i < CELLS; i++) {
-		unsigned int n = hpdisp_gray(i);
+		module->next[i] = cells[i].flags & HPDISP_CELL_CODE ? cells[i].code : CODE_BLANK;
+		glyphs |= cells[i].flags & HPDISP_CELL_GLYPH;
+		dense |= cells[i].lit > RATED_DOTS || module->lit[i] > RATED_DOTS;
+	}
+	module->dense = dense;
+	if (glyphs)
+		hdsp211x_place_glyphs(hdsp, index, cells);
+
+	/* Cells that lose dots go first, where a mix of old and new could exceed the rating. */
+	for (unsigned int i = 0; i < CELLS; i++) {
+		if (dense && cells[i].lit < module->lit[i])
+			hdsp211x_update_code(hdsp, index, i);
+		module->lit[i] = cells[i].lit;
+	}
+}
+
+static void hdsp211x_show_cells(struct hdsp211x *hdsp, const struct hpdisp_cell *cells)
+{
+	for (unsigned int i = 0; i < hdsp->count; i++)
+		hdsp211x_prepare_module(hdsp, i, &cells[i * CELLS]);
+
+	for (unsigned int i = 0; i < hdsp->count * CELLS; i++) {
+		unsigned int n = hpdisp_nth_cell(i, hdsp->count, CELLS, hdsp->batched);
+		struct hdsp211x_module *module = &hdsp->modules[n / CELLS];
 		bool flash = cells[n].flags & HPDISP_CELL_FLASH;
 
-		hdsp211x_set_code(hdsp, index, n, codes[n]);
-		if (flash != module->flash[n])
-			hdsp211x_write(hdsp, BIT_ULL(index), FLASH_RAM | n, flash);
-		module->flash[n] = flash;
-		module->lit[n] = cells[n].lit;
+		hdsp211x_update_code(hdsp, n / CELLS, n % CELLS);
+		if (flash != module->flash[n % CELLS])
+			hdsp211x_write(hdsp, BIT_ULL(n / CELLS), FLASH_RAM | n % CELLS, flash);
+		module->flash[n % CELLS] = flash;
 	}
 }
 
@@ -266,8 +333,7 @@ static int hdsp211x_show(void *priv, const struct hpdisp_frame *frame)
 	/* Dim before the new dots light, and brighten once the old ones are out. */
 	if (dimmer)
 		hdsp211x_set_control(hdsp, control);
-	for (unsigned int i = 0; i < hdsp->count; i++)
-		hdsp211x_show_module(hdsp, i, &frame->cells[i * CELLS]);
+	hdsp211x_show_cells(hdsp, frame->cells);
 	hdsp211x_set_control(hdsp, control);
 	return 0;
 }
@@ -299,7 +365,7 @@ static int hdsp211x_repaint(void *priv)
 	struct hdsp211x *hdsp = priv;
 
 	if (hdsp->has_control)
-		hdsp211x_write(hdsp, HPDISP_ALL_LINES, CONTROL_WORD, hdsp->control);
+		hdsp211x_write_all(hdsp, CONTROL_WORD, hdsp->control);
 	for (unsigned int i = 0; i < hdsp->count; i++)
 		hdsp211x_repaint_module(hdsp, i);
 	return 0;
@@ -325,10 +391,10 @@ static int hdsp211x_end_test(void *priv)
 		return HPDISP_TEST_UNVERIFIED;
 
 	hpdisp_bus_release(hdsp->bus, DATA);
-	hdsp211x_address(hdsp, CONTROL_WORD);
 	for (unsigned int i = 0; i < hdsp->count; i++) {
 		int passed;
 
+		hdsp211x_address(hdsp, BIT_ULL(i), CONTROL_WORD);
 		hdsp211x_begin_cycle(hdsp, BIT_ULL(i), RD, T_CE_READ_NS);
 		passed = hpdisp_bus_read(hdsp->bus, DATA, CONTROL_PASSED_BIT);
 		hdsp211x_end_cycle(hdsp, RD);
@@ -350,7 +416,7 @@ static const struct hpdisp_ops hdsp211x_ops = {
 	.end_test = hdsp211x_end_test,
 };
 
-static const struct hpdisp_ops hdsp211x_ops_without_control = {
+static const struct hpdisp_ops hdsp211x_ops_without_test = {
 	.reset = hdsp211x_reset,
 	.show = hdsp211x_show,
 	.repaint = hdsp211x_repaint,
@@ -456,7 +522,7 @@ static const struct hpdisp_rom hdsp211x_katakana = {
 
 static const u16 hdsp211x_levels[] = { 0, 130, 200, 270, 400, 530, 800, 1000 };
 
-/* For boards that reach nothing but the character RAM */
+/* For boards that cannot run the self-test */
 static const struct hpdisp_cell hdsp211x_lamp_test[] = {
 	{ HPDISP_CELL_CODE, 0x7f },
 	{ HPDISP_CELL_CODE, '#' },
@@ -470,6 +536,29 @@ static const struct hpdisp_cell hdsp212x_lamp_test[] = {
 	{ HPDISP_CELL_CODE, KANA_ROM_CAPITAL('I') },
 };
 
+static void hdsp211x_describe_test(struct hdsp211x *hdsp, struct hpdisp_part *part)
+{
+	if (hdsp->has_control && !hdsp->always_enabled) {
+		part->ops = &hdsp211x_ops;
+		part->test_ms = DIV_ROUND_UP(SELF_TEST_CLOCKS * MSEC_PER_SEC, hdsp->clock_hz);
+		if (hpdisp_bus_width(hdsp->bus, RST))
+			part->can |= HPDISP_CAN_END_TEST;
+		return;
+	}
+
+	part->ops = &hdsp211x_ops_without_test;
+	if (part->rom == &hdsp211x_ascii) {
+		part->lamp_test = hdsp211x_lamp_test;
+		part->lamp_steps = ARRAY_SIZE(hdsp211x_lamp_test);
+	} else if (part->rom == &hdsp211x_katakana) {
+		part->lamp_test = hdsp212x_lamp_test;
+		part->lamp_steps = ARRAY_SIZE(hdsp212x_lamp_test);
+	} else {
+		part->lamp_test = hpdisp_dots_lamp_test;
+		part->lamp_steps = ARRAY_SIZE(hpdisp_dots_lamp_test);
+	}
+}
+
 static void hdsp211x_describe(struct hdsp211x *hdsp, struct hpdisp_part *part)
 {
 	/* Only a common reset puts the modules' flash counters in step. */
@@ -480,25 +569,13 @@ static void hdsp211x_describe(struct hdsp211x *hdsp, struct hpdisp_part *part)
 	part->bus = hdsp->bus;
 	part->modules = hdsp->count;
 	part->module_cells = CELLS;
-
-	if (!hdsp->has_control) {
-		part->ops = &hdsp211x_ops_without_control;
-		part->lamp_test = hdsp211x_lamp_test;
-		part->lamp_steps = ARRAY_SIZE(hdsp211x_lamp_test);
-		if (part->rom == &hdsp211x_katakana) {
-			part->lamp_test = hdsp212x_lamp_test;
-			part->lamp_steps = ARRAY_SIZE(hdsp212x_lamp_test);
-		}
+	hdsp211x_describe_test(hdsp, part);
+	if (!hdsp->has_control)
 		return;
-	}
 
-	part->ops = &hdsp211x_ops;
 	part->levels = hdsp211x_levels;
 	part->max_brightness = ARRAY_SIZE(hdsp211x_levels) - 1;
 	part->rated_dots = RATED_DOTS;
-	part->test_ms = DIV_ROUND_UP(SELF_TEST_CLOCKS * MSEC_PER_SEC, hdsp->clock_hz);
-	if (hpdisp_bus_width(hdsp->bus, RST))
-		part->can |= HPDISP_CAN_END_TEST;
 	if (blinks)
 		part->can |= HPDISP_CAN_BLINK;
 	if (blinks && hdsp->has_flash_ram)
@@ -525,6 +602,36 @@ static int hdsp211x_read_clock(struct hdsp211x *hdsp)
 	return 0;
 }
 
+/* Comes before the claims, which move the address and so need every module deselected. */
+static int hdsp211x_check_enable(struct hdsp211x *hdsp)
+{
+	struct device *dev = hdsp->dev;
+
+	hdsp->always_enabled = !device_property_present(dev, "chip-enable-gpios");
+	if (hdsp->always_enabled && !device_property_present(dev, "avago,select-idle"))
+		return dev_err_probe(dev, -EINVAL,
+				     "chip-enable-gpios: expected, or a decoder with avago,select-idle\n");
+	if (hdsp->always_enabled && !device_property_present(dev, "write-gpios"))
+		return dev_err_probe(dev, -EINVAL,
+				     "write-gpios: expected with a decoder that is always enabled\n");
+	return 0;
+}
+
+static int hdsp211x_check_strobes(struct hdsp211x *hdsp)
+{
+	unsigned int writes = hpdisp_bus_width(hdsp->bus, WR);
+	struct device *dev = hdsp->dev;
+
+	if (hpdisp_bus_width(hdsp->bus, RD) && !writes)
+		return dev_err_probe(dev, -EINVAL,
+				     "read-gpios: needs write-gpios, or every read would write\n");
+	if (writes > 1 && writes != hdsp->count)
+		return dev_err_probe(dev, -EINVAL,
+				     "write-gpios: expected 1 line, or one for each of %u modules, found %u\n",
+				     hdsp->count, writes);
+	return 0;
+}
+
 static int hdsp211x_probe(struct platform_device *pdev)
 {
 	struct device *dev = &pdev->dev;
@@ -540,21 +647,24 @@ static int hdsp211x_probe(struct platform_device *pdev)
 		return -ENOMEM;
 	hdsp->dev = dev;
 
-	ret = hdsp211x_read_clock(hdsp);
+	ret = hdsp211x_read_clock(hdsp) ?: hdsp211x_check_enable(hdsp);
 	if (ret)
 		return ret;
 
 	hdsp->bus = devm_hpdisp_bus_get(dev, hdsp211x_pins, ARRAY_SIZE(hdsp211x_pins));
 	if (IS_ERR(hdsp->bus))
 		return PTR_ERR(hdsp->bus);
-	if (hpdisp_bus_width(hdsp->bus, RD) && !hpdisp_bus_width(hdsp->bus, WR))
-		return dev_err_probe(dev, -EINVAL,
-				     "read-gpios: needs write-gpios, or every read would write\n");
+
+	hdsp->count = hpdisp_bus_modules(hdsp->bus);
+	ret = hdsp211x_check_strobes(hdsp);
+	if (ret)
+		return ret;
 
 	/* With A4 high, A3 still tells the control word from the character RAM. */
 	hdsp->has_control = hpdisp_bus_width(hdsp->bus, ADDRESS) >= 4;
 	hdsp->has_flash_ram = hdsp->has_control && hpdisp_bus_width(hdsp->bus, FL);
-	hdsp->count = hpdisp_bus_width(hdsp->bus, CE);
+	hdsp->batched = hpdisp_bus_batched(hdsp->bus, DATA, CE) |
+			hpdisp_bus_batched(hdsp->bus, DATA, WR);
 	hdsp->modules = devm_kcalloc(dev, hdsp->count, sizeof(*hdsp->modules), GFP_KERNEL);
 	if (!hdsp->modules)
 		return -ENOMEM;
@@ -577,6 +687,16 @@ static const struct of_device_id hdsp211x_of_match[] = {
 	{ .compatible = "avago,hdsp-2502", .data = &hdsp211x_ascii },
 	{ .compatible = "avago,hdsp-2503", .data = &hdsp211x_ascii },
 	{ .compatible = "avago,hdsp-2504", .data = &hdsp211x_ascii },
+	{ .compatible = "avago,hdsp-2530", .data = &hpdisp_plain_ascii_rom },
+	{ .compatible = "avago,hdsp-2531", .data = &hpdisp_plain_ascii_rom },
+	{ .compatible = "avago,hdsp-2532", .data = &hpdisp_plain_ascii_rom },
+	{ .compatible = "avago,hdsp-2533", .data = &hpdisp_plain_ascii_rom },
+	{ .compatible = "avago,hdsp-2534", .data = &hpdisp_plain_ascii_rom },
+	{ .compatible = "siemens,pdsp1880", .data = &hpdisp_plain_ascii_rom },
+	{ .compatible = "siemens,pdsp1881", .data = &hpdisp_plain_ascii_rom },
+	{ .compatible = "siemens,pdsp1882", .data = &hpdisp_plain_ascii_rom },
+	{ .compatible = "siemens,pdsp1883", .data = &hpdisp_plain_ascii_rom },
+	{ .compatible = "siemens,pdsp1884", .data = &hpdisp_plain_ascii_rom },
 	{ }
 };
 MODULE_DEVICE_TABLE(of, hdsp211x_of_match);

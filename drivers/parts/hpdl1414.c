@@ -1,9 +1,11 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * HPDL-1414 and DL-1414: four 16-segment characters behind a write-only RAM.
+ * HPDL-1414 and DL-1414, with four 16-segment characters behind a write-only RAM,
+ * and the 5x7 DLx1414.
  *
  * Modules share data and address, and each has a write line. Timings are from the
- * hottest column of Avago's data sheet 5988-3271EN, and of Litronix's sheet.
+ * hottest column of Avago's data sheet 5988-3271EN, and of Litronix's sheet. The
+ * DLx1414's are not known, so it gets the slower.
  */
 
 #include <linux/device.h>
@@ -18,44 +20,58 @@
 #include "../bus/bus.h"
 #include "../compat/kernel.h"
 #include "../contract/part.h"
+#include "plain-ascii.h"
 #include "segments.h"
+#include "write-order.h"
 
 #define CELLS		4
 #define CODE_UNKNOWN	0xff
 
-enum { DATA, ADDRESS, WR };
+enum { DATA, ADDRESS, SELECT, WR };
 
 static const struct hpdisp_pins hpdl1414_pins[] = {
 	[DATA]		= { "data", 7, 7, HPDISP_PINS_STROBED },
 	[ADDRESS]	= { "address", 2, 2, HPDISP_PINS_STROBED },
-	[WR]		= { "write", 1, HPDISP_MAX_LINES },
+	[SELECT]	= HPDISP_SELECT_PINS,
+	[WR]		= { "write", 1, HPDISP_MAX_LINES, HPDISP_PINS_PER_MODULE },
 };
 
-struct hpdl1414_timing {
+struct hpdl1414_chip {
 	unsigned int t_wd_ns;	/* address to WR falling */
 	unsigned int t_w_ns;	/* WR low; with t_WD it covers t_AS and t_DS */
 	unsigned int t_ah_ns;	/* address hold, and t_DH for data */
+	bool dots;
 };
 
 struct hpdl1414 {
-	const struct hpdl1414_timing *timing;
+	const struct hpdl1414_chip *chip;
 	struct hpdisp_bus *bus;
-	unsigned int cells;
+	unsigned int modules;
+	u64 batched;		/* the modules whose WR can fall in the data's transfer */
 	u8 ram[HPDISP_MAX_LINES * CELLS];
 };
 
-static void hpdl1414_write(struct hpdl1414 *hpdl, unsigned int cell, u8 code)
+/*
+ * The part takes its data as WR rises, so the data may move as WR falls. The cell
+ * can show anything meanwhile, which will not do for one that is only repainted.
+ */
+static void hpdl1414_write(struct hpdl1414 *hpdl, unsigned int cell, u8 code, bool changing)
 {
+	u64 module = BIT_ULL(cell / CELLS);
+
 	/* Digit 0 is the rightmost. */
 	hpdisp_bus_stage(hpdl->bus, ADDRESS, CELLS - 1 - cell % CELLS);
-	hpdisp_bus_stage(hpdl->bus, DATA, code);
-	hpdisp_bus_flush(hpdl->bus, hpdl->timing->t_wd_ns);
+	hpdisp_bus_stage_select(hpdl->bus, module);
+	if (!changing || !(hpdl->batched & module))
+		hpdisp_bus_stage(hpdl->bus, DATA, code);
+	hpdisp_bus_flush(hpdl->bus, hpdl->chip->t_wd_ns);
 
-	hpdisp_bus_stage(hpdl->bus, WR, BIT_ULL(cell / CELLS));
-	hpdisp_bus_flush(hpdl->bus, hpdl->timing->t_w_ns);
+	hpdisp_bus_stage(hpdl->bus, DATA, code);
+	hpdisp_bus_stage(hpdl->bus, WR, module);
+	hpdisp_bus_flush(hpdl->bus, hpdl->chip->t_w_ns);
 
 	hpdisp_bus_stage(hpdl->bus, WR, 0);
-	hpdisp_bus_flush(hpdl->bus, hpdl->timing->t_ah_ns);
+	hpdisp_bus_flush(hpdl->bus, hpdl->chip->t_ah_ns);
 }
 
 static int hpdl1414_forget(void *priv)
@@ -70,13 +86,13 @@ static int hpdl1414_show(void *priv, const struct hpdisp_frame *frame)
 {
 	struct hpdl1414 *hpdl = priv;
 
-	for (unsigned int i = 0; i < hpdl->cells; i++) {
-		unsigned int n = i - i % CELLS + hpdisp_gray(i % CELLS);
+	for (unsigned int i = 0; i < hpdl->modules * CELLS; i++) {
+		unsigned int n = hpdisp_nth_cell(i, hpdl->modules, CELLS, hpdl->batched);
 		const struct hpdisp_cell *cell = &frame->cells[n];
 		u8 code = cell->flags & HPDISP_CELL_CODE ? cell->code : ' ';
 
 		if (code != hpdl->ram[n])
-			hpdl1414_write(hpdl, n, code);
+			hpdl1414_write(hpdl, n, code, hpdl->ram[n] != CODE_UNKNOWN);
 		hpdl->ram[n] = code;
 	}
 	return 0;
@@ -105,28 +121,39 @@ static int hpdl1414_probe(struct platform_device *pdev)
 	if (!hpdl)
 		return -ENOMEM;
 
-	hpdl->timing = device_get_match_data(dev);
-	if (!hpdl->timing)
+	hpdl->chip = device_get_match_data(dev);
+	if (!hpdl->chip)
 		return -ENODEV;
 
 	hpdl->bus = devm_hpdisp_bus_get(dev, hpdl1414_pins, ARRAY_SIZE(hpdl1414_pins));
 	if (IS_ERR(hpdl->bus))
 		return PTR_ERR(hpdl->bus);
 
+	hpdl->modules = hpdisp_bus_modules(hpdl->bus);
+	hpdl->batched = hpdisp_bus_batched(hpdl->bus, DATA, WR);
+
+	if (hpdl->chip->dots) {
+		part.segments = false;
+		part.rom = &hpdisp_plain_ascii_rom;
+		part.lamp_test = hpdisp_dots_lamp_test;
+		part.lamp_steps = ARRAY_SIZE(hpdisp_dots_lamp_test);
+	}
 	part.priv = hpdl;
 	part.bus = hpdl->bus;
-	part.modules = hpdisp_bus_width(hpdl->bus, WR);
-	hpdl->cells = part.modules * CELLS;
-
+	part.modules = hpdl->modules;
 	return devm_hpdisp_register(dev, &part);
 }
 
-static const struct hpdl1414_timing hpdl1414_hp = { 20, 130, 50 };
-static const struct hpdl1414_timing hpdl1414_litronix = { 125, 375, 100 };
+static const struct hpdl1414_chip hpdl1414_hp = { 20, 130, 50 };
+static const struct hpdl1414_chip hpdl1414_litronix = { 125, 375, 100 };
+static const struct hpdl1414_chip hpdl1414_dlx = { 125, 375, 100, .dots = true };
 
 static const struct of_device_id hpdl1414_of_match[] = {
 	{ .compatible = "avago,hpdl-1414", .data = &hpdl1414_hp },
 	{ .compatible = "siemens,dl1414", .data = &hpdl1414_litronix },
+	{ .compatible = "siemens,dlg1414", .data = &hpdl1414_dlx },
+	{ .compatible = "siemens,dlo1414", .data = &hpdl1414_dlx },
+	{ .compatible = "siemens,dlr1414", .data = &hpdl1414_dlx },
 	{ }
 };
 MODULE_DEVICE_TABLE(of, hpdl1414_of_match);
@@ -140,6 +167,6 @@ static struct platform_driver hpdl1414_driver = {
 };
 module_platform_driver(hpdl1414_driver);
 
-MODULE_DESCRIPTION("HPDL-1414 and DL-1414 LED display driver");
+MODULE_DESCRIPTION("HPDL-1414, DL-1414 and DLx1414 LED display driver");
 MODULE_LICENSE("GPL");
 MODULE_IMPORT_NS(HPDISP_NS);

@@ -74,7 +74,7 @@ TEST_ON(only_what_changed_is_written, ONE(FULL_HDLX "~expander"))
 	PUT(b, "text", "ABCDEXGH");
 	SHOWS(b, "ABCDEXGH");
 	CHECK_EQ(model_stats(b->model)->writes, 1);
-	CHECK_EQ(pin_counts.calls, 4);
+	CHECK_EQ(pin_counts.calls, 3);
 	CHECK_EQ(wire_level(board_wire_of(b, "CE1")), MODEL_HIGH);
 
 	start_counting(b);

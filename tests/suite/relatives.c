@@ -9,6 +9,64 @@ TEST_ON(the_dl1414_gets_its_slower_cycle, ONE("siemens,dl1414" LINES_1414 "~soc"
 	SHOWS(b, "LITRONIX");
 }
 
+static void check_plain_ascii(const char *compatible, const char *lines)
+{
+	struct board *b = board("%s %s ~soc", compatible, lines);
+	int cells = board_cells(b);
+
+	context("%s", compatible);
+	CHECK_STR(get(b, "kind"), "matrix");
+	SHOWS(b, "");
+	for (int first = ' '; first <= '~'; first += cells) {
+		char text[33] = "";
+
+		for (int i = 0; i < cells && first + i <= '~'; i++)
+			text[i] = first + i;
+		PUT(b, "text", text);
+		SHOWS(b, text);
+		for (int i = 0; text[i]; i++)
+			CHECK_EQ(cell_at(b, i).code, text[i]);
+	}
+
+	/* Other parts' ROMs have these below the blank, where this one is not known. */
+	PUT(b, "text", "Äñ");
+	SHOWS(b, has(b, "udc") ? "Äñ" : "An");
+	CHECK_MIN(cell_at(b, 0).code, has(b, "udc") ? -1 : ' ');
+	CHECK_EQ(cell_at(b, 0).udc >= 0, has(b, "udc"));
+	CHECK_EQ(model_stats(b->model)->clears, 0);
+	board_remove(b);
+}
+
+TEST(the_siemens_5x7_parts_show_all_of_ascii)
+{
+	for (const char *colour = "gory"; *colour; colour++)
+		check_plain_ascii(format("siemens,sl%c2016", *colour), LINES_1414 "clear blank");
+
+	for (const char *colour = "gor"; *colour; colour++) {
+		check_plain_ascii(format("siemens,dl%c1414", *colour), LINES_1414);
+		check_plain_ascii(format("siemens,dl%c2416", *colour), LINES_2416 EXTRAS_2416);
+		check_plain_ascii(format("siemens,dl%c3416", *colour), LINES_2416);
+	}
+}
+
+TEST(the_253x_and_the_188x_show_all_of_ascii)
+{
+	for (int colour = 0; colour <= 4; colour++) {
+		check_plain_ascii(format("avago,hdsp-253%d", colour), LINES_211X);
+		check_plain_ascii(format("siemens,pdsp188%d", colour), LINES_211X "address=3");
+	}
+}
+
+TEST_ON(a_dlx2416_has_no_control_register, ONE("siemens,dlr2416" LINES_2416 EXTRAS_2416 "~soc"))
+{
+	CHECK_EQ(get_int(b, "max_brightness"), 1);
+	PUT(b, "text", "Blinking");
+	start_counting(b);
+	PUT(b, "blink", "1");
+	CHECK_EQ(flashing_cells(b), 0xff);
+	CHECK_EQ(model_stats(b->model)->writes, 0);
+}
+
 static int lit_points(struct board *b, bool left)
 {
 	int lit = 0;

@@ -7,6 +7,11 @@
 #include "../harness/lines.h"
 #include "../harness/samples.h"
 
+#define SLO_2016	"siemens,slo2016" LINES_1414
+#define DECODER		" select=2 avago,select-codes:0,1 "
+#define DECODED_1414	HPDL_1414 "write" DECODER
+#define DECODED_211X	FULL_211X "chip-enable=0" DECODER
+
 static const struct wrong_node {
 	const char *name;
 	const char *property;
@@ -21,7 +26,8 @@ static const struct wrong_node {
 	{ "211x-six-address", "address-gpios", true, FULL_211X "address=6" },
 	{ "211x-no-ce", "chip-enable-gpios", true, FULL_211X "chip-enable=0" },
 	{ "211x-65-ce", "chip-enable-gpios", true, FULL_211X "chip-enable=65" },
-	{ "211x-two-wr", "write-gpios", true, FULL_211X "write=2" },
+	{ "211x-two-wr-for-one", "write-gpios", false, FULL_211X "write=2" },
+	{ "211x-two-wr-for-three", "write-gpios", false, FULL_211X "chip-enable=3 write=2" },
 	{ "211x-two-rst", "reset-gpios", true, FULL_211X "reset=2" },
 	{ "211x-rd-without-wr", "read-gpios", true, FULL_211X "write=0" },
 	{ "211x-zero-clock", "clock-frequency", true, FULL_211X "clock-frequency:0" },
@@ -86,7 +92,9 @@ static const struct wrong_node {
 	{ "til311-points-out-of-order", "avago,dp-digits", false,
 	  TIL311 "dp=2 avago,dp-digits:2,1" },
 	{ "2416-eight-data", "data-gpios", true, FULL_2416 "data=8" },
-	{ "2416-no-ce", "chip-enable-gpios", true, FULL_2416 "chip-enable=0" },
+	{ "2416-two-wr", "write-gpios", true, FULL_2416 "write=2" },
+	{ "2016-with-ce", "chip-enable-gpios", true, SLO_2016 "+chip-enable-gpios" },
+	{ "2016-with-cu", "cursor-select-gpios", true, SLO_2016 "+cursor-select-gpios" },
 	{ "2416-no-wr", "write-gpios", true, FULL_2416 "write=0" },
 	{ "2416-two-bl", "blank-gpios", true, FULL_2416 "blank=2" },
 	{ "2416-turned", "rotation", true, FULL_HDLX "rotation:180" },
@@ -95,6 +103,31 @@ static const struct wrong_node {
 	{ "hcms-two-ce", "chip-enable-gpios", true, FULL_HCMS "chip-enable=2" },
 	{ "hcms-half-a-package", "display-width-chars", true, FULL_HCMS "display-width-chars:12" },
 	{ "hcms-spi-with-ce", "chip-enable-gpios", true, SPI_HCMS "spi@timed chip-enable" },
+	{ "decoder-on-hcms", "select-gpios", true, FULL_HCMS "+select-gpios" },
+	{ "decoder-seven-lines", "select-gpios", true, DECODED_1414 "select=7" },
+	{ "decoder-no-codes", "avago,select-codes", true, DECODED_1414 "avago,select-codes:" },
+	{ "decoder-only-codes", "avago,select-codes", true, DECODED_1414 "select=0" },
+	{ "decoder-only-idle", "avago,select-idle", true, FULL_2416 "avago,select-idle:3" },
+	{ "decoder-code-too-high", "avago,select-codes", false,
+	  DECODED_1414 "avago,select-codes:0,4" },
+	{ "decoder-code-twice", "avago,select-codes", false,
+	  DECODED_1414 "avago,select-codes:1,2,1" },
+	{ "decoder-five-codes", "avago,select-codes", false,
+	  DECODED_1414 "avago,select-codes:0,1,2,3,0" },
+	{ "decoder-two-enables", "write-gpios", true, DECODED_1414 "write=2" },
+	{ "decoder-1414-no-enable", "write-gpios", true, DECODED_1414 "write=0" },
+	{ "decoder-1414-idle", "avago,select-idle", true, DECODED_1414 "avago,select-idle:3" },
+	{ "decoder-078x-no-enable", "latch-gpios", true, BARE_078X DECODER "latch=0" },
+	{ "decoder-211x-no-idle", "avago,select-idle", true, DECODED_211X },
+	{ "decoder-211x-no-wr", "write-gpios", true,
+	  DECODED_211X "avago,select-idle:3 write=0 read=0" },
+	{ "decoder-idle-is-a-module", "avago,select-idle", false,
+	  DECODED_211X "avago,select-idle:1" },
+	{ "decoder-idle-too-high", "avago,select-idle", false, DECODED_211X "avago,select-idle:4" },
+	{ "pwm-on-hpdl-2416", "pwms", true, FULL_2416 "blank=0 +pwms" },
+	{ "pwm-on-numeric", "pwms", true, RIGHT_078X "+pwms" },
+	{ "pwm-on-1414", "pwms", true, HPDL_1414 "+pwms" },
+	{ "pwm-with-bl", "pwms", true, FULL_HDLX "+pwms" },
 };
 
 static void try_wrong_node(const void *data)

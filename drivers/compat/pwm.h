@@ -1,0 +1,16 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+#ifndef HPDISP_COMPAT_PWM_H
+#define HPDISP_COMPAT_PWM_H
+
+#include <linux/pwm.h>
+
+static inline int hpdisp_pwm_apply(struct pwm_device *pwm, const struct pwm_state *state)
+{
+#ifdef HPDISP_HAS_PWM_MIGHT_SLEEP
+	return pwm_apply_might_sleep(pwm, state);
+#else
+	return pwm_apply_state(pwm, state);
+#endif
+}
+
+#endif

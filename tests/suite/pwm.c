@@ -1,0 +1,213 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Dimming through the blanking input, by the kernel's pwm-gpio */
+
+#include "../harness/samples.h"
+
+#define HEX		HEX_078X "pwm=1000000 ~soc "
+#define DL2416T		"siemens,dl2416t" LINES_2416 "pwm=400000 ~soc "
+#define HDLX		FULL_HDLX "blank=0 pwm=100000 ~soc "
+
+static void needs_pwm_gpio(void)
+{
+	if (access("/sys/bus/platform/drivers/pwm-gpio", F_OK))
+		skip("this kernel has no pwm-gpio");
+}
+
+static struct board *dimmed(const char *spec)
+{
+	struct board *b;
+
+	needs_pwm_gpio();
+	b = board("%s", spec);
+	PUT(b, "text", DIGITS);
+	return b;
+}
+
+static void shows(struct board *b, const char *text)
+{
+	pump_for(PWM_STOPS_MS);
+	SHOWS(b, text);
+}
+
+/* The share of the time that is lit, per mille */
+static int duty_of(struct board *b, s64 period_ns)
+{
+	const struct model_stats *stats = model_stats(b->model);
+
+	start_counting(b);
+	pump_for(8 * period_ns / MS + 2);
+	CHECK_MIN(stats->pwm_cycles, 4);
+	if (timing_matters())
+		CHECK_IN(stats->pwm_sum_ns / stats->pwm_cycles, period_ns * 99 / 100,
+			 period_ns * 101 / 100);
+	return 1000 * stats->pwm_lit_ns / stats->pwm_sum_ns;
+}
+
+/* CIE lightness is 116 times the cube root of the light, less 16, or else linear near black. */
+static int even_step(int level)
+{
+	double lightness = 100.0 * level / 15, root = (lightness + 16) / 116;
+
+	return 1000 * (lightness > 8 ? root * root * root : lightness / 903.3) + 0.5;
+}
+
+static void check_levels(struct board *b, s64 period_ns)
+{
+	/* pwm-gpio's edges come from timer interrupts. */
+	int error = 2 + 1000 * 3 * US / period_ns;
+
+	CHECK_EQ(get_int(b, "max_brightness"), 15);
+	shows(b, DIGITS);
+	CHECK_EQ(cell_at(b, 0).permille, 1000);
+
+	for (int level = 14; level > 0; level--) {
+		int duty;
+
+		context("level %d", level);
+		PUT(b, "brightness", format("%d", level));
+		duty = duty_of(b, period_ns);
+		if (timing_matters())
+			CHECK_IN(duty, even_step(level) - error, even_step(level) + error);
+		SHOWS(b, DIGITS);
+	}
+	PUT(b, "brightness", "0");
+	shows(b, "");
+	CHECK_EQ(try_put(b, "brightness", "16"), EINVAL);
+}
+
+TEST(fifteen_even_levels_on_hexadecimal_digits)
+{
+	check_levels(dimmed(HEX), 1 * MS);
+}
+
+TEST(fifteen_even_levels_on_a_dl2416t)
+{
+	check_levels(dimmed(DL2416T), 400 * US);
+}
+
+TEST(fifteen_even_levels_on_an_hdlx)
+{
+	check_levels(dimmed(HDLX), 100 * US);
+}
+
+TEST(an_hdlu_is_at_its_brightest_under_the_pwm)
+{
+	struct board *b = dimmed("avago,hdlu-2416" LINES_2416 "cursor-select pwm=100000 ~soc");
+
+	shows(b, DIGITS);
+	CHECK_EQ(cell_at(b, 0).permille, 600);
+}
+
+TEST(a_til311_goes_dark_with_its_points)
+{
+	struct board *b = dimmed(TIL311 "dp=4 pwm=1000000 ~soc");
+
+	PUT(b, "text", "12.34");
+	shows(b, "12.34");
+	PUT(b, "brightness", "0");
+	shows(b, "");
+	PUT(b, "brightness", "8");
+	shows(b, "12.34");
+	PUT(b, "text", "\n");
+	shows(b, "");
+}
+
+static void check_blinks(struct board *b)
+{
+	PUT(b, "brightness", "8");
+	start_counting(b);
+	PUT(b, "blink", "1");
+	CHECK_EQ(flashing_cells(b), 0xf);
+	PUT(b, "blink", "0");
+	shows(b, DIGITS);
+	CHECK_EQ(model_stats(b->model)->writes, 0);
+	board_remove(b);
+}
+
+TEST(blinking_stops_the_pwm_and_writes_no_cell)
+{
+	check_blinks(dimmed(HEX));
+	check_blinks(dimmed(DL2416T));
+}
+
+/* The HDLx's own way to flash would leave the steady cells at full brightness. */
+TEST(steady_cells_stay_dim_while_others_flash)
+{
+	struct board *b = dimmed(HDLX);
+
+	PUT(b, "brightness", "8");
+	PUT(b, "flash", "1");
+	for (int i = 0; i < 4; i++) {
+		pump_for(130);
+		if (timing_matters())
+			CHECK_IN(cell_at(b, 0).permille, 150, 280);
+	}
+	CHECK_EQ(flashing_cells(b), 0x2);
+}
+
+TEST(the_led_device_follows)
+{
+	struct board *b = dimmed(DL2416T);
+	const char *led = format("/sys/class/leds/%s::backlight", b->name);
+	int duty;
+
+	CHECK_STR(read_file(format("%s/max_brightness", led)), "15");
+	CHECK_EQ(write_file(format("%s/brightness", led), "11", 2), 0);
+	pump_for(20);
+	CHECK_EQ(get_int(b, "brightness"), 11);
+	duty = duty_of(b, 400 * US);
+	if (timing_matters())
+		CHECK_IN(duty, even_step(11) - 10, even_step(11) + 10);
+}
+
+/* The model objects to a pin that is high without its supply. */
+static void check_sleeps(struct board *b)
+{
+	PUT(b, "brightness", "8");
+	start_counting(b);
+	CHECK_EQ(write_file("/sys/power/state", "freeze", 6), 0);
+	shows(b, DIGITS);
+	CHECK_EQ(pin_counts.power_cuts, 1);
+	CHECK_IN(duty_of(b, board_is(b, MODEL_078X) ? 1 * MS : 400 * US), 150, 280);
+
+	board_unbind(b);
+	CHECK_EQ(wire_level(board_wire_of(b, "BL")), MODEL_LOW);
+	CHECK_EQ(board_bind(b), 0);
+	shows(b, "");
+}
+
+TEST(the_pin_follows_the_supply_of_digits)
+{
+	check_sleeps(dimmed(HEX "vdd@switched"));
+}
+
+TEST(the_pin_follows_the_supply_of_a_dl2416t)
+{
+	check_sleeps(dimmed(DL2416T "vdd@switched"));
+}
+
+static void check_refused(const char *spec, const char *expected)
+{
+	struct board *b;
+
+	needs_pwm_gpio();
+	b = board_wire(spec);
+	kernel_log();
+	board_apply(b);
+	pump_for(50);
+	CHECK_EQ(count_lines_with(kernel_log(), expected), 1);
+	CHECK(!board_bound(b));
+	board_remove(b);
+}
+
+TEST(a_period_longer_than_the_sheet_allows_is_refused)
+{
+	check_refused(DL2416T "pwm=400001", "pwms: expected a period of 1000 to 400000 ns");
+	check_refused(HDLX "pwm=100001", "pwms: expected a period of 1000 to 100000 ns");
+	check_refused(HEX "pwm=20000001", "pwms: expected a period of 1000 to 20000000 ns");
+}
+
+TEST(the_hpdl_2416_refuses_a_pwm)
+{
+	check_refused(FULL_2416 "blank=0 pwm=100000", "pwms: not expected on this part");
+}
