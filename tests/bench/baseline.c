@@ -65,13 +65,13 @@ struct baseline *baseline_open(struct board *b)
 	CHECK(baseline->strobes && baseline->bus);
 	memset(baseline->shown, -1, sizeof(baseline->shown));
 	if (board_is(b, MODEL_211X))
-		cycle(baseline, CONTROL_WORD << 8, 3);
+		cycle(baseline, CONTROL_WORD << 8, ~0);
 	return baseline;
 }
 
 static void write_cell(struct baseline *baseline, int cell, int code)
 {
-	unsigned int strobes = 1 << cell;
+	unsigned int strobes;
 
 	if (code == baseline->shown[cell])
 		return;
@@ -81,9 +81,11 @@ static void write_cell(struct baseline *baseline, int cell, int code)
 		code |= (3 - cell % 4) << 7;
 		strobes = 1 << cell / 4;
 	} else if (board_is(baseline->b, MODEL_211X)) {
-		/* One module, whose WR comes before its CE */
-		code |= (CHARACTER_RAM | cell) << 8;
-		strobes = 3;
+		/* WR comes before the CEs. */
+		code |= (CHARACTER_RAM | cell % 8) << 8;
+		strobes = 1 | 2 << cell / 8;
+	} else {
+		strobes = 1 << cell;
 	}
 	cycle(baseline, code, strobes);
 }

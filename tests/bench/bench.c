@@ -14,6 +14,8 @@
 #define EIGHT_ON_SPI	SPI_200X "column=5@soc2 spi@timed display-width-chars:32 "
 #define BLANK		"        "
 #define PANGRAM		"The quick brown fox jumps over the lazy dog, 1234567890 times :)"
+#define CAPITALS	"ABCDEFGHIJKLMNOPQRSTUVWXYZ"
+#define REVERSED	"ZYXWVUTSRQPONMLKJIHGFEDCBA"
 
 static const struct row {
 	const char *work;
@@ -46,6 +48,15 @@ static const struct row {
 	  .first = "12345678", "17345678" },
 	{ "One digit on an expander, transfers", "%.0f", calls, RIGHT_078X "~expander", "2",
 	  .first = "1234", "1734" },
+	{ "40 cells of 1414 on an expander, transfers", "%.0f", calls,
+	  HPDL_1414 "write=10 ~expander", "84", .first = CAPITALS "01234567890123",
+	  REVERSED "32109876543210" },
+	{ "32 cells of 211x on an expander, transfers", "%.0f", calls,
+	  B_211X "write@expander.16 chip-enable=4@expander.17 ~expander", "72",
+	  .first = CAPITALS "012345", REVERSED "543210" },
+	{ "28 cells of 1414 on an MCP23017 at 100 kHz", "%.1f ms", update_ms_at_100_khz,
+	  HPDL_1414 "write=7 ~mcp23017", "below baseline", .first = CAPITALS "01",
+	  REVERSED "10" },
 	{ "`write()` to pins, 8 characters on 1414", "%.1f µs", update_us, HPDL_1414 "~soc",
 	  "below baseline", "1.6 µs", "WORLD 42", "HP-1414?", false },
 	{ "`write()` to pins, 8 characters on 211x", "%.1f µs", update_us, B_211X "~soc",
@@ -123,7 +134,7 @@ static void print_multiplexer(int modules, bool baseline)
 	putchar('\n');
 }
 
-/* Usage: bench [MODULES driver|baseline] */
+/* Usage: bench [WORDS | MODULES driver|baseline], where WORDS are in the rows that are wanted */
 int main(int argc, char **argv)
 {
 	CHECK(at_full_speed());
@@ -137,6 +148,8 @@ int main(int argc, char **argv)
 
 	puts("| Work | hpdisp | Baseline | Target | Datasheet |\n|---|---|---|---|---|");
 	for (const struct row *row = rows; row < rows + ARRAY_LENGTH(rows); row++) {
+		if (argc == 2 && !strstr(row->work, argv[1]))
+			continue;
 		printf("| %s | ", row->work);
 		print_figure(row, false);
 		printf(" | ");

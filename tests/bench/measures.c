@@ -9,6 +9,7 @@
 
 #define ROUNDS	100
 #define I2C_US	300
+#define BYTE_AT_100_KHZ_US	90	/* with its acknowledge */
 
 static void show(struct subject *s, const char *text)
 {
@@ -61,6 +62,20 @@ double update_us(struct subject *s)
 	for (int i = 0; i < ROUNDS; i++)
 		show(s, i % 2 ? s->second : s->first);
 	return (double)(now_ns() - start) / ROUNDS / US;
+}
+
+double update_ms_at_100_khz(struct subject *s)
+{
+	s64 start, ns;
+
+	show(s, s->first);
+	rig_behave((struct rig_behaviour){ s->b->wires->chip, .latency_us = BYTE_AT_100_KHZ_US });
+	start = now_ns();
+	show(s, s->second);
+	ns = now_ns() - start;
+	SHOWS(s->b, s->second);
+	CLEAN(s->b);
+	return (double)ns / MS;
 }
 
 static char *repeated(const char *unit, int length)

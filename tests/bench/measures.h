@@ -18,6 +18,7 @@ double calls(struct subject *s);
 double calls_a_module(struct subject *s);
 double write_cycles(struct subject *s);
 double update_us(struct subject *s);
+double update_ms_at_100_khz(struct subject *s);
 double slowest_hz(struct subject *s);
 double unevenness(struct subject *s);
 double duty(struct subject *s);
