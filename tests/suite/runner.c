@@ -14,6 +14,7 @@
 #include "../harness/harness.h"
 
 #define MAX_CASES	4096
+#define PWM_LEAK	"attach overlay node /pwm-"
 
 struct instance {
 	const char *name;
@@ -113,6 +114,20 @@ static void run_in_child(const void *data)
 	boards_finish();
 }
 
+/* The kernel's pwm-gpio never removes its chip, which so keeps its node, whoever used it. */
+static const char *without_pwm_leaks(const char *log)
+{
+	char *kept = format("%s", log), *end = kept;
+
+	for (size_t size; *log; log += size) {
+		size = strcspn(log, "\n") + 1;
+		if (!memmem(log, size, PWM_LEAK, strlen(PWM_LEAK)))
+			end = mempcpy(end, log, size);
+	}
+	*end = '\0';
+	return kept;
+}
+
 static const char *first_warning(const char *log)
 {
 	static const char *const signs[] = {
@@ -131,7 +146,7 @@ static bool run(const struct instance *c)
 	const char *log;
 
 	rig_open();
-	log = kernel_log();
+	log = without_pwm_leaks(kernel_log());
 	if (ok && !first_warning(log))
 		return true;
 
