@@ -8,14 +8,13 @@
  * the CPU time, and those in which it sees a column on are the light.
  */
 
-#include <linux/random.h>
 #include <signal.h>
-#include <sys/ioctl.h>
 #include <sys/mman.h>
 #include <sys/wait.h>
 
 #include "../../harness/harness.h"
 #include "../multiplex.h"
+#include "common.h"
 
 #ifdef __aarch64__
 #define GPIO_BASE	0x3f200000
@@ -33,9 +32,9 @@ struct rounds {
 	double lit;
 };
 
-const char *chip_label(int chip)
+const char *chip_path(int chip)
 {
-	return "pinctrl-bcm2835";
+	return "/soc/gpio@7e200000";
 }
 
 static const u32 *map_levels(void)
@@ -45,12 +44,6 @@ static const u32 *map_levels(void)
 
 	CHECK(registers != MAP_FAILED);
 	return registers + GPLEV0;
-}
-
-static void pass_time(void)
-{
-	for (int i = 0; i < 16; i++)
-		asm volatile(".rept 256\nnop\n.endr");
 }
 
 static struct rounds watch(const u32 *levels)
@@ -63,22 +56,6 @@ static struct rounds watch(const u32 *levels)
 		lit += !!(__atomic_load_n(levels, __ATOMIC_RELAXED) & COLUMN_PINS);
 	}
 	return (struct rounds){ all, lit };
-}
-
-static void mark(const char *subject, const char *verb)
-{
-	CHECK_EQ(shell("echo '<2>@%s %s' >/dev/kmsg", subject, verb), 0);
-}
-
-/*
- * A real Pi does this by itself. Until then, randomising the kernel's stack
- * makes each system call take 10 us, which would be unfair to the baseline.
- */
-static void seed_the_kernel(void)
-{
-	int bits = 256;
-
-	CHECK(!ioctl(open("/dev/urandom", O_WRONLY), RNDADDTOENTCNT, &bits));
 }
 
 static pid_t start_baseline(const char *text)
@@ -107,9 +84,7 @@ int main(int argc, char **argv)
 	CHECK_EQ(argc, 4);
 	subject = argv[2];
 	text = argv[3];
-	seed_the_kernel();
-	/* The kernel has work left over from booting. */
-	sleep(2);
+	finish_booting();
 	idle = watch(levels);
 	CHECK_EQ(idle.lit, 0);
 
@@ -117,8 +92,7 @@ int main(int argc, char **argv)
 	if (!strcmp(subject, "baseline"))
 		baseline = start_baseline(text);
 	else
-		CHECK_EQ(shell("modprobe hdsp200x && echo '%s' >%s", text,
-			       "/sys/class/auxdisplay/hpdisp0/text"), 0);
+		CHECK_EQ(shell("modprobe hdsp200x && echo '%s' >" DISPLAY "/text", text), 0);
 	usleep(100000);
 	busy = watch(levels);
 	mark(subject, "shows");
