@@ -106,3 +106,9 @@ TEST_ON(odd_bytes_are_decoded, ONE(FULL_200X "~sim"))
 	check_spelling(b, "\200\340\200\257\355\241\241!", "€à€¯í¡¡!");
 	check_spelling(b, "🇩🇪👍🏽1\u20e3ａ", "???a");
 }
+
+TEST_ON(styled_letters_and_notes_have_look_alikes, ONE(BARE_HCMS "~soc"))
+{
+	PUT(b, "text", "𝐉𝑎𝚣𝗓B♭C♯");
+	SHOWS(b, "JazzBbC#");
+}

@@ -105,3 +105,38 @@ TEST(a_display_describes_itself)
 	check_facts(ALONE_0783, "over-range,1,none,right,1500");
 	check_facts(BARE_HCMS, "matrix,4,none,none,1500");
 }
+
+TEST_ON(the_first_level_is_the_default_brightness,
+	SAMPLES({ "211x", FULL_211X "~soc" }, { "hcms", BARE_HCMS "~soc" }))
+{
+	struct board *dim = board("%s default-brightness:2" GREETING, b->spec);
+
+	PUT(b, "brightness", "2");
+	PUT(b, "text", "1234");
+	SHOWS(dim, "1234");
+	CHECK_EQ(cell_at(dim, 0).permille, cell_at(b, 0).permille);
+	CHECK_MAX(model_stats(dim->model)->peak_load, model_stats(b->model)->peak_load);
+	CHECK_EQ(get_int(dim, "brightness"), 2);
+}
+
+TEST_ON(a_display_may_start_dark, ONE(HPDL_1414 "default-brightness:0" GREETING "~soc"))
+{
+	SHOWS(b, "");
+	PUT(b, "brightness", "1");
+	SHOWS(b, "1234");
+}
+
+TEST(a_level_that_the_wiring_lacks_is_refused)
+{
+	static const char *const specs[] = {
+		BARE_211X "default-brightness:2 ~soc", HEX_078X "default-brightness:0 ~soc",
+	};
+
+	for (size_t i = 0; i < ARRAY_LENGTH(specs); i++) {
+		struct board *b = board_wire(specs[i]);
+
+		board_apply(b);
+		CHECK(!board_bound(b));
+		CHECK_EQ(count_lines_with(kernel_log(), "default-brightness"), 1);
+	}
+}

@@ -81,6 +81,28 @@ TEST_ON(a_clock_scrolls_on_and_other_text_starts_over, one_row)
 	SHOWS(b, "DISK FUL");
 }
 
+/* Moves the text on, holds it there for @ms, and writes the update. */
+static void update_after(struct board *b, const char *text, int ms, const char *update)
+{
+	PUT(b, "text", "\n");
+	set_pace(b);
+	PUT(b, "text", text);
+	passes_through(b, format("%.8s", text + 2), 2);
+	PUT(b, "scroll_step_ms", "0");
+	pump_for(ms);
+	PUT(b, "text", update);
+}
+
+TEST_ON(other_letters_start_over_unless_they_come_soon, ONE(HPDL_1414 "~soc"))
+{
+	update_after(b, "THE BEATLES - HELP", 2100, "THE BEATLES - GIRL");
+	SHOWS(b, "THE BEAT");
+	update_after(b, "THE BEATLES - HELP", 500, "THE BEATLES - GIRL");
+	SHOWS(b, "E BEATLE");
+	update_after(b, "CELLAR -0.5 DEGREES", 2100, "CELLAR 12 DEGREES");
+	SHOWS(b, "LLAR 12");
+}
+
 TEST_ON(once_rests_on_the_end_and_every_write_restarts, one_row)
 {
 	set_pace(b);

@@ -139,3 +139,67 @@ TEST_ON(an_update_in_pieces_keeps_its_place, ONE(HPDL_1414 "~soc"))
 		pump_for(at_full_speed() ? 45 : 200);
 	}
 }
+
+#define TWO_ROWS	HPDL_1414 "write=4 display-height-chars:2 ~soc"
+
+TEST_ON(lines_written_apart_fill_the_rows,
+	SAMPLES({ "1414", TWO_ROWS }, { "hcms", "avago,hcms-2922" LINES_HCMS "~soc" }))
+{
+	check_pieces(b, "TOP\n|BOTTOM\n", "TOP\nBOTTOM");
+	CHECK_STR(get(b, "text"), "TOP\nBOTTOM");
+	check_pieces(b, "UP\r\n|DOWN", "UP\nDOWN");
+	check_pieces(b, "\n|LOW\n", "\nLOW");
+	check_pieces(b, "A|B|\n|T| |21|\n", "AB\nT 21");
+	check_pieces(b, "COPY\n|10%\r|20%\r", "COPY\n20%");
+
+	check_pieces(b, "ONE\n|TWO\n|THREE\n", "THREE");
+	check_pieces(b, "ONE\n|TWO\nTHREE\n", "TWO\nTHREE");
+	check_pieces(b, "ONE\r|TWO\n", "TWO");
+
+	send_pieces(open_text(b, "notice"), "DOOR|\n|BELL\n");
+	SHOWS(b, "DOOR\nBELL");
+}
+
+TEST_ON(numbers_written_apart_fill_the_rows, ONE(RIGHT_078X "latch=8 display-height-chars:2 ~soc"))
+{
+	check_pieces(b, "21.5\n|-4\n", " 21.5\n  -4");
+}
+
+TEST_ON(other_lines_replace_the_last, ONE(TWO_ROWS))
+{
+	int fd = open_text(b, "text");
+
+	SEND(fd, "ONE\n");
+	pump_for(25);
+	SEND(fd, "TWO\n");
+	CHECK_EQ(lseek(fd, 0, SEEK_SET), 0);
+	CHECK_STR(get(b, "text"), "TWO");
+	SEND(fd, "THREE\n");
+	CHECK_STR(get(b, "text"), "THREE");
+	PUT(b, "text", "FOUR\n");
+	SHOWS(b, "FOUR");
+
+	send_pieces(open_text(b, "message"), "ONE\n|TWO\n");
+	SHOWS(b, "TWO");
+	send_pieces(open_text(b, "line/0"), "ONE\n|SIX\n");
+	SHOWS(b, "SIX");
+}
+
+TEST_ON(the_next_line_may_wait_for_slow_wiring, ONE(TWO_ROWS " ~expander"))
+{
+	rig_behave((struct rig_behaviour){ RIG_EXPANDER, .latency_us = 3000 });
+	check_pieces(b, "SLOW TOP\n|BOTTOM\n", "SLOW TOP\nBOTTOM");
+}
+
+TEST_ON(rows_written_apart_keep_their_places, ONE(TWO_ROWS))
+{
+	PUT(b, "scroll_step_ms", at_full_speed() ? "60" : "300");
+	for (int tick = 10; !strstr(seen(b), "NG TITLE\nTIME 18:"); tick++) {
+		int fd = open_text(b, "text");
+
+		CHECK_MAX(tick, 25);
+		send_pieces(fd, format("A LONG TITLE\n|THE TIME 18:%d\n", tick));
+		close(fd);
+		pump_for(at_full_speed() ? 45 : 200);
+	}
+}

@@ -10,6 +10,7 @@
 
 #include <linux/kernel.h>
 
+#include "display.h"
 #include "font/font.h"
 #include "layout/edit.h"
 #include "layout/render.h"
@@ -25,11 +26,6 @@
 static const u16 levels[] = { 0, 250, 500, 750, 1000 };
 static const struct hpdisp_ops ops;
 
-struct input {
-	const u8 *data;
-	size_t left;
-};
-
 union picture {
 	struct hpdisp_frame frame;
 	u8 room[sizeof(struct hpdisp_frame) + MAX_CELLS * sizeof(struct hpdisp_cell)];
@@ -38,6 +34,7 @@ union picture {
 /* The rules of docs/using.md, on one row's plain string */
 struct row {
 	char text[MAX_TEXT + 1];
+	u8 dots[5 * MAX_CELLS / 3];	/* its part of a picture */
 	bool plain;
 	int position;
 	int direction;
@@ -46,14 +43,6 @@ struct row {
 	u64 moved_at;
 	u64 written_at;
 };
-
-static unsigned int take(struct input *in, unsigned int bound)
-{
-	if (!in->left)
-		return 0;
-	in->left--;
-	return *in->data++ % bound;
-}
 
 static int end_of(const struct row *row, int window)
 {
@@ -191,6 +180,22 @@ static void set_mode(struct hpdisp_state *draft, struct row *rows, enum hpdisp_s
 	hpdisp_scroll_set_mode(draft, mode);
 }
 
+static void write_picture(struct input *in, struct hpdisp_state *draft, struct row *rows, u64 now)
+{
+	unsigned int width = 5 * draft->shape->columns, dense = take(in, 2) * 0x5b;
+	unsigned int size = 1 + take(in, width * draft->shape->rows);
+	u8 bytes[5 * MAX_CELLS];
+	const char *why;
+
+	for (unsigned int y = 0; y < draft->shape->rows; y++)
+		write_row(&rows[y], "", false, true, now);
+	for (unsigned int i = 0; i < size; i++) {
+		bytes[i] = i % 8 ? (bytes[i - 1] * 5 + 1) % 128 | dense : take(in, 128);
+		rows[i / width].dots[i % width] = bytes[i];
+	}
+	hpdisp_set_picture(draft, bytes, size, &why);
+}
+
 static void edit(struct input *in, struct hpdisp_state *draft, struct row *rows, u64 *now)
 {
 	char text[2 * MAX_TEXT], utf8[3 * MAX_TEXT + 1];
@@ -203,6 +208,8 @@ static void edit(struct input *in, struct hpdisp_state *draft, struct row *rows,
 		make_text(in, rows[target.row].text, text, utf8);
 		write_row(&rows[target.row], text, target.plain_ring,
 			  draft->scroll_mode == HPDISP_SCROLL_ONCE, *now);
+		for (unsigned int y = 0; y < draft->shape->rows; y++)
+			memset(rows[y].dots, 0, sizeof(rows[y].dots));
 		hpdisp_set_text(draft, target, (u8 *)utf8, strlen(utf8), *now, &why);
 		break;
 	case 3:
@@ -222,6 +229,10 @@ static void edit(struct input *in, struct hpdisp_state *draft, struct row *rows,
 		draft->blink = !take(in, 4);
 		break;
 	case 7:
+		if (!take(in, 4))
+			write_picture(in, draft, rows, *now);
+		break;
+	case 8:
 		*now += 1990 + take(in, 20);
 		break;
 	default:
@@ -252,7 +263,8 @@ static const char *check_frame(const struct hpdisp_state *state, const struct ro
 		ch = at < strlen(row->text) ? row->text[at] : ' ';
 		glyph = hpdisp_font_glyph(ch == '#' ? BLOCK : ch);
 		for (int dot = 0; dot < 35; dot++) {
-			bool lit = has_dot(glyph, dot % 5, dot / 5, false);
+			u8 column = row->dots[i % shape->columns * 5 + 4 - dot % 5];
+			bool lit = has_dot(glyph, dot % 5, dot / 5, false) || column >> dot / 5 & 1;
 
 			dots[i / MODULE_CELLS] += lit;
 			if (has_dot(&frame->cells[place].glyph, dot % 5, dot / 5,

@@ -16,6 +16,9 @@ const char *terminal_property(const u8 *data, size_t len);
 const char *spell_property(const u8 *data, size_t len);
 const char *number_property(const u8 *data, size_t len);
 const char *layout_property(const u8 *data, size_t len);
+const char *smooth_property(const u8 *data, size_t len);
+const char *notice_property(const u8 *data, size_t len);
+const char *lines_property(const u8 *data, size_t len);
 
 /* All of @data is input. */
 const char *decoder_property(const u8 *data, size_t len);

@@ -157,6 +157,33 @@ TEST(a_line_is_joined_from_just_its_own_pieces)
 	run_trial(trial);
 }
 
+TEST(smooth_text_is_where_the_time_puts_it)
+{
+	struct trial trial = {
+		smooth_property, 600, PROPERTY_SETUP, 300, NULL, 0,
+	};
+
+	run_trial(trial);
+}
+
+TEST(a_notice_covers_the_text_and_leaves_no_trace)
+{
+	struct trial trial = {
+		notice_property, 300, PROPERTY_SETUP, 600, NULL, 0,
+	};
+
+	run_trial(trial);
+}
+
+TEST(lines_written_apart_are_as_one_write)
+{
+	struct trial trial = {
+		lines_property, 500, PROPERTY_SETUP, 1000, NULL, 0,
+	};
+
+	run_trial(trial);
+}
+
 /* Refusing everything would satisfy the property above, but not this one. */
 TEST(a_decimal_is_shown_exactly_when_it_fits)
 {
