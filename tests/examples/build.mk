@@ -2,6 +2,6 @@
 
 HOST_TEST_TARGETS += test-examples
 .PHONY: test-examples
-test-examples:
-	@bash -c '. scripts/lib.sh && need systemd'
-	@tests/examples/run
+test-examples: $(BUILD)/hpdispctl
+	@bash -c '. scripts/lib.sh && need busybox iproute2 systemd util-linux'
+	@tests/examples/run $<

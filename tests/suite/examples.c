@@ -9,14 +9,16 @@
 
 #define PATIENCE_MS	30000
 
-/* In a process group of its own, so that stop() ends the whole pipeline */
+/* In a process group of its own, so that stop() ends all of it */
 static pid_t start(const char *command)
 {
 	pid_t pid = fork();
 
 	if (!pid) {
 		setsid();
-		_exit(shell("%s", command));
+		signal(SIGINT, SIG_DFL);
+		execl("/bin/sh", "sh", "-c", command, NULL);
+		_exit(127);
 	}
 	return pid;
 }
@@ -52,17 +54,81 @@ TEST_ON(the_clock_ticks, SAMPLES({ "1414", HPDL_1414 "~soc" }, { "078x", RIGHT_0
 	stop(pid);
 }
 
-/* The guest has no network, so a function prints what ip would. */
+TEST_ON(the_clock_ticks_on_every_second, ONE(HPDL_1414 "~soc"))
+{
+	const struct timespec late = { .tv_sec = 12 * 3600, .tv_nsec = 800 * MS };
+	int second = 1;
+	s64 noon_ns;
+	pid_t pid;
+
+	start_filming(b);
+	CHECK_EQ(clock_settime(CLOCK_REALTIME, &late), 0);
+	noon_ns = now_ns() - late.tv_nsec;
+	pid = start("FORMAT=%H:%M:%S /examples/clock");
+	pump_for(12500);
+	stop(pid);
+
+	for (int i = 0; i < b->pictures; i++) {
+		if (strcmp(b->film[i].text, format("12:00:%02d", second)))
+			continue;
+		CHECK_IN(b->film[i].ns - noon_ns - second * 1000 * MS, 0, 100 * MS);
+		second++;
+	}
+	CHECK_EQ(second, 14);
+}
+
+TEST_ON(the_clock_stands_still_on_four_cells,
+	SAMPLES({ "one-row", HPDL_1414 "write=1 ~soc" },
+		{ "two-rows", HPDL_1414 "display-height-chars:2 ~soc" }))
+{
+	const struct timespec time = { .tv_sec = 12 * 3600 + 34 * 60 };
+	bool rows = model_rows(b->model) > 1;
+	pid_t pid;
+
+	CHECK_EQ(clock_settime(CLOCK_REALTIME, &time), 0);
+	pid = start(rows ? "/examples/clock --row 1 -d 0" : "/examples/clock");
+	comes_to_show(b, rows ? "\n1234" : "1234");
+	start_filming(b);
+	pump_for(3000);
+	CHECK_EQ(b->pictures, 1);
+	stop(pid);
+}
+
+/* Ctrl-C goes to every process of the example, and kill(1) to the first alone. */
+TEST_ON(an_example_that_is_stopped_leaves_nothing_lit, ONE(HPDL_1414 "~soc"))
+{
+	static const struct {
+		const char *command;
+		const char *text;
+	} examples[] = {
+		{ "FORMAT=TIME exec /examples/clock", "TIME" },
+		{ "SENSOR=/tmp/sensor exec /examples/cpu-temperature", "    48.3" },
+		{ "exec /examples/ip-address 2>/dev/null", "NO IP" },
+	};
+
+	put_file("/tmp/sensor", "48316");
+	for (size_t i = 0; i < 2 * ARRAY_LENGTH(examples); i++) {
+		pid_t pid = start(examples[i / 2].command);
+
+		context("%s", examples[i / 2].command);
+		comes_to_show(b, examples[i / 2].text);
+		CHECK_EQ(i % 2 ? kill(pid, SIGTERM) : kill(-pid, SIGINT), 0);
+		CHECK_EQ(pump_until_exit(pid), 0);
+		SHOWS(b, "");
+	}
+}
+
+/* The guest has no network, so a function stands in for ip. tests/examples runs the real one. */
 TEST_ON(the_address_is_waited_for, ONE(HPDL_1414 "write=4 ~soc"))
 {
 	pid_t pid;
 
-	put_file("/tmp/addresses", "");
-	pid = start("ip() { cat /tmp/addresses; }; . /examples/ip-address");
+	put_file("/tmp/ip", "");
+	pid = start("ip() { cat /tmp/ip; }; . /examples/ip-address");
 	comes_to_show(b, "NO IP");
-	put_file("/tmp/addresses", "2: eth0    inet 192.0.2.23/24 scope global eth0");
-	CHECK_EQ(pump_until_exit(pid), 0);
-	SHOWS(b, "192.0.2.23");
+	put_file("/tmp/ip", "default dev eth0\n2: eth0    inet 192.0.2.23/24 scope global eth0");
+	comes_to_show(b, "192.0.2.23");
+	stop(pid);
 }
 
 TEST_ON(the_temperature_is_never_stale, ONE(RIGHT_078X "~soc"))
@@ -71,11 +137,11 @@ TEST_ON(the_temperature_is_never_stale, ONE(RIGHT_078X "~soc"))
 
 	put_file("/tmp/sensor", "48316");
 	pid = start("SENSOR=/tmp/sensor /examples/cpu-temperature 2>/dev/null");
-	comes_to_show(b, "48.32");
+	comes_to_show(b, " 48.3");
 	CHECK_EQ(unlink("/tmp/sensor"), 0);
 	comes_to_show(b, "----");
-	put_file("/tmp/sensor", "-5250");
-	comes_to_show(b, "-5.25");
+	put_file("/tmp/sensor", "-5270");
+	comes_to_show(b, " -5.3");
 	stop(pid);
 }
 
@@ -104,7 +170,7 @@ TEST_ON(two_examples_share_a_display, ONE(LCD_16X2 "~soc"))
 	put_file("/tmp/sensor", "48316");
 	clock = start("FORMAT=TIME /examples/clock --row 0");
 	sensor = start("SENSOR=/tmp/sensor /examples/cpu-temperature -d 0 --row 1");
-	comes_to_show(b, "TIME\n          48.316");
+	comes_to_show(b, "TIME\n            48.3");
 	stop(clock);
 	stop(sensor);
 }
