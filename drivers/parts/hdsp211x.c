@@ -277,44 +277,63 @@ static void hdsp211x_update_code(struct hdsp211x *hdsp, unsigned int index, unsi
 		hdsp211x_write(hdsp, BIT_ULL(index), CHARACTER_RAM | cell, code);
 }
 
-/* Leaves a module with only such codes to be written as may come in any order. */
-static void hdsp211x_prepare_module(struct hdsp211x *hdsp, unsigned int index,
-				    const struct hpdisp_cell *cells)
+/*
+ * Works out a module's codes, and makes the writes whose order matters. Returns the
+ * mask of the cells that may still need one.
+ */
+static u8 hdsp211x_prepare_module(struct hdsp211x *hdsp, unsigned int index,
+				  const struct hpdisp_cell *cells)
 {
 	struct hdsp211x_module *module = &hdsp->modules[index];
-	bool glyphs = false, dense = false;
+	u8 flags = 0, stale = 0, most_lit = 0;
 
 	for (unsigned int i = 0; i < CELLS; i++) {
-		module->next[i] = cells[i].flags & HPDISP_CELL_CODE ? cells[i].code : CODE_BLANK;
-		glyphs |= cells[i].flags & HPDISP_CELL_GLYPH;
-		dense |= cells[i].lit > RATED_DOTS || module->lit[i] > RATED_DOTS;
+		u8 code = cells[i].flags & HPDISP_CELL_CODE ? cells[i].code : CODE_BLANK;
+
+		if (code != module->codes[i])
+			stale |= BIT(i);
+		module->next[i] = code;
+		flags |= cells[i].flags;
+		most_lit = max3(most_lit, cells[i].lit, module->lit[i]);
 	}
-	module->dense = dense;
-	if (glyphs)
+	module->dense = most_lit > RATED_DOTS;
+	if (flags & HPDISP_CELL_GLYPH)
 		hdsp211x_place_glyphs(hdsp, index, cells);
 
 	/* Cells that lose dots go first, where a mix of old and new could exceed the rating. */
-	for (unsigned int i = 0; i < CELLS; i++) {
-		if (dense && cells[i].lit < module->lit[i])
+	for (unsigned int i = 0; i < CELLS && module->dense; i++)
+		if (cells[i].lit < module->lit[i])
 			hdsp211x_update_code(hdsp, index, i);
+
+	for (unsigned int i = 0; i < CELLS; i++)
 		module->lit[i] = cells[i].lit;
-	}
+	return flags & HPDISP_CELL_GLYPH ? GENMASK(CELLS - 1, 0) : stale;
 }
 
-static void hdsp211x_show_cells(struct hdsp211x *hdsp, const struct hpdisp_cell *cells)
+static void hdsp211x_show_codes(struct hdsp211x *hdsp, const struct hpdisp_cell *cells)
 {
+	u8 stale = 0;
+
 	for (unsigned int i = 0; i < hdsp->count; i++)
-		hdsp211x_prepare_module(hdsp, i, &cells[i * CELLS]);
+		stale |= hdsp211x_prepare_module(hdsp, i, &cells[i * CELLS]);
 
 	for (unsigned int i = 0; i < hdsp->count * CELLS; i++) {
 		unsigned int n = hpdisp_nth_cell(i, hdsp->count, CELLS, hdsp->batched);
-		struct hdsp211x_module *module = &hdsp->modules[n / CELLS];
-		bool flash = cells[n].flags & HPDISP_CELL_FLASH;
 
-		hdsp211x_update_code(hdsp, n / CELLS, n % CELLS);
-		if (flash != module->flash[n % CELLS])
-			hdsp211x_write(hdsp, BIT_ULL(n / CELLS), FLASH_RAM | n % CELLS, flash);
-		module->flash[n % CELLS] = flash;
+		if (stale & BIT(n % CELLS))
+			hdsp211x_update_code(hdsp, n / CELLS, n % CELLS);
+	}
+}
+
+static void hdsp211x_show_flash(struct hdsp211x *hdsp, const struct hpdisp_cell *cells)
+{
+	for (unsigned int i = 0; i < hdsp->count * CELLS; i++) {
+		bool *held = &hdsp->modules[i / CELLS].flash[i % CELLS];
+		bool flash = cells[i].flags & HPDISP_CELL_FLASH;
+
+		if (flash != *held)
+			hdsp211x_write(hdsp, BIT_ULL(i / CELLS), FLASH_RAM | i % CELLS, flash);
+		*held = flash;
 	}
 }
 
@@ -323,17 +342,20 @@ static int hdsp211x_show(void *priv, const struct hpdisp_frame *frame)
 	struct hdsp211x *hdsp = priv;
 	u8 control = CONTROL_DARKEST - frame->brightness;
 	bool dimmer = control > (hdsp->control & CONTROL_DARKEST);
+	bool flashed = hdsp->control & CONTROL_FLASH;
 
 	if (frame->blink)
 		control |= CONTROL_BLINK;
-	for (unsigned int i = 0; i < hdsp->count * CELLS; i++)
+	for (unsigned int i = 0; i < hdsp->count * CELLS && hdsp->has_flash_ram; i++)
 		if (frame->cells[i].flags & HPDISP_CELL_FLASH)
 			control |= CONTROL_FLASH;
 
 	/* Dim before the new dots light, and brighten once the old ones are out. */
 	if (dimmer)
 		hdsp211x_set_control(hdsp, control);
-	hdsp211x_show_cells(hdsp, frame->cells);
+	hdsp211x_show_codes(hdsp, frame->cells);
+	if (flashed || control & CONTROL_FLASH)
+		hdsp211x_show_flash(hdsp, frame->cells);
 	hdsp211x_set_control(hdsp, control);
 	return 0;
 }
