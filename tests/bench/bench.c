@@ -6,6 +6,7 @@
 
 #include "../harness/samples.h"
 #include "measures.h"
+#include "pictures.h"
 
 #define B_211X		"avago,hdsp-2112 data=8 address=5 write chip-enable "
 #define B_200X		"infineon,hdsp-2002lp data clock column=5@soc2 ~soc "
@@ -65,6 +66,12 @@ static const struct row {
 	  "below baseline", "0.6 µs", "1358", "-4.27", false },
 	{ "`write()` to pins, one cell on 211x", "%.1f µs", update_us, B_211X "~soc",
 	  "below baseline", "0.2 µs", "12345678", "17345678", false },
+	{ "Pictures a second, 8 cells on 211x", "%.0f", pictures_a_second, B_211X "~soc",
+	  .ours_only = true },
+	{ "Pictures a second, 8 cells on HCMS", "%.0f", pictures_a_second, BARE_HCMS "~soc",
+	  .ours_only = true },
+	{ "Pictures a second, 8 cells on 200x", "%.0f", pictures_a_second,
+	  B_200X "display-width-chars:8", .ours_only = true },
 	{ "200x, slowest frame with the CPU busy", "%.1f Hz", slowest_hz, EIGHT_200X, "100 Hz",
 	  .limit = "100 Hz" },
 	{ "200x, spread of the columns with the CPU busy", "%.2f %%", unevenness, EIGHT_200X,
