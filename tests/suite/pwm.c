@@ -7,18 +7,10 @@
 #define DL2416T		"siemens,dl2416t" LINES_2416 "pwm=400000 ~soc "
 #define HDLX		FULL_HDLX "blank=0 pwm=100000 ~soc "
 
-static void needs_pwm_gpio(void)
-{
-	if (access("/sys/bus/platform/drivers/pwm-gpio", F_OK))
-		skip("this kernel has no pwm-gpio");
-}
-
 static struct board *dimmed(const char *spec)
 {
-	struct board *b;
+	struct board *b = board("%s", spec);
 
-	needs_pwm_gpio();
-	b = board("%s", spec);
 	PUT(b, "text", DIGITS);
 	return b;
 }
@@ -188,10 +180,8 @@ TEST(the_pin_follows_the_supply_of_a_dl2416t)
 
 static void check_refused(const char *spec, const char *expected)
 {
-	struct board *b;
+	struct board *b = board_wire(spec);
 
-	needs_pwm_gpio();
-	b = board_wire(spec);
 	kernel_log();
 	board_apply(b);
 	pump_for(50);
@@ -205,9 +195,4 @@ TEST(a_period_longer_than_the_sheet_allows_is_refused)
 	check_refused(DL2416T "pwm=400001", "pwms: expected a period of 1000 to 400000 ns");
 	check_refused(HDLX "pwm=100001", "pwms: expected a period of 1000 to 100000 ns");
 	check_refused(HEX "pwm=20000001", "pwms: expected a period of 1000 to 20000000 ns");
-}
-
-TEST(the_hpdl_2416_refuses_a_pwm)
-{
-	check_refused(FULL_2416 "blank=0 pwm=100000", "pwms: not expected on this part");
 }

@@ -7,6 +7,9 @@
 #include "../harness/lines.h"
 #include "../harness/samples.h"
 
+/* For a list that the part has no pin for */
+#define A_LINE		":1,50,0"
+
 #define SLO_2016	"siemens,slo2016" LINES_1414
 #define DECODER		" select=2 avago,select-codes:0,1 "
 #define DECODED_1414	HPDL_1414 "write" DECODER
@@ -93,8 +96,8 @@ static const struct wrong_node {
 	  TIL311 "dp=2 avago,dp-digits:2,1" },
 	{ "2416-eight-data", "data-gpios", true, FULL_2416 "data=8" },
 	{ "2416-two-wr", "write-gpios", true, FULL_2416 "write=2" },
-	{ "2016-with-ce", "chip-enable-gpios", true, SLO_2016 "+chip-enable-gpios" },
-	{ "2016-with-cu", "cursor-select-gpios", true, SLO_2016 "+cursor-select-gpios" },
+	{ "2016-with-ce", "chip-enable-gpios", true, SLO_2016 "chip-enable-gpios" A_LINE },
+	{ "2016-with-cu", "cursor-select-gpios", true, SLO_2016 "cursor-select-gpios" A_LINE },
 	{ "2416-no-wr", "write-gpios", true, FULL_2416 "write=0" },
 	{ "2416-two-bl", "blank-gpios", true, FULL_2416 "blank=2" },
 	{ "2416-turned", "rotation", true, FULL_HDLX "rotation:180" },
@@ -103,7 +106,7 @@ static const struct wrong_node {
 	{ "hcms-two-ce", "chip-enable-gpios", true, FULL_HCMS "chip-enable=2" },
 	{ "hcms-half-a-package", "display-width-chars", true, FULL_HCMS "display-width-chars:12" },
 	{ "hcms-spi-with-ce", "chip-enable-gpios", true, SPI_HCMS "spi@timed chip-enable" },
-	{ "decoder-on-hcms", "select-gpios", true, FULL_HCMS "+select-gpios" },
+	{ "decoder-on-hcms", "select-gpios", true, FULL_HCMS "select-gpios" A_LINE },
 	{ "decoder-seven-lines", "select-gpios", true, DECODED_1414 "select=7" },
 	{ "decoder-no-codes", "avago,select-codes", true, DECODED_1414 "avago,select-codes:" },
 	{ "decoder-only-codes", "avago,select-codes", true, DECODED_1414 "select=0" },
@@ -124,10 +127,10 @@ static const struct wrong_node {
 	{ "decoder-idle-is-a-module", "avago,select-idle", false,
 	  DECODED_211X "avago,select-idle:1" },
 	{ "decoder-idle-too-high", "avago,select-idle", false, DECODED_211X "avago,select-idle:4" },
-	{ "pwm-on-hpdl-2416", "pwms", true, FULL_2416 "blank=0 +pwms" },
-	{ "pwm-on-numeric", "pwms", true, RIGHT_078X "+pwms" },
-	{ "pwm-on-1414", "pwms", true, HPDL_1414 "+pwms" },
-	{ "pwm-with-bl", "pwms", true, FULL_HDLX "+pwms" },
+	{ "pwm-on-hpdl-2416", "pwms", true, FULL_2416 "blank=0 pwm=100000" },
+	{ "pwm-on-numeric", "pwms", true, RIGHT_078X "pwm=100000" },
+	{ "pwm-on-1414", "pwms", false, HPDL_1414 "+pwms" },
+	{ "pwm-with-bl", "pwms", true, FULL_HDLX "pwm=100000" },
 };
 
 static void try_wrong_node(const void *data)
