@@ -5,7 +5,7 @@
 check-builds:
 	@BUILD='$(BUILD)' tests/install/builds
 
-check-boot-loaders: tools
+check-boot-loaders: $(BUILD)/hpdisp-setup
 	@BUILD='$(BUILD)' tests/install/boot-loaders/run
 
 check-install: check-boot-loaders

@@ -5,7 +5,7 @@ PI_JUDGE_SOURCES := $(wildcard tests/pi/*.c tools/model/*.c drivers/text/font/*.
 
 .PHONY: check-pi
 
-check-pi: tools $(BUILD)/pi-judge $(BUILD)/boards/version-1/hdsp078x.dtbo
+check-pi: $(BUILD)/hpdisp-setup $(BUILD)/pi-judge $(BUILD)/boards/version-1/hdsp078x.dtbo
 	@BUILD=$(BUILD) tests/pi/run $(PI)
 
 $(BUILD)/pi-judge: $(PI_JUDGE_SOURCES) $(wildcard tests/pi/*.h tools/model/*.h) \

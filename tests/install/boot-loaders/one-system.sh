@@ -102,19 +102,21 @@ what_cannot_be_read_or_written_is_left_alone()
 	image=$files/desk.wiring refuses "is not a folder" add desk
 }
 
+# This shell plays the other run.
 runs_at_once_lose_no_line()
 {
-	local pin pid pids=()
-
-	for pin in 4 9 16 21; do
-		wiring "d$pin" $pin
-		add "d$pin" &
-		pids+=($!)
+	exec 8<.
+	flock 8
+	"$setup" "$files/desk.wiring" --install --root "$image" --dtb "$tree" 8<&- &
+	until grep -- "-> FLOCK .* $! " /proc/locks; do
+		kill -0 $!
+		sleep 0.05
 	done
-	for pid in "${pids[@]}"; do
-		wait "$pid"
-	done
-	same "$("$loader" | grep -c hpdisp-d)" 4
+	echo dtoverlay=other >>"$conf"
+	exec 8<&-
+	wait $!
+	grep dtoverlay=other "$conf"
+	boots_with desk
 }
 
 names_suit_the_firmware()
