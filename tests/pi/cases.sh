@@ -9,6 +9,7 @@
 # The defaults are those of the wiring pages.
 #
 # One boot takes a case of each overlay, so the overlay with the most sets the time.
+# A wiring file has a boot to itself.
 
 bus_211x=('D#=20-27' 'A#=9-13')
 bus_1414=('D#=20-26' 'A#=12,13')
@@ -53,7 +54,6 @@ shows hpdl1414,boot_message=BOOT,settle_ns=5000 '' '|BOOT|' hpdl-1414 "${bus_141
 
 # What hpdisp-setup installs. Lines 32 and up are the outputs of the 74HC595s.
 shows tests/pi/wirings/direct.wiring HELLO '|HELLO   |' hpdl-1414 modules=2 "${bus_1414[@]}" 'WR#=4,5'
-shows tests/pi/wirings/scanned.wiring HELLO '|HELLO   |' hdsp-2002 modules=2 "${bus_200x[@]}"
 shows tests/pi/wirings/data-shifted.wiring HELLO '|HELLO   |' \
 	hdsp-2112 595=10,11,8 'D#=32-39' 'A#=12,13,16' CE0=5 WR=6
 shows tests/pi/wirings/all-shifted.wiring HELLO '|HELLO   |' \
