@@ -115,7 +115,7 @@ struct board {
  *   A3=high            a pin that is tied
  *   CLR=high@soc       or held by a hog; on a CE that has a line, it is the second enable
  *   chain/enable       a word for the node of "chain", which without any is four 74HC595 on
- *                      pins of soc2 whose active-low lines start high; also chain/spi@timed
+ *                      pins of soc2 whose lines start at rest; also chain/spi@timed
  *   ~soc               the controller for lines that name none
  *   ~inverted          an inverter in every line
  *   ~scrambled         lines in no order
@@ -256,6 +256,8 @@ bool is_dark(struct board *b);
 /* Text in the spelling of seen(), in which characters that look alike are one */
 const char *spelt(const char *text);
 void check_shows(const char *file, int line, struct board *b, const char *want);
+/* Writes and checks every cell, twice over, so that each data line has to move */
+void fill_every_cell(struct board *b);
 /* Keeps each different picture from now on in .film, the present one first */
 void start_filming(struct board *b);
 /* Pumps until there are that many pictures */

@@ -34,9 +34,9 @@ static bool claim(struct line_request *request, const unsigned int *lines, const
 	       !gpiod_line_request_bulk_output(&request->bulk, CONSUMER, levels);
 }
 
-void lines_set(struct line_request *request, const int *levels)
+bool lines_try_set(struct line_request *request, const int *levels)
 {
-	CHECK(!gpiod_line_set_value_bulk(&request->bulk, levels));
+	return !gpiod_line_set_value_bulk(&request->bulk, levels);
 }
 
 static void let_go(struct line_request *request)
@@ -81,9 +81,9 @@ static bool claim(struct line_request *request, const unsigned int *lines, const
 	return request->lines;
 }
 
-void lines_set(struct line_request *request, const int *levels)
+bool lines_try_set(struct line_request *request, const int *levels)
 {
-	CHECK(!gpiod_line_request_set_values(request->lines, (const void *)levels));
+	return !gpiod_line_request_set_values(request->lines, (const void *)levels);
 }
 
 static void let_go(struct line_request *request)
@@ -121,6 +121,11 @@ struct line_request *lines_request(int chip, const unsigned int *lines, const in
 
 	request->chip = open_chip(chip);
 	return claim(request, lines, levels, count) ? request : NULL;
+}
+
+void lines_set(struct line_request *request, const int *levels)
+{
+	CHECK(lines_try_set(request, levels));
 }
 
 void lines_release(struct line_request *request)

@@ -20,6 +20,7 @@ struct line_request;
 struct line_request *lines_request(int chip, const unsigned int *lines, const int *levels,
 				   int count);
 /* All of them in one call */
+bool lines_try_set(struct line_request *request, const int *levels);
 void lines_set(struct line_request *request, const int *levels);
 void lines_release(struct line_request *request);
 

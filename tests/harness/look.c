@@ -212,3 +212,22 @@ u64 flashing_cells(struct board *b)
 	}
 	return lit & (dark | by_chip);
 }
+
+void fill_every_cell(struct board *b)
+{
+	int cells = board_cells(b), columns = cells / model_rows(b->model);
+
+	for (int round = 0; round < 2; round++) {
+		char *text = calloc(2, cells + 1), *out = text;
+		const char *symbols = board_is(b, MODEL_078X) ? "0123456789" : "A1Z_8M*J5 K?U";
+
+		for (int i = 0; i < cells; i++) {
+			*out++ = symbols[(i * 7 + i / 13 + round * 3 + 1) % strlen(symbols)];
+			if ((i + 1) % columns == 0 && i + 1 < cells)
+				*out++ = '\n';
+		}
+		PUT(b, "text", text);
+		SHOWS(b, text);
+	}
+	CLEAN(b);
+}

@@ -210,7 +210,8 @@ static void add_condition(struct rig_answer *answer, const struct wire *wire, bo
 static void answer_high(struct board *b, const struct wire *data, int module)
 {
 	const struct model_decoder *decoder = &b->config.decoder;
-	const struct wire *enable = board_wire_of(b, decoder->lines ? "CE" : format("CE%d", module));
+	const char *enable_pin = decoder->lines ? "CE" : format("CE%d", module);
+	const struct wire *enable = board_wire_of(b, enable_pin);
 	struct rig_answer answer = { .chip = data->chip, .line = data->line };
 
 	if (enable)

@@ -8,27 +8,13 @@
 #define MAX_WORDS	48
 #define CHILD		"over-range/"
 #define CHILD_PART	"hdsp-0783"
-#define OF_CHAIN	"chain/"
 
-struct parser {
-	struct board *b;
-	int chip;
-	bool inverted;
-	bool scrambled;
-	bool split;
-	int width;
-	int select_ns;
-	int enable_ns;
-	struct chain *chain;
-	bool has_initial_states;
-};
-
-static bool starts(const char *text, const char *prefix)
+bool starts(const char *text, const char *prefix)
 {
 	return !strncmp(text, prefix, strlen(prefix));
 }
 
-static struct property *add_property(struct parser *p, const char *name)
+struct property *add_property(struct parser *p, const char *name)
 {
 	struct board *b = p->b;
 
@@ -39,11 +25,11 @@ static struct property *add_property(struct parser *p, const char *name)
 	return &b->properties[b->property_count++];
 }
 
-static struct wire *add_wire(struct board *b, struct wire wire, const char *pin, int index)
+static struct wire *add_wire(struct board *b, struct wire line, const char *pin, int index)
 {
 	CHECK(b->wire_count < MAX_WIRES);
-	snprintf(wire.pin_name, sizeof(wire.pin_name), pin, index);
-	b->wires[b->wire_count] = wire;
+	snprintf(line.pin_name, sizeof(line.pin_name), pin, index);
+	b->wires[b->wire_count] = line;
 	return &b->wires[b->wire_count++];
 }
 
@@ -55,9 +41,8 @@ static int listed_line(const char *list, int index)
 	return atoi(list) + index;
 }
 
-/* Takes line @index of a word, which is on @chip unless the word says otherwise. */
-static struct wire place_wire(const struct parser *p, const char *word, int index, int chip,
-			      bool active_low)
+struct wire place_wire(const struct parser *p, const char *word, int index, int chip,
+		       bool active_low)
 {
 	const char *at = strchr(word, '@'), *dot = at ? strchr(at, '.') : NULL;
 	struct wire wire = {
@@ -72,7 +57,7 @@ static struct wire place_wire(const struct parser *p, const char *word, int inde
 	return wire;
 }
 
-static int count_of(const char *word)
+int count_of(const char *word)
 {
 	return strchr(word, '=') ? atoi(strchr(word, '=') + 1) : 1;
 }
@@ -164,12 +149,14 @@ static void parse_value(struct parser *p, char *word)
 	} else if (!strcmp(word, "avago,select-codes")) {
 		config->modules = count;
 		memcpy(config->decoder.codes, list, count);
+	} else if (!strcmp(word, "avago,select-idle")) {
+		p->idle_code = number;
 	} else if (!strcmp(word, OF_CHAIN "registers-number") && number - 1 < RIG_LINES / 8) {
 		p->chain->registers = number;
 	}
 }
 
-static struct wire line_of(int chip, int line)
+struct wire line_of(int chip, int line)
 {
 	return (struct wire){ .chip = chip, .line = line };
 }
@@ -181,20 +168,14 @@ static void parse_supply(struct parser *p, const char *name)
 		add_wire(p->b, line_of(RIG_AUX, AUX_VDD), "VDD", 0);
 }
 
-static const struct spi_bus {
-	const char *name;
-	int chip;
-	int clock;
-	int data;
-	int select;
-} spi_buses[] = {
+static const struct spi_bus spi_buses[] = {
 	{ "timed", TIMED_SPI, AUX_SCK, AUX_MOSI, AUX_CS },
 	{ "bits", RIG_AUX, AUX_SCK, AUX_MOSI, AUX_CS },
 	{ "selected", RIG_AUX, AUX_SELECTED_SCK, AUX_SELECTED_MOSI, AUX_CS },
 	{ "shifter", RIG_AUX, AUX_SHIFTER_SCK, AUX_SHIFTER_MOSI, AUX_SHIFTER_CS },
 };
 
-static const struct spi_bus *spi_bus_named(const char *name)
+const struct spi_bus *spi_bus_named(const char *name)
 {
 	for (size_t i = 0; i < ARRAY_LENGTH(spi_buses); i++)
 		if (starts(name, spi_buses[i].name))
@@ -244,88 +225,6 @@ static void parse_fixed_pin(struct parser *p, const char *word)
 	first->second_enable = memcpy(malloc(sizeof(wire)), &wire, sizeof(wire));
 }
 
-static void parse_chain_spi(struct parser *p, const char *name)
-{
-	struct provider *node = chip_provider(p->chain->chip);
-	const struct spi_bus *bus = spi_bus_named(name);
-
-	node->parent = format("/spi-%s", bus->name);
-	node->name = "gpio@0";
-	add_number(provider_property(node, "reg"), 0);
-	p->chain->on_spi = true;
-	p->chain->inputs[SHIFT_DATA] = line_of(bus->chip, bus->data);
-	p->chain->inputs[SHIFT_CLOCK] = line_of(bus->chip, bus->clock);
-	p->chain->inputs[SHIFT_LATCH] = line_of(bus->chip, bus->select);
-}
-
-static void parse_chain_lines(struct parser *p, const char *word)
-{
-	static const char *const names[SHIFT_PINS] = { "data", "clock", "latch", "enable" };
-	struct chain *chain = p->chain;
-	struct property *property;
-	bool active_low;
-	int pin = 0;
-
-	while (!starts(word + strlen(OF_CHAIN), names[pin]))
-		CHECK(++pin < SHIFT_PINS);
-	if (!count_of(word))
-		return;
-
-	active_low = pin == SHIFT_ENABLE && shift_enable_level(chain->kind) == MODEL_LOW;
-	chain->inputs[pin] = place_wire(p, word, 0, RIG_SOC2, active_low);
-	property = add_property(p, format(OF_CHAIN "%s-gpios", names[pin]));
-	add_gpio(property, &chain->inputs[pin]);
-}
-
-/* Returns the words that describe the chain, as far as the board's own do not. */
-static const char *begin_chain(struct parser *p, const char *spec)
-{
-	enum shift_kind kind = strstr(spec, "cd4094") ? SHIFT_4094 : SHIFT_595;
-	const char *bus = "chain/data chain/clock chain/latch";
-
-	if (strstr(spec, "~shifter") || strstr(spec, "@shifter.") || strstr(spec, "@shifter ")) {
-		p->chain = chain_new(SHIFTER, SHIFT_595);
-		return "chain/compatible:\"fairchild,74hc595\" chain/registers-number:4 "
-		       "chain/spi@shifter chain/spi-max-frequency:1000000 "
-		       "chain/lines-initial-states:";
-	}
-	if (!strstr(spec, "~chain") && !strstr(spec, "@chain"))
-		return "";
-
-	if (strstr(spec, "sn74hc164")) {
-		kind = SHIFT_164;
-		bus = "chain/data chain/clock";
-	}
-	if (strstr(spec, "chain/spi@"))
-		bus = "chain/spi-max-frequency:1000000";
-	p->chain = chain_new(CHAIN, kind);
-	return format("chain/compatible:\"ti,sn74hc595\" chain/registers-number:4 %s", bus);
-}
-
-static void finish_chain(struct parser *p)
-{
-	struct chain *chain = p->chain;
-	struct board *b = p->b;
-	struct property *states;
-	u64 high = 0;
-
-	for (struct wire *w = b->wires; w < b->wires + b->wire_count; w++) {
-		if (w->chip != chain->chip)
-			continue;
-		high |= (u64)w->active_low << w->line;
-		/* An SPI transfer takes longer to return than the outputs to follow. */
-		w->late_ns += chain->on_spi ? 0 : shift_output_ns(chain->kind);
-	}
-	chip_provider(chain->chip)->lines = 8 * chain->registers;
-	chain_power_up(chain);
-
-	if (p->has_initial_states)
-		return;
-	states = add_property(p, OF_CHAIN "lines-initial-states");
-	for (int line = 0; line < 8 * chain->registers; line += 32)
-		add_number(states, high >> line);
-}
-
 static void parse_option(struct parser *p, const char *name)
 {
 	if (!strcmp(name, "inverted")) {
@@ -362,10 +261,8 @@ static void parse_word(struct parser *p, char *word)
 		parse_supply(p, strchr(word, '@') + 1);
 	else if (starts(word, "spi@"))
 		parse_spi(p, strchr(word, '@') + 1);
-	else if (starts(word, OF_CHAIN "spi@"))
-		parse_chain_spi(p, strchr(word, '@') + 1);
 	else if (starts(word, OF_CHAIN))
-		parse_chain_lines(p, word);
+		parse_chain_word(p, word);
 	else if (starts(word, "pwm="))
 		parse_pwm(p, word);
 	else if (isupper(*word))
@@ -406,7 +303,7 @@ void spec_parse(struct board *b, const char *spec)
 	char *words[MAX_WORDS], *rest;
 	int count = 0;
 
-	rest = format("%s %s", begin_chain(&p, format("%s ", spec)), spec + strlen(compatible));
+	rest = format("%s %s", begin_chain(&p, spec), spec + strlen(compatible));
 	while ((words[count] = strtok_r(rest, " ", &rest)))
 		CHECK(++count < MAX_WORDS);
 

@@ -20,6 +20,46 @@ struct provider {
 	u32 phandle;		/* 0 until it is applied */
 };
 
+#define OF_CHAIN	"chain/"
+
+struct parser {
+	struct board *b;
+	int chip;
+	bool inverted;
+	bool scrambled;
+	bool split;
+	int width;
+	u32 idle_code;
+	int select_ns;
+	int enable_ns;
+	struct chain *chain;
+	bool has_initial_states;
+};
+
+struct spi_bus {
+	const char *name;
+	int chip;
+	int clock;
+	int data;
+	int select;
+};
+
+/* spec.c */
+bool starts(const char *text, const char *prefix);
+int count_of(const char *word);
+struct property *add_property(struct parser *p, const char *name);
+struct wire line_of(int chip, int line);
+/* Takes line @index of a word, which is on @chip unless the word says otherwise. */
+struct wire place_wire(const struct parser *p, const char *word, int index, int chip,
+		       bool active_low);
+const struct spi_bus *spi_bus_named(const char *name);
+
+/* spec-chain.c */
+/* Returns the words that describe the chain, if there is one, unless the board's own do. */
+const char *begin_chain(struct parser *p, const char *spec);
+void parse_chain_word(struct parser *p, const char *word);
+void finish_chain(struct parser *p);
+
 /* properties.c */
 void add_number(struct property *property, u32 number);
 void set_string(struct property *property, const char *text);

@@ -55,25 +55,3 @@ MODEL_TEST(names_and_stems_match_whole)
 	CHECK(model_is_stem("COL") && model_is_stem("VDD"));
 	CHECK(!model_is_stem("COL0") && !model_is_stem("CO") && !model_is_stem(""));
 }
-
-static bool lists(const void *stems, const char *stem)
-{
-	char word[16];
-
-	snprintf(word, sizeof(word), " %s ", stem);
-	return strstr(stems, word);
-}
-
-MODEL_TEST(the_part_is_guessed_from_its_pins)
-{
-	CHECK_STR(model_guess_part(lists, " D A WR CE "), "hdsp-2112");
-	CHECK_STR(model_guess_part(lists, " D A WR "), "hpdl-1414");
-	CHECK_STR(model_guess_part(lists, " D LE ONE "), "hdsp-0781");
-	CHECK_STR(model_guess_part(lists, " D LE BL "), "hdsp-0784");
-	CHECK_STR(model_guess_part(lists, " MINUS "), "hdsp-0783");
-	CHECK_STR(model_guess_part(lists, " DIN CLK "), "hdsp-2002lp");
-	CHECK_STR(model_guess_part(lists, " DIN CLK CE RS BL "), "hcms-2902");
-	CHECK_STR(model_guess_part(lists, " D A WR CE CLR "), "hdlo-2416");
-	CHECK_STR(model_guess_part(lists, " D LE BL DPR "), "til311");
-	CHECK(!model_guess_part(lists, " D BL "));
-}

@@ -193,6 +193,8 @@ static const struct limit {
 	{ &hdlx, "t_CLRD", "a write", "CLR=0 ~10000 CLR=1 +1000! CE0=0,WR=0" },
 	{ &hdlx_tied, "t_W", "CE", "CE0=0 +75! CE0=1" },
 
+	{ &hpdl, "f_BL", "one cycle", "BL=0 BL=1 BL=0 ~20000000! BL=1" },
+	{ &dl24, "f_BL", "one cycle", "BL=0 BL=1 BL=0 ~20000000! BL=1" },
 	{ &x211, "t_CE", "CE alone", "CE0=0 +140! CE0=1" },
 	{ &x211, "busy-clear", "CE alone", CLEAR " ~109900! CE0=0 +140 CE0=1" },
 	{ &own_wr, "t_W", "WR", "CE1=0 +90 WR1=0 +100! WR1=1 CE1=1" },

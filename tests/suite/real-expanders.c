@@ -3,16 +3,20 @@
 
 #include "../harness/samples.h"
 
-#define ON_BOTH(name, spec) \
-	{ name "/mcp23s17", spec " ~mcp23s17" }, { name "/pcf8575", spec " ~pcf8575" }
-
 #define SIXTEEN_211X	FULL_211X "read=0 flash=0 "
 #define SIXTEEN_HDLX	FULL_HDLX "cursor-enable=0 "
 
 TEST_ON(hello,
-	SAMPLES(ON_BOTH("211x", SIXTEEN_211X), ON_BOTH("1414", HPDL_1414),
-		ON_BOTH("2416", SIXTEEN_HDLX), ON_BOTH("078x", RIGHT_078X),
-		ON_BOTH("hcms", FULL_HCMS),
+	SAMPLES({ "211x/mcp23s17", SIXTEEN_211X "~mcp23s17" },
+		{ "211x/pcf8575", SIXTEEN_211X "~pcf8575" },
+		{ "1414/mcp23s17", HPDL_1414 "~mcp23s17" },
+		{ "1414/pcf8575", HPDL_1414 "~pcf8575" },
+		{ "2416/mcp23s17", SIXTEEN_HDLX "~mcp23s17" },
+		{ "2416/pcf8575", SIXTEEN_HDLX "~pcf8575" },
+		{ "078x/mcp23s17", RIGHT_078X "~mcp23s17" },
+		{ "078x/pcf8575", RIGHT_078X "~pcf8575" },
+		{ "hcms/mcp23s17", FULL_HCMS "~mcp23s17" },
+		{ "hcms/pcf8575", FULL_HCMS "~pcf8575" },
 		{ "200x-columns/mcp23s17", FULL_200X "column=5@mcp23s17 ~soc" },
 		{ "200x-columns/pcf8575", FULL_200X "column=5!@pcf8575 ~soc" }))
 {
@@ -34,7 +38,10 @@ TEST(a_self_test_is_read_back_through_two_mcp23s17)
 
 /* A cycle that breaks off may break the timing too; the repair is what counts. */
 TEST_ON(a_write_in_an_outage_shows_by_the_next_repaint_or_fails,
-	SAMPLES(ON_BOTH("211x", SIXTEEN_211X), ON_BOTH("1414", HPDL_1414)))
+	SAMPLES({ "211x/mcp23s17", SIXTEEN_211X "~mcp23s17" },
+		{ "211x/pcf8575", SIXTEEN_211X "~pcf8575" },
+		{ "1414/mcp23s17", HPDL_1414 "~mcp23s17" },
+		{ "1414/pcf8575", HPDL_1414 "~pcf8575" }))
 {
 	int chip = b->wires->chip;
 

@@ -50,12 +50,6 @@ struct part {
 	int kind;		/* the family's own way to tell its parts apart */
 };
 
-/* A capture with pins of the first stem, and of the second if any, is likely of @part. */
-struct telltale {
-	const char *part;
-	const char *stems[2];
-};
-
 struct rule {
 	const char *name;
 	const char *what;
@@ -77,7 +71,6 @@ struct family {
 	/* Each of these lists ends with an empty entry. */
 	const struct part *parts;
 	const struct model_lines *lines;
-	const struct telltale *telltales;
 
 	size_t state_size;
 	const char *pins[PIN_SELECT];

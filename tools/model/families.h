@@ -2,7 +2,6 @@
 /*
  * The list of families, for a file that defines FAMILY() to include. Each line
  * stands for MODEL_x and for the model_family_x that the family's file defines.
- * A capture is taken to be of the first one whose telltale pins it has.
  */
 FAMILY(HCMS),
 FAMILY(2416),

@@ -317,11 +317,6 @@ static const struct model_lines lines[] = {
 	{}
 };
 
-static const struct telltale telltales[] = {
-	{ "hcms-2902", { "RS", "DIN" } },
-	{}
-};
-
 static void hcms29xx_describe(const struct part *part, struct model_traits *traits)
 {
 	traits->package_modules = part->kind & PACKAGE_ICS;
@@ -339,7 +334,6 @@ const struct family model_family_HCMS = {
 	},
 	.parts = parts,
 	.lines = lines,
-	.telltales = telltales,
 	.state_size = sizeof(struct hcms29xx),
 	.pins = { "DIN", "CLK", "CE", "RS", "RST", "BL" },
 	.pulled_high = BIT(PIN_CE) | BIT(PIN_RST),

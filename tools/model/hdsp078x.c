@@ -257,18 +257,6 @@ static const struct model_lines til311_lines[] = {
 	{}
 };
 
-static const struct telltale telltales[] = {
-	{ "til311", { "LE", "DPL" } },
-	{ "til311", { "LE", "DPR" } },
-	{ "hdsp-0784", { "LE", "BL" } },
-	{ "hdsp-0781", { "LE" } },
-	{ "hdsp-0783", { "PLUS" } },
-	{ "hdsp-0783", { "MINUS" } },
-	{ "hdsp-0783", { "ONE" } },
-	{ "hdsp-0783", { "ODP" } },
-	{}
-};
-
 static void hdsp078x_describe(const struct part *part, struct model_traits *traits)
 {
 	traits->hexadecimal = part->kind == PART_HEX || part->kind == PART_TIL311;
@@ -292,7 +280,6 @@ const struct family model_family_078X = {
 	},
 	.parts = parts,
 	.lines = lines,
-	.telltales = telltales,
 	.state_size = sizeof(struct hdsp078x),
 	.pins = { "D0", "D1", "D2", "D3", "DP", "BL", "PLUS", "MINUS", "ONE", "ODP" },
 	.own_pins = { [BANK(PIN_BLANK)] = "BL", [BANK(PIN_LEFT_POINT)] = "DPL", "DPR" },

@@ -369,12 +369,6 @@ static const struct model_lines lines[] = {
 	{}
 };
 
-static const struct telltale telltales[] = {
-	{ "hdsp-2002lp", { "COL" } },
-	{ "hdsp-2002lp", { "DIN" } },
-	{}
-};
-
 const struct family model_family_200X = {
 	.id = MODEL_200X,
 	.traits = {
@@ -387,7 +381,6 @@ const struct family model_family_200X = {
 	},
 	.parts = parts,
 	.lines = lines,
-	.telltales = telltales,
 	.state_size = sizeof(struct hdsp200x),
 	.pins = { "COL0", "COL1", "COL2", "COL3", "COL4", "DIN", "CLK", "VB" },
 	.pulled_high = BIT(PIN_VB),

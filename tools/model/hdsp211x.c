@@ -451,11 +451,6 @@ static const struct model_lines lines[] = {
 	{}
 };
 
-static const struct telltale telltales[] = {
-	{ "hdsp-2112", { "CE" } },
-	{}
-};
-
 const struct family model_family_211X = {
 	.id = MODEL_211X,
 	.traits = {
@@ -467,7 +462,6 @@ const struct family model_family_211X = {
 	},
 	.parts = parts,
 	.lines = lines,
-	.telltales = telltales,
 	.state_size = sizeof(struct hdsp211x),
 	.pins = { "D0", "D1", "D2", "D3", "D4", "D5", "D6", "D7",
 		  "A0", "A1", "A2", "A3", "A4", "FL", "WR", "RD", "RST" },

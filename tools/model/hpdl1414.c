@@ -132,11 +132,6 @@ static const struct model_lines lines[] = {
 	{}
 };
 
-static const struct telltale telltales[] = {
-	{ "hpdl-1414", { "WR" } },
-	{}
-};
-
 static void hpdl1414_describe(const struct part *part, struct model_traits *traits)
 {
 	traits->face = part->kind == PART_DOTS ? MODEL_DOTS : MODEL_SEGMENTS;
@@ -151,7 +146,6 @@ const struct family model_family_1414 = {
 	},
 	.parts = parts,
 	.lines = lines,
-	.telltales = telltales,
 	.state_size = sizeof(struct hpdl1414),
 	.pins = { "D0", "D1", "D2", "D3", "D4", "D5", "D6", [PIN_A0] = "A0", "A1" },
 	.bus = DATA | ADDRESS,

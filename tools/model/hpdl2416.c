@@ -9,7 +9,10 @@
 
 #define ADDRESS		(3 << PIN_A0 | BIT(PIN_CU))
 
-/* BL dims, and no longer flashes, after so many cycles in a row that are this short. */
+/*
+ * A cycle of BL that is this short dims, and no longer flashes. BL resets the scan of a part with
+ * segments, so there each cycle counts. Otherwise, and with PWM, which may jitter, a run does.
+ */
 #define DIMMING_CYCLES	100
 #define DIMMING_NS	20000000
 
@@ -253,11 +256,13 @@ static void unblank(struct model *m)
 {
 	struct hpdl2416 *s = m->state;
 	uint64_t period_ns = m->now + 1 - s->bl_rose;
+	bool each_counts = m->traits.face == MODEL_SEGMENTS && !m->config.dimmed;
+	int run = each_counts ? 1 : DIMMING_CYCLES;
 
-	if (!s->bl_rose || period_ns >= DIMMING_NS ||
+	if (!s->bl_rose || period_ns + m->slack_ns >= DIMMING_NS ||
 	    period_ns <= model_2416_timing(m)->longest_dimming_ns + m->slack_ns)
 		s->bl_cycles = 0;
-	else if (s->bl_cycles < DIMMING_CYCLES && ++s->bl_cycles == DIMMING_CYCLES)
+	else if (s->bl_cycles < run && ++s->bl_cycles == run)
 		model_report(m, &f_bl, NO_MODULE);
 	s->bl_rose = m->now + 1;
 
@@ -377,15 +382,6 @@ static const struct model_lines slx_lines[] = {
 	{}
 };
 
-/* The HDLx shows all that the others do, and lower case too. */
-static const struct telltale telltales[] = {
-	{ "hdlo-2416", { "CE", "CU" } },
-	{ "hdlo-2416", { "CE", "CUE" } },
-	{ "hdlo-2416", { "CE", "CLR" } },
-	{ "hdlo-2416", { "CE", "BL" } },
-	{}
-};
-
 static void hpdl2416_describe(const struct part *part, struct model_traits *traits)
 {
 	traits->face = part->kind >= PART_HDLX ? MODEL_DOTS : MODEL_SEGMENTS;
@@ -414,7 +410,6 @@ const struct family model_family_2416 = {
 	},
 	.parts = parts,
 	.lines = lines,
-	.telltales = telltales,
 	.state_size = sizeof(struct hpdl2416),
 	.pins = { "D0", "D1", "D2", "D3", "D4", "D5", "D6",
 		  [PIN_A0] = "A0", "A1", "CU", "WR", "CUE", "CLR", "BL" },

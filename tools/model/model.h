@@ -208,8 +208,6 @@ const struct model_lines *model_part_lines(const char *known_part, const char *n
 const char *model_nth_part(int index);
 /* Whether any part has a pin of this name, less its number: "CE", but not "CE0" */
 bool model_is_stem(const char *stem);
-/* The likeliest part, given a way to ask whether a capture has pins of a stem; or NULL */
-const char *model_guess_part(bool (*has)(const void *data, const char *stem), const void *data);
 
 /* NULL for an unknown part or an impossible size */
 struct model *model_new(const struct model_config *config);

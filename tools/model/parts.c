@@ -132,14 +132,3 @@ bool model_is_stem(const char *stem)
 	}
 	return !strcmp(stem, "VDD") || !strcmp(stem, "SELECT");
 }
-
-const char *model_guess_part(bool (*has)(const void *data, const char *stem), const void *data)
-{
-	for (size_t i = 0; i < ARRAY_SIZE(families); i++) {
-		for (const struct telltale *t = families[i]->telltales; t->part; t++) {
-			if (has(data, t->stems[0]) && (!t->stems[1] || has(data, t->stems[1])))
-				return t->part;
-		}
-	}
-	return NULL;
-}
