@@ -14,7 +14,8 @@
 #include "../harness/harness.h"
 
 #define MAX_CASES	4096
-#define PWM_LEAK	"attach overlay node /pwm-"
+#define PWM_LEAK	"*attach overlay node /*pwm*"
+#define STATUS_LEAK	"*will occur if overlay removed, property: /i2c/gpio@20/status*"
 
 struct instance {
 	const char *name;
@@ -114,14 +115,19 @@ static void run_in_child(const void *data)
 	boards_finish();
 }
 
-/* The kernel's pwm-gpio never removes its chip, which so keeps its node, whoever used it. */
-static const char *without_pwm_leaks(const char *log)
+/*
+ * The kernel's pwm-gpio never removes its chip, which so keeps its node, whoever used it.
+ * A case that brings its own MCP23017 has to disable the rig's, which the kernel warns of.
+ */
+static const char *without_known_leaks(const char *log)
 {
 	char *kept = format("%s", log), *end = kept;
 
 	for (size_t size; *log; log += size) {
-		size = strcspn(log, "\n") + 1;
-		if (!memmem(log, size, PWM_LEAK, strlen(PWM_LEAK)))
+		const char *line = strndupa(log, strcspn(log, "\n"));
+
+		size = strlen(line) + 1;
+		if (fnmatch(PWM_LEAK, line, 0) && fnmatch(STATUS_LEAK, line, 0))
 			end = mempcpy(end, log, size);
 	}
 	*end = '\0';
@@ -146,7 +152,7 @@ static bool run(const struct instance *c)
 	const char *log;
 
 	rig_open();
-	log = without_pwm_leaks(kernel_log());
+	log = without_known_leaks(kernel_log());
 	if (ok && !first_warning(log))
 		return true;
 
