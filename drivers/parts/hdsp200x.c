@@ -62,11 +62,6 @@ struct hdsp200x {
 	u8 image[];
 };
 
-/* Even steps of CIE lightness */
-static const u16 hdsp200x_levels[] = {
-	0, 7, 16, 30, 50, 77, 113, 158, 213, 281, 362, 457, 567, 693, 837, 1000,
-};
-
 static int hdsp200x_shift_gpio(void *priv, const u8 *bits, unsigned int from, unsigned int to,
 			       unsigned int settle_ns)
 {
@@ -101,7 +96,7 @@ static int hdsp200x_show(void *priv, const struct hpdisp_frame *frame)
 
 	if (!lit || !frame->brightness)
 		return hpdisp_scan_stop(hdsp->scan, false);
-	return hpdisp_scan_show(hdsp->scan, hdsp->image, hdsp200x_levels[frame->brightness]);
+	return hpdisp_scan_show(hdsp->scan, hdsp->image, hpdisp_even_levels[frame->brightness]);
 }
 
 static int hdsp200x_stop(void *priv, bool give_up)
@@ -158,8 +153,8 @@ static int hdsp200x_probe(struct device *dev, struct spi_device *spi)
 		.module_cells = CELLS,
 		.rows = 1,
 		.can = HPDISP_CAN_GLYPHS,
-		.levels = hdsp200x_levels,
-		.max_brightness = ARRAY_SIZE(hdsp200x_levels) - 1,
+		.levels = hpdisp_even_levels,
+		.max_brightness = HPDISP_EVEN_LEVELS,
 		.rated_dots = RATED_DOTS,
 		.lamp_test = hdsp200x_lamp_test,
 		.lamp_steps = ARRAY_SIZE(hdsp200x_lamp_test),
