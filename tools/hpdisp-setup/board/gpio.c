@@ -156,9 +156,13 @@ static bool pi_find(const void *fdt, int line, const char *name, struct gpio *gp
 	return gpio->offset >= 0;
 }
 
+/* Of a name such as "pin-11 [GPIO3_A1]", a file can give only the first word. */
 static const char *line_name(const void *fdt, struct gpio gpio)
 {
-	return fdt_stringlist_get(fdt, gpio.controller, "gpio-line-names", gpio.offset, NULL);
+	const char *name = fdt_stringlist_get(fdt, gpio.controller, "gpio-line-names", gpio.offset,
+					      NULL);
+
+	return name ? text("%.*s", (int)strcspn(name, " "), name) : NULL;
 }
 
 /* Counts the lines of that name. */

@@ -1,0 +1,66 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * Any bytes are either refused, at a line that the file has, or give an overlay that
+ * applies to a Pi's tree, and a list of wires that can be drawn.
+ */
+
+#include <setjmp.h>
+#include <stdlib.h>
+
+#include "../../tools/hpdisp-setup/board/fit.h"
+#include "../../tools/hpdisp-setup/board/load.h"
+#include "../../tools/hpdisp-setup/overlay/overlay.h"
+#include "../../tools/hpdisp-setup/report/report.h"
+#include "../../tools/hpdisp-setup/wiring/check.h"
+#include "../../tools/hpdisp-setup/wiring/parse.h"
+
+static jmp_buf refused;
+static size_t most_lines;
+static bool accepted;
+
+void mistake(int line, const char *format, ...)
+{
+	if (accepted || !*format || line < 0 || (size_t)line > most_lines)
+		abort();
+	longjmp(refused, 1);
+}
+
+void caution(int line, const char *format, ...)
+{
+	if (!*format || line < 0 || (size_t)line > most_lines)
+		abort();
+}
+
+static void run(const char *data, size_t size)
+{
+	struct wiring *wiring = wiring_parse(data, size);
+	const struct plan *plan = fit(wiring, board_new(tree_of_any_pi()));
+	struct wire_list list;
+	FILE *out;
+
+	check_safety(wiring, false);
+	accepted = true;
+	overlay_build(plan);
+
+	out = fopen("/dev/null", "w");
+	list = list_wires(plan);
+	print_wires(out, plan, &list);
+	wires_draw(out, &list);
+	wires_free(&list);
+	fclose(out);
+}
+
+int fuzz_one(const char *data, size_t size) __asm__("LLVMFuzzerTestOneInput");
+
+int fuzz_one(const char *data, size_t size)
+{
+	most_lines = 1;
+	for (size_t i = 0; i < size; i++)
+		most_lines += data[i] == '\n' || data[i] == '\r';
+	accepted = false;
+
+	if (!setjmp(refused))
+		run(data, size);
+	release_all();
+	return 0;
+}
