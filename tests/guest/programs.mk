@@ -15,7 +15,7 @@ $(OUT)/harness.a: $(call objects,tests/lib/check.c tests/harness/*.c tools/model
 	rm -f $@
 	aarch64-linux-gnu-ar rcs $@ $^
 
-$(OUT)/bin/suite: $(call objects,tests/suite/*.c) $(OUT)/harness.a
+$(OUT)/bin/suite: $(call objects,tests/suite/*.c tests/setup/random-wiring.c) $(OUT)/harness.a
 $(OUT)/bin/demo: $(call objects,demo/*.c) $(OUT)/harness.a
 $(OUT)/bin/bench: $(call objects,tests/bench/*.c) $(OUT)/harness.a
 $(OUT)/bin/hpdispctl: $(call objects,tools/hpdispctl/*.c tools/hpdispctl/*/*.c)
