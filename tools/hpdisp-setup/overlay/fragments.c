@@ -82,7 +82,9 @@ struct node *overlay_enable(struct overlay *overlay, int board_node)
 {
 	struct node *body = overlay_target(overlay, board_node);
 
-	node_string(body, "status", "okay");
+	/* One that is on now may owe that to a setting that the owner will take away. */
+	if (tree_has(overlay->board->fdt, board_node, "status"))
+		node_string(body, "status", "okay");
 	if (!tree_is_okay(overlay->board->fdt, board_node) ||
 	    board_changed(overlay->board, ENABLED_NODES, board_node))
 		note_change(overlay, ENABLED_NODES, board_node);
