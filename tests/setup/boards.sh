@@ -37,6 +37,15 @@ for tree in zero pi3-bare vendor-pi4; do
 done
 in_folder 'I2C on vendor-pi5' pi_i2c vendor-pi5 i2c@74000
 
+mainline_pi5_i2c()
+{
+	pi_i2c mainline-pi5 i2c@40074000
+	has i2c@40074000 pinctrl-0 '&hpdisp-gpio20-i2c1-pins'
+	has hpdisp-gpio20-i2c1-pins pins 'gpio2 gpio3'
+	has hpdisp-gpio20-i2c1-pins function i2c1
+}
+in_folder 'I2C on mainline-pi5' mainline_pi5_i2c
+
 pi_spi()
 {
 	local bus=spi@7e204000 gpio='&gpio@7e200000'

@@ -6,7 +6,7 @@ PI='&gpio@7e200000'
 
 stored_parallel()
 {
-	local node=hpdisp-i2c1-21 io='&hpdisp-io@21' sr='&hpdisp-i2c1-21.sr'
+	local node=hpdisp-i2c1-21 io='&hpdisp-io@21' sr='&hpdisp-i2c1-21_sr'
 
 	merge pi4 "$(<"$HERE/version-1/parallel.wiring")"
 	has $node compatible avago,hdsp-2112
@@ -31,10 +31,10 @@ stored_parallel()
 	has $node reset-gpios "$sr 1 1"
 	has $node-pull-pins brcm,pull 2
 	has hpdisp-io@21 reg 33
-	has $node.sr registers-number 2
-	has $node.sr latch-gpios "$PI 8 0"
-	has $node.sr enable-gpios "$PI 4 1"
-	has $node.sr lines-initial-states 7
+	has ${node}_sr registers-number 2
+	has ${node}_sr latch-gpios "$PI 8 0"
+	has ${node}_sr enable-gpios "$PI 4 1"
+	has ${node}_sr lines-initial-states 7
 	has hpdisp-2-hog output-high ''
 	has hpdisp-17-hog gpios '17 0'
 	has hpdisp-17-hog output-low ''

@@ -34,6 +34,7 @@ wrong_signals()
 	refused "$BUS_1414|D3 GPIO4" 4 'D3 is already on line 2'
 	refused "$BUS_1414|WR1 GPIO4" 4 'WR takes no number'
 	refused "$BUS_1414|CE GPIO4" 4 'its signals are D0..D6 A0..A1 WR'
+	refused "$BUS_211X|WR GPIO4" 1 'CE is left out'
 	refused "$BUS_211X|CE low" 4 'forbids moving the address'
 	refused "$BUS_211X|CE GPIO4..GPIO6|WR GPIO7 GPIO8" 5 'WR has 2 pins for 3 modules'
 	refused "$BUS_211X|CE GPIO4|RD GPIO5" 5 'every read would write'
@@ -55,6 +56,8 @@ wrong_decoders()
 	refused "$BUS_1414|WR GPIO4|SELECT GPIO5..8|codes 0111" 6 'write 0b0111'
 	refused "$BUS_211X|WR GPIO4|SELECT GPIO5|codes 0" 5 'no module is selected'
 	refused "$BUS_211X|WR GPIO4|SELECT GPIO5|codes 0|idle 0" 7 'the code of module 1'
+	refused "$BUS_1414|WR GPIO4|SELECT GPIO5|codes 0|idle 1" 7 'WR enables this one'
+	merge pi4 "$BUS_211X|CE low|WR GPIO4|SELECT GPIO5|codes 0|idle 1"
 }
 in_folder 'a decoder needs codes that fit' wrong_decoders
 

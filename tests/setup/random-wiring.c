@@ -153,7 +153,7 @@ static void add_strobes(struct maker *m, const char *name, const char *word)
 	SPEC(m, "avago,select-codes:%s", codes);
 	if (one_in(m, 2))
 		list(m, name, word, 1);
-	else if (!one_in(m, 3))
+	if (one_in(m, 2))
 		SAY(m, "idle %d", below(m, 1 << bits));
 }
 

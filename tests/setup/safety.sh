@@ -57,6 +57,19 @@ cursors()
 }
 in_folder 'CUE may not start high' cursors
 
+first_latch()
+{
+	local sr='chip sr 74hc595 count=5 data=GPIO17 clock=GPIO18 latch=GPIO19'
+
+	merge pi4 "$BUS_211X|WR sr.32|SELECT sr.0 sr.1 !sr.2|codes 0|idle 2|$sr"
+	has hpdisp-gpio20_sr lines-initial-states '6 1'
+	merge pi4 "$BUS_200X|COL0..COL4 sr.0..4|columns-on low|VB GPIO4|$sr"
+	has hpdisp-gpio10_sr lines-initial-states '31 0'
+	merge pi4 "$BUS_200X|COL0..COL4 GPIO22..26|columns-on high|VB !sr.5|$sr"
+	has hpdisp-gpio10_sr lines-initial-states '32 0'
+}
+in_folder "a shift register's first latch selects and lights nothing" first_latch
+
 ripple()
 {
 	local sr='chip sr 74hc164 data=GPIO17 clock=GPIO18'

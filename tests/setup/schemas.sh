@@ -2,11 +2,15 @@
 # shellcheck shell=bash
 # Whatever is accepted, the schemas accept. RANDOM_WIRINGS and RANDOM_SEED try others.
 
-# keep FILE: merges it into a small tree, for "validate".
+# A small tree, with every pin free
+FREE_PI=$SCRATCH/free-pi.dtb
+cp "$TREES/vendor-pi5.dtb" "$FREE_PI" && fdtput -r "$FREE_PI" /rp1/serial@30000 || exit
+
+# keep FILE: merges it, for "validate".
 keep()
 {
-	hpdisp-setup "$1" --dtb "$TREES/vendor-pi5.dtb" -o out.dtbo || return
-	fdtoverlay -i "$TREES/vendor-pi5.dtb" -o "$(basename "$1").dtb" out.dtbo || exit
+	hpdisp-setup "$1" --dtb "$FREE_PI" -o out.dtbo || return
+	fdtoverlay -i "$FREE_PI" -o "$(basename "$1").dtb" out.dtbo || exit
 }
 
 validate()

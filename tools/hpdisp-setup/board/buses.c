@@ -10,18 +10,19 @@
 /* Mainline's trees give these no alias, and SPI no pins. The pins are the same on a Pi 5. */
 static const struct pi_bus {
 	const char *name;
-	const char *node;
+	const char *node, *rp1_node;
 	int bcm2835_function;
 	const char *roles[3];
 	int pins[3];
 	int chip_selects[3];
 	int least_selects, most_selects;
 } pi_buses[] = {
-	{ "I2C0", "i2c@7e205000", ALT0, { "SDA", "SCL" }, .pins = { 0, 1 } },
-	{ "I2C1", "i2c@7e804000", ALT0, { "SDA", "SCL" }, .pins = { 2, 3 } },
-	{ "SPI0", "spi@7e204000", ALT0, { "MISO", "MOSI", "SCLK" }, { 9, 10, 11 }, { 8, 7 }, 2, 2 },
-	{ "SPI1", "spi@7e215080", ALT4, { "MISO", "MOSI", "SCLK" }, { 19, 20, 21 }, { 18, 17, 16 },
-	  1, 3 },
+	{ "I2C0", "i2c@7e205000", "i2c@40070000", ALT0, { "SDA", "SCL" }, .pins = { 0, 1 } },
+	{ "I2C1", "i2c@7e804000", "i2c@40074000", ALT0, { "SDA", "SCL" }, .pins = { 2, 3 } },
+	{ "SPI0", "spi@7e204000", "spi@40050000", ALT0, { "MISO", "MOSI", "SCLK" }, { 9, 10, 11 },
+	  { 8, 7 }, 2, 2 },
+	{ "SPI1", "spi@7e215080", "spi@40054000", ALT4, { "MISO", "MOSI", "SCLK" }, { 19, 20, 21 },
+	  { 18, 17, 16 }, 1, 3 },
 };
 
 /* The display or a chip */
@@ -53,8 +54,10 @@ static int find_node(const void *fdt, const struct bus *bus)
 
 	if (node >= 0)
 		return node;
-	if (pi)
+	if (pi && controller_kind(fdt, header_controller(fdt)) == BCM2835)
 		return tree_nth(fdt, pi->node, "brcm,*", 0);
+	if (pi)
+		return tree_nth(fdt, pi->rp1_node, "*", 0);
 
 	/* Allwinner's are numbered by address, and followed by those of the power domain. */
 	node = tree_nth(fdt, bus->address.type == I2C ? "i2c@*" : "spi@*", "allwinner,*",
@@ -154,7 +157,7 @@ static struct bus *add_bus(struct plan *plan, const struct bus_address *address)
 	if (bus->node < 0)
 		mistake(address->line, "this board's tree has no %s; %s", bus->name,
 			header_controller(fdt) < 0 || pi_bus(fdt, bus) ?
-			"see the board's manual for the buses of its header" :
+			"use another bus, or a 74HC595 on plain pins" :
 			"a Pi's header has i2c=1, and SPI 0.0 and 0.1");
 	if (!tree_is_enabled(fdt, fdt_parent_offset(fdt, bus->node)))
 		mistake(address->line,

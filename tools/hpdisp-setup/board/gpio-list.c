@@ -50,6 +50,7 @@ void gpios_of_group(const void *fdt, int group, struct gpios *list)
 	for (int i = 0; i < quads.count; i += 4)
 		gpios_add(list, rockchip_bank(fdt, cell_at(quads, i)), cell_at(quads, i + 1));
 	add_named_pins(fdt, group, "pins", owner, list);
+	add_named_pins(fdt, group, "groups", owner, list);
 	add_named_pins(fdt, group, "allwinner,pins", owner, list);
 	fdt_for_each_subnode(child, fdt, group)
 		gpios_of_group(fdt, child, list);

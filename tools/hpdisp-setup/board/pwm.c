@@ -73,6 +73,7 @@ static bool has_user(const void *fdt, const struct pwm *pwm)
 void plan_pwm(const struct board *board, const struct pin *pin, struct pwm *pwm)
 {
 	const void *fdt = board->fdt;
+	bool could_move = header_controller(fdt) >= 0 && pin->offset != 12 && pin->offset != 13;
 
 	if (pin->sleeps)
 		mistake(pin->line, "%s is too slow for a PWM; use one of the board's own pins",
@@ -85,7 +86,7 @@ void plan_pwm(const struct board *board, const struct pin *pin, struct pwm *pwm)
 		*pwm = (struct pwm){ .node = -1 };
 		caution(pin->line,
 			"%s has no free PWM of the SoC's, so timer interrupts will drive it%s",
-			pin->name, header_controller(fdt) < 0 ? "" : "; try GPIO12 or GPIO13");
+			pin->name, could_move ? "; try GPIO12 or GPIO13" : "");
 	} else if (controller_kind(fdt, pin->controller) == BCM2835) {
 		caution(pin->line,
 			"the headphone socket shares this PWM or its clock; take any dtparam=audio=on out of config.txt");

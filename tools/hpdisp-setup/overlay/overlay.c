@@ -196,18 +196,25 @@ static struct node *add_device(struct builder *b, const char *name, const char *
 	return node;
 }
 
-/* The first latch leaves every line at rest, and the digits that can be blanked dark. */
+/* Every line rests, but that the display is blanked and a decoder selects no module. */
+static bool starts_asserted(const struct wiring *w, const struct pin *pin)
+{
+	const struct group *select = wiring_group(w, "SELECT");
+
+	for (int bit = 0; bit < select->count; bit++)
+		if (select->pins[bit] == pin)
+			return setting_or(w, IDLE, 0) & BIT(bit);
+	return starts_with(pin->purpose, "BL") || same(pin->purpose, "VB");
+}
+
 static void put_initial_states(struct builder *b, struct node *node, const struct chip *chip)
 {
 	uint32_t states[MAX_REGISTERS / 4] = { };
 	const struct pin *pin;
 
-	for (pin = b->w->pins; pin; pin = pin->next) {
-		bool asserted = starts_with(pin->purpose, "BL") || same(pin->purpose, "VB");
-
-		if (pin->chip == chip && pin->active_low != asserted)
+	for (pin = b->w->pins; pin; pin = pin->next)
+		if (pin->chip == chip && pin->active_low != starts_asserted(b->w, pin))
 			states[pin->offset / 32] |= BIT(pin->offset % 32);
-	}
 	for (int i = 0; i * 4 < chip->registers; i++)
 		node_cell(node, "lines-initial-states", states[i]);
 }
@@ -218,8 +225,9 @@ static void add_chip(struct builder *b, const struct chip *chip)
 	const struct chip_kind *kind = chip->kind;
 	struct node *node;
 
+	/* The name goes into a module alias, which busybox would cut at a dot. */
 	if (!chip->bus.type)
-		name = text("%s.%s", b->overlay->name, chip->name);
+		name = text("%s_%s", b->overlay->name, chip->name);
 	node = add_device(b, name, kind->compatible, &chip->bus, kind->spi_hz);
 	b->chips[chip - b->w->chips] = node;
 

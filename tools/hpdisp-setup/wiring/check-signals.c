@@ -45,13 +45,12 @@ static void check_from_spi(const struct wiring *w, const struct group *group)
 static void check_present(const struct wiring *w, const struct group *group)
 {
 	const struct signal *signal = group->signal;
-	bool may_be_decoded = part_has(w, CE_MUST_RISE) && wired(w, "SELECT");
 
 	if (signal->bits)
 		check_bus(w, group);
 	else if (w->spi.line && signal->flags & FROM_SPI)
 		check_from_spi(w, group);
-	else if (signal->flags & REQUIRED && !group->count && !may_be_decoded)
+	else if (signal->flags & REQUIRED && !group->count)
 		mistake(group->line ?: w->part_line,
 			"%s is left out, and the %s needs it; add a line such as \"%s GPIO17\"%s",
 			signal->name, w->part.name, signal->name,
@@ -90,7 +89,7 @@ static void check_decoder(struct wiring *w)
 				"%d is the code of module %d; give one that selects no module",
 				idle->values[0], i + 1);
 
-	if (idle->line && enable->count)
+	if (idle->line && enable->signal->flags & REQUIRED)
 		mistake(idle->line,
 			"idle is for a decoder that is always enabled, and %s enables this one; take this line out",
 			enable->signal->name);
@@ -112,6 +111,10 @@ static void count_modules(struct wiring *w)
 	if (line)
 		mistake(line,
 			"there is no decoder; give its inputs as SELECT, or take this line out");
+	if (part_has(w, CE_MUST_RISE) && !strobe->count)
+		mistake(strobe->line ?: w->part_line,
+			"CE is %s, and the datasheet forbids moving the address while it is low; give it a pin, as in \"CE GPIO17\"",
+			strobe->line ? "tied" : "left out");
 	if (strobe->signal && !strobe->line)
 		caution(w->part_line, "%s is left out, so it must be tied low",
 			strobe->signal->name);

@@ -12,8 +12,7 @@ static bool is_tied(const struct pin *pin)
 	return pin->kind == TIED_HIGH || pin->kind == TIED_LOW;
 }
 
-static void check_tie(const struct wiring *w, const struct signal *signal, int bit,
-		      const struct pin *pin)
+static void check_tie(const struct signal *signal, int bit, const struct pin *pin)
 {
 	unsigned int allowed = bit < signal->required_bits ? 0 : signal->flags;
 
@@ -22,19 +21,16 @@ static void check_tie(const struct wiring *w, const struct signal *signal, int b
 	if (allowed & (TIES_HIGH | TIES_LOW))
 		mistake(pin->line, "%s must not be tied %s; tie it %s, or give it a pin",
 			pin->purpose, pin->name, allowed & TIES_HIGH ? "high" : "low");
-	if (part_has(w, CE_MUST_RISE) && same(signal->name, "CE"))
-		mistake(pin->line,
-			"CE cannot be tied, because the datasheet forbids moving the address while it is low; give it a pin");
 	mistake(pin->line, "%s cannot be tied; give it a pin%s", pin->purpose,
 		signal->flags & REQUIRED ? "" : ", or leave it out");
 }
 
-static void assign(const struct wiring *w, struct group *group, int index, struct pin *pin)
+static void assign(struct group *group, int index, struct pin *pin)
 {
 	const struct signal *signal = group->signal;
 
 	if (is_tied(pin))
-		check_tie(w, signal, index, pin);
+		check_tie(signal, index, pin);
 	if (pin->kind == SPI_PIN && !(signal->flags & FROM_SPI))
 		mistake(pin->line, "an SPI controller cannot drive %s; give it a pin",
 			pin->purpose);
@@ -70,7 +66,7 @@ static void parse_bus(struct wiring *w, const struct line *line, struct group *g
 		if (group->pins[bit])
 			mistake(line->number, "%s is already on line %d; keep one of them",
 				pins[i]->purpose, group->pins[bit]->line);
-		assign(w, group, bit, pins[i]);
+		assign(group, bit, pins[i]);
 	}
 }
 
@@ -100,7 +96,7 @@ static void parse_list(struct wiring *w, const struct line *line, struct group *
 			mistake(line->number,
 				"a list cannot have a level in it; give each %s a pin",
 				signal->name);
-		assign(w, group, i, pins[i]);
+		assign(group, i, pins[i]);
 	}
 }
 

@@ -74,7 +74,8 @@ static const struct series all_series[] = {
 		.signals = {
 			BUS("D", "data", LATCHED | TIES_LOW, 8, 7),
 			BUS("A", "address", LATCHED | TIES_HIGH, 5, 3),
-			STROBES("CE", "chip-enable"), SIGNAL("WR", "write", ACTIVE_LOW | LIST),
+			SIGNAL("CE", "chip-enable", ACTIVE_LOW | LIST | TIES_LOW),
+			SIGNAL("WR", "write", ACTIVE_LOW | LIST),
 			OPTIONAL_LOW("RD", "read"),
 			SIGNAL("FL", "flash", ACTIVE_LOW | TIES_HIGH | LATCHED),
 			OPTIONAL_LOW("RST", "reset"), SELECT, VDD,
