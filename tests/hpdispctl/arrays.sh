@@ -1,18 +1,6 @@
 # SPDX-License-Identifier: GPL-2.0
 # shellcheck shell=bash
-# Glyphs as other programs and people write them
-
-FLAG='1f 11 1f 10 10 10 00'
-HOOK='00 01 01 09 1f 08 00'
-
-# gives CONTENTS GLYPH...: and no further glyph
-gives()
-{
-	full_display
-	printf '%s\n' "$1" >file
-	exits 0 load-glyphs file
-	has_glyphs "${@:2}"
-}
+# Glyphs in programs: what is read, what is let be, and what is in doubt
 
 mocked 'a whole Arduino sketch' gives '#include <LiquidCrystal.h>
 LiquidCrystal lcd(12, 11, 10, 5, 4, 3, 2);  // it'\''s {wired
@@ -20,7 +8,7 @@ LiquidCrystal lcd(12, 11, 10, 5, 4, 3, 2);  // it'\''s {wired
 byte flag[8] = { B11111, B10001, B11111, // top
   B10000, B10000, B10000, B00000, B00000, };
 const uint8_t hook[] PROGMEM = {0x00, 0X01, 0x1u, 0x09, 0x1F, (byte)0x08, 0x00};
-void setup() { lcd.begin(16, 2); lcd.createChar(0, flag); lcd.write(byte(0)); }
+void setup() { lcd.begin(16, 2); lcd.createChar(0, flag); lcd.createChar(1, hook); }
 void loop() { for (int i = 0; i < 8; i++) { lcd.print("{1}"); } }' "$FLAG" "$HOOK"
 mocked 'Python lists and tuples' gives '#####
 """Icons (for the
@@ -39,46 +27,158 @@ mocked 'an array of dots' gives '[[0,0,0,0,0], [0,0,0,0,1], [0,0,0,0,1], [0,1,0,
 mocked 'numbers with no brackets' gives '0x00, 0x01, 0x01, 0x09, 0x1f, 0x08, 0x00, 0x00' "$HOOK"
 mocked 'binary with no prefix' gives '{00000, 00001, 00001, 01001, 11111, 01000, 00000}' "$HOOK"
 
-mocked 'a picture in blocks' gives "$(printf '%s\n' 'glyph 0' █████ █░░░█ █████ █···· █.... \
-	■□□□□ ..... .....)" "$FLAG"
-mocked 'a picture in blocks and spaces' gives "$(printf '%s\n' 'glyph 0' █████ '█   █' █████ █ █ █ \
-	'' '' '' 'glyph 1' '' '    █' '    █ ; tip' ' █  █' █████ ' █')" "$FLAG" "$HOOK"
-mocked 'pictures in 0 and 1 with no numbers' gives "$(printf '%s\n' 11111 10001 11111 10000 10000 \
-	10000 00000 00000 '' 00000 00001 00001 '0 1 0 0 1' 11111 01000 00000)" "$FLAG" "$HOOK"
+F=31,17,31,16,16,16,0,0 H=0,1,1,9,31,8,0,0
 
-starts_at_first()
+mocked 'C fills a short array with zeros' gives 'byte flag[8] = {31,17,31,16,16,16};
+byte more[][8] = {{0,1,1,9,31,8}};' "$FLAG" "$HOOK"
+mocked 'Go, Rust, Lua and Java' gives "flag := [8]byte{$F}
+static HOOK: &'static [u8] = &[$H];
+-- old = {$H}
+byte[] again = new byte[] {$F};" "$FLAG" "$HOOK" "$FLAG"
+mocked 'YAML' gives "$(printf '%s\n' '- position: 2' '  data:'; printf '   - %s\n' ${H//,/ })" "$HOOK"
+mocked 'rows as strings with spaces' gives \
+	'["     ", "    #", "    #", " #  #", "#####", " #   ", "     "]' "$HOOK"
+mocked 'a branch that is never compiled' gives "#if 0 // old
+#ifdef A
+{$H}
+#endif
+{$H}
+#else
+{$F}
+#endif
+#if 1
+{$H}
+#else
+{$F}
+#endif" "$FLAG" "$HOOK"
+mocked 'a guard is no branch' gives "#ifndef G_H
+#define G_H
+{$F}{$H}
+#endif" "$FLAG" "$HOOK"
+mocked 'seven glyphs of eight rows' gives "{$F,$F,$F,$F,$F,$F,$H}" "$FLAG"{,,,,,} "$HOOK"
+
+for code in 'move(width // 2, 0)' 'a]) }' 'x = {1, 2' "$(printf '[%.0s' {1..99})" 'ls /dev/*' \
+	'home = []byte{0}' 'int notes[] = {262, 294, 330, 349, 392, 440, 494};' \
+	'int days[] = {31, 28, 31, 30, 31, 30, 31, 31, 30, 31, 30, 31};' \
+	'byte address[8] = {0x28, 0xff, 0x4b, 0x96, 0x74, 0x16, 0x04, 0x6f};' \
+	'LiquidCrystal_I2C lcd(0x27, 2, 1, 0, 4, 5, 6, 7, 3, POSITIVE);' 'byte buffer[8] = {};' \
+	'for pin in [2, 3, 4, 5, 6, 7, 8]:' 'int pins[] = {12, 11, 5, 4, 3, 2};' \
+	'send(b"\x1b[2J")' 'model = {"632", 2, 16, 0, 0, 1, 1};'; do
+	mocked "${code:0:40} is let be" gives "flag = [$F]"$'\n'"$code"$'\n'"hook = [$H]" \
+		"$FLAG" "$HOOK"
+done
+
+for call in 'lcd.createChar(3, flag);' 'lcd.custom_char(n, bytes(flag))' 'lcdCharDef(fd, 0, flag)'; do
+	mocked "only what $call names" gives "int order[7] = {3,4,5,6,7,8,9}; byte other[] = {$H};
+byte flag[8] PROGMEM = {$F}; byte bad[] = {1,1,1,1,1,1};
+$call" "$FLAG"
+done
+mocked 'a call names a table' gives "b1: list[int] = [$H]
+icons = {'a': [$F], 'b': [$F]}
+unused = [$F]
+create_char(0, b1); create_char(i, icons[key])" "$HOOK" "$FLAG" "$FLAG"
+mocked 'a call that is given a pointer may mean any array' gives "byte a[] = {$F}, b[] = {$H};
+byte *rest[] = {b}; createChar(0, a); createChar(i, rest[i]);" "$FLAG" "$HOOK"
+mocked 'a call settles a doubt' gives "byte blank[8] = {0};
+#define HOOK {$H}
+createChar(0, blank); createChar(1, HOOK);" '00 00 00 00 00 00 00' "$HOOK"
+mocked 'a call that names no glyph' is_refused "a = [$F]\nb = [1,2,3,4,5]\ncreateChar(0, b)" \
+	'line 2: b has 5 numbers'
+
+# doubts CODE WORDS: between two glyphs, it refuses the file, and --pick is the way on.
+doubts()
+{
+	is_refused "flag = [$F]\n$1\nhook = [$H]" "$2"
+	says '0  flag, line 1'
+	says --pick
+	exits 0 load-glyphs file --pick flag,hook
+	has_glyphs "$FLAG" "$HOOK"
+}
+mocked 'pins, by their name' doubts 'gpios = [17,27,22,5,6,13,19]' 'line 2: gpios may be a list of pins'
+mocked 'pins, by their order' doubts 'int d[] = {2,3,4,5,6,7,9};' 'd may be a list of pins'
+mocked 'eight pins' doubts 'row = [2,7,19,5,13,18,12,16]' 'row may be a list of pins'
+mocked 'an array that is nearly empty' doubts 'byte b[8] = {0};' 'may be a buffer'
+mocked 'a long array of zeros' doubts "b = [$(printf '0,%.0s' {1..16})]" 'may be a buffer'
+mocked 'two branches' doubts "#ifdef A\na = {$F}\n#else\na = {$H}\n#endif" 'line 5: a is in an #else'
+for code in "return [$F]" "x = byteArrayOf($F)" "x = $F" ".db $F" "#define X {$F}" "x = {$F" \
+	'x = "\\x1f\\21\\x1f\\x10\\x10\\x10\\0\\0"' 'fromhex("1f 11 1f 10 10 10 00")'; do
+	mocked "${code:0:20} is not skipped" doubts "$code" 'looks like a glyph'
+done
+mocked 'rows that are repeated' doubts 'x = [31] * 8' 'repeats its rows'
+mocked 'rows that are repeated in Rust' doubts 'let x = [31; 8];' 'repeats its rows'
+mocked 'rows that are set one by one' doubts "$(printf 'x[%d] = B01110; ' {0..7})" 'in no list'
+mocked 'a short list' doubts 'a = [1,2,3,4,5,6]' 'line 2: a has 6 numbers'
+mocked 'a mistyped row' doubts '{B0111O,2,3,4,5,6,7,0}' 'line 2: glyph 1 has "B0111O", which is not'
+mocked 'a row that is worked out' doubts '{0,0,(1 << 2),4,4,4,0,0}' 'has "("'
+mocked 'a wide row' doubts '{1,2,\n0x20,4,5,6,7}' 'line 3: glyph 1 is too wide in number 3'
+mocked 'rows of eight dots' doubts '{0xff,0xff,0xff,0xff,0xff,0xff,0xff,0xff}' 'too wide in number 1'
+mocked 'a negative row' doubts '{1,2,-3,4,5,6,7}' '"-", which is not a row'
+mocked 'a row that may be octal' doubts '{1,2,010,4,5,6,7}' '"010", which is not a row'
+mocked 'rows that may be hexadecimal' is_refused '04 04 15 04 04 04 04' 'with a comma'
+mocked 'an array that is cut off' is_refused '\n{1,2,2,4,5,6,7' 'line 2: glyph 0 looks like a glyph'
+mocked 'prose' is_refused 'Dear reader' 'the file has no glyph'
+
+mocked 'a lit cursor line in an array' is_refused '{1,2,3,4,5,6,7,\n31}' \
+	"line 2: glyph 0 has more than 7 rows: the eighth, an LCD's cursor line, is not blank; --crop"
+OPTIONS=--crop mocked '--crop drops it' gives '{0,1,1,9,31,8,0,31}' "$HOOK"
+
+SEVENS="{$(for _ in {1..8}; do echo 0,0,0,4,0,0,0,; done)}"
+mocked 'a flat array that is laid out in sevens' is_refused "$SEVENS" '--rows 7'
+mocked 'a flat array that has dots in each eighth row' is_refused "{$(printf '2,%.0s' {1..56})}" \
+	'--rows 7' --crop
+OPTIONS='--rows 7' mocked '--rows settles it' gives "$SEVENS" '00 00 00 04 00 00 00'{,,,,,,,}
+
+COLUMNS_FONT='{0x3f, 0x05, 0x05, 0x05, 0x07, // \
+0x10, 0x38, 0x10, 0x10, 0x1e}'
+mocked 'columns are not taken for rows' is_refused "$COLUMNS_FONT" --columns
+mocked 'nor are narrow ones' is_refused "{$(for _ in {1..8}; do echo 2,2,2,0,0,; done)}" --columns
+OPTIONS=--columns mocked '--columns reads them' gives "$COLUMNS_FONT" "$FLAG" "$HOOK"
+OPTIONS='--columns --crop' mocked 'columns with a spacer and an eighth dot' gives \
+	'{{0xbf, 5, 5, 5, 7, 0}, {0x10, 0x38, 0x10, 0x10, 0x1e, 0}}' "$FLAG" "$HOOK"
+mocked 'a mistyped column' is_refused '{0x3f, 5, 5, O5, 7}\n{1,2,3,4,5}' '"O5"' --columns
+
+TABLE="t[][8] = {$(for n in {0..19}; do echo "{$n,0,0,0,0,0,0,0},"; done)}; flag = {$F};"
+mocked 'too many arrays' is_refused "$TABLE" 'there are 21 glyphs, more than the 16 that fit'
+mocked 'too many from --first' is_refused "{$F}{$H}" 'than the 1 that fit' --first 15
+mocked 'a very long array' is_refused "{$(printf '2,%.0s' {1..800})}" 'and 76 more'
+OPTIONS='--pick flag,18-19,t[2],3' mocked '--pick takes names, numbers and ranges, in its order' \
+	gives "$TABLE" "$FLAG" {12,13,02,03}' 00 00 00 00 00 00'
+mocked 'a name that is not there' is_refused "$TABLE" 'nothing named "bell"' --pick bell
+mocked 'a number that is not there' is_refused "$TABLE" 'no number 21' --pick 19-2147483647
+mocked 'what cannot be read cannot be picked' is_refused 'a = [1,2,3,4,5,6]' '6 numbers' --pick a
+
+bad_picks()
+{
+	local pick
+
+	full_display
+	for pick in '' 5-2 2- 1x t; do
+		exits 2 load-glyphs - --pick "$pick" <<<"$TABLE"
+	done
+	nothing_written
+}
+mocked '--pick refuses bad ranges, and more than fit' bad_picks
+
+previews()
+{
+	printf '%s\n' 'pins = [2,3,4,5,6,7,8]' "hook = [${H%0}31]" >file
+	exits 0 load-glyphs --preview file
+	says '0  pins, line 1: may be a list of pins'
+	exits 0 load-glyphs --preview file --pick hook
+	contains "$(xargs <out)" '1 hook, line 2 ..... ....# ....# .#..# ##### .#... ..... ##### The'
+	says '--crop drops it'
+	same "$(grep -c pins out)" 0
+}
+mocked '--preview draws them, with no display' previews
+
+reports()
 {
 	full_display
-	echo '{0,1,1,9,31,8,0}' | exits 0 load-glyphs - --first 15
-	holds udc/15 "$HOOK"
-	printf '%s\n' 11111 10001 11111 10000 10000 10000 00000 | exits 0 load-glyphs - --first 9
-	holds udc/9 "$FLAG"
-	picture | exits 2 load-glyphs - --first 1
-	picture | exits 2 load-glyphs - --chars a
+	printf '%s\n' "flag = [$F]" "hook = [$H]" 'create_char(0, hook)' >file
+	exits 0 load-glyphs file --first 4
+	same "$(cat out err)" ''
+	script -qec "'$TOOL' load-glyphs file --first 4" out
+	says 'glyph 4, U+E004: hook, line 2'
+	says 'left out, as no call names it: flag, line 1'
 }
-mocked '--first places what has no number' starts_at_first
-
-# is_refused CONTENTS WORDS [ARGUMENT...]
-is_refused()
-{
-	printf '%b\n' "$1" >file
-	rejects 6 "$2" load-glyphs file "${@:3}"
-}
-mocked 'a lit cursor line in an array' is_refused '{1,2,3,4,5,6,7,\n31}' \
-	"line 2: glyph 0 has more than 7 rows: the eighth, an LCD's cursor line, is not blank"
-mocked 'a lit cursor line in a picture' refuses_edit picture 9p 'cursor line, is not blank'
-mocked 'a ninth row' refuses_edit picture '9s/$/\n.....\n...../' 'line 11: glyph 3 has more than 7'
-mocked 'a short list is not passed over' is_refused 'a = [1,2,3,4,5,6]\nb = [1,2,3,4,5,6,7]' \
-	'line 1: the list has 6 numbers'
-mocked 'a mistyped row is not passed over' is_refused '{B0111O,2,3,4,5,6,7,0}\n{1,2,3,4,5,6,7}' \
-	'line 1: "B0111O" is not a row'
-mocked 'a wide row in an array' is_refused '{1,2,\n0x20,4,5,6,7}' 'line 2: row 3 of glyph 0 is over'
-mocked 'a negative row' is_refused '{1,2,-3,4,5,6,7}' '"-" is not a row'
-mocked 'a row that may be octal' is_refused '{1,2,010,4,5,6,7}' '"010" is not a row'
-mocked 'rows that may be hexadecimal' is_refused '04 04 15 04 04 04 04' 'with a comma'
-mocked 'an array that is cut off' is_refused '\n{1,2,3,4,5,6,7' 'line 2: this { is never closed'
-mocked 'a stray bracket' is_refused 'a = {1,2,3,4,5,6,7]' 'this ] closes nothing'
-mocked 'endless brackets' is_refused "$(printf '[%.0s' {1..99})" 'nested too deeply'
-mocked 'too many arrays' is_refused '{1,2,3,4,5,6,7}{1,2,3,4,5,6,7}' 'than the 1 that fit' --first 15
-mocked 'a very long array' is_refused "{$(printf '2,%.0s' {1..800})}" 'than the 16 that fit'
-mocked 'prose' is_refused 'Dear reader' 'the file has no glyph'
+mocked 'on a terminal, a load says what went where' reports

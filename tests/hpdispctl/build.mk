@@ -7,7 +7,7 @@ HPDISPCTL_SANITIZE := -g -fsanitize=address,undefined -fno-sanitize-recover=all
 .PHONY: hpdispctl-test-packages
 hpdispctl-test-packages:
 	@$(HPDISPCTL_NEED)
-	@bash -c '. scripts/lib.sh && need console-setup-linux xfonts-base netpbm jq'
+	@bash -c '. scripts/lib.sh && need console-setup-linux xfonts-base netpbm jq bsdutils'
 
 $(HPDISPCTL_MOCKED): $(BUILD)/mocked/%.o: %.c $(wildcard tools/hpdispctl/*/*.h) debian/changelog \
 		| hpdispctl-test-packages

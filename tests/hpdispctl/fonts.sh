@@ -18,6 +18,35 @@ opens_sample()
 mocked 'a glyph file of the first release loads whole' opens_sample first-release.glyphs
 mocked 'a BDF dump of the first release loads whole' opens_sample first-release.bdf
 
+# An F, a j that hangs below the baseline, and a W that is too wide
+font()
+{
+	printf '%s\n' 'STARTFONT 2.1' 'FONTBOUNDINGBOX 6 10 0 -2' 'CHARS 3' \
+		'STARTCHAR F' 'ENCODING 70' 'BBX 5 7 0 0' BITMAP F8 80 80 F0 80 80 80 ENDCHAR \
+		'STARTCHAR j' 'ENCODING 309' 'BBX 2 3 1 -2' BITMAP 40 40 c0 ENDCHAR \
+		'STARTCHAR W' 'ENCODING 87' 'BBX 6 1 0 0' BITMAP FC ENDCHAR ENDFONT
+}
+
+mocked 'a wide character' refuses_edit font '' 'line 24: U+0057 is larger than 5x7'
+mocked 'a missing character' refuses_edit font '' 'no character U+0078' --chars Fx
+mocked 'a bad bitmap row' refuses_edit font 9s/8/G/ 'line 9: expected row 2 of 7' --chars F
+mocked 'a long bitmap' refuses_edit font 9p 'line 15: expected ENDCHAR' --chars F
+mocked 'a bad box' refuses_edit font '6s/ 0$//' 'line 6: expected a width' --chars F
+mocked 'a cut font' refuses_edit font 30d 'line 29: the font ends' --chars F
+mocked 'a font in another code' refuses_edit font '2aCHARSET_REGISTRY "KOI8"' 'not a Unicode' --chars ĵ
+
+loads_font()
+{
+	full_display
+	font | exits 0 load-glyphs - --chars ĵF --first 14
+	holds udc/14 '00 00 00 00 04 04 0c'
+	holds udc/15 '1f 10 10 1e 10 10 10'
+	font | exits 2 load-glyphs - --chars FF --first 15
+	font | sed 24,29d | exits 0 load-glyphs -
+	holds udc/0 '1f 10 10 1e 10 10 10'
+}
+mocked 'characters are taken from a BDF font' loads_font
+
 # loose_font FILTER...: FreeType alone would refuse these, or put the F first.
 loose_font()
 {
@@ -55,7 +84,7 @@ mocked 'a console font of version 2' takes $CONSOLE_FONTS/Uni2-Terminus12x6.psf.
 	'00 11 0a 04 04 0a 11' '00 11 0a 04 04 0a 11'
 mocked 'a console font of version 1' takes $CONSOLE_FONTS/Lat15-VGA8.psf.gz . \
 	'00 00 00 00 00 03 03'
-mocked 'a console character that is too large' rejects 6 'U+0041: the character is larger' \
+mocked 'a console character that is too large' rejects 6 'U+0041 is larger' \
 	load-glyphs $CONSOLE_FONTS/Lat15-VGA16.psf.gz --chars A
 
 # spells CHARS AS: both take the same glyphs
@@ -110,3 +139,13 @@ cut_fonts()
 	nothing_written
 }
 mocked 'a font that is cut off changes nothing' cut_fonts
+
+picks_characters()
+{
+	full_display
+	font | exits 0 load-glyphs - --pick U+0135,0
+	has_glyphs '00 00 00 00 04 04 0c' '1f 10 10 1e 10 10 10'
+	font | exits 0 load-glyphs - --preview
+	says '2  U+0057, line 24: is larger than 5x7'
+}
+mocked "a font's characters are previewed and picked" picks_characters

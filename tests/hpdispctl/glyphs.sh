@@ -1,20 +1,11 @@
 # SPDX-License-Identifier: GPL-2.0
 # shellcheck shell=bash
-# Glyph files and BDF fonts
+# Glyph files, dumps, and images as glyphs
 
 picture()
 {
 	printf '%s\n' 'hpdisp-glyphs 1' 'glyph 3 ; é' '#####' '#....' '#....' '####.' '#....' \
 		'#....' '#....' 'glyph 15' ..... ..... ..... ..... ..... ...## ....#
-}
-
-# An F, a j that hangs below the baseline, and a W that is too wide
-font()
-{
-	printf '%s\n' 'STARTFONT 2.1' 'FONTBOUNDINGBOX 6 10 0 -2' 'CHARS 3' \
-		'STARTCHAR F' 'ENCODING 70' 'BBX 5 7 0 0' BITMAP F8 80 80 F0 80 80 80 ENDCHAR \
-		'STARTCHAR j' 'ENCODING 309' 'BBX 2 3 1 -2' BITMAP 40 40 c0 ENDCHAR \
-		'STARTCHAR W' 'ENCODING 87' 'BBX 6 1 0 0' BITMAP FC ENDCHAR ENDFONT
 }
 
 # loads FILTER...
@@ -38,12 +29,6 @@ mocked 'with stray spaces' loads sed 's/[#.]/& /g; s/^/\t\xc2\xa0/; G'
 mocked 'in other dots and capitals' loads tr '#.a-z' 'X_A-Z'
 mocked 'with ellipses' loads sed 's/\.\.\./…/'
 
-# refuses_edit SAMPLE SED-SCRIPT WORDS [ARGUMENT...]
-refuses_edit()
-{
-	"$1" | sed "$2" >file
-	rejects 6 "$3" load-glyphs file "${@:4}"
-}
 mocked 'a later version' refuses_edit picture '1s/1/2/' 'line 1: this hpdispctl reads version 1'
 mocked 'a short row' refuses_edit picture '17s/.//; s/$/\r/' 'line 17: the row has 4 dots'
 mocked 'a long row' refuses_edit picture '4s/^/#/' 'line 4: the row has 6 dots'
@@ -55,26 +40,6 @@ mocked 'a glyph twice' refuses_edit picture s/15/3/ 'line 10: glyph 3 is defined
 mocked 'rows with no glyph' refuses_edit picture 2d 'line 2: expected a line such as'
 mocked 'an empty file' refuses_edit picture d 'line 1: the file has no glyph'
 mocked 'a binary file' refuses_edit picture '5s/^/\x00/' 'line 5: this is not text'
-mocked 'a wide character' refuses_edit font '' 'line 24: the character is larger than 5x7'
-mocked 'a missing character' refuses_edit font '' 'no character U+0078' --chars Fx
-mocked 'a bad bitmap row' refuses_edit font 9s/8/G/ 'line 9: expected row 2 of 7' --chars F
-mocked 'a long bitmap' refuses_edit font 9p 'line 15: expected ENDCHAR' --chars F
-mocked 'a bad box' refuses_edit font '6s/ 0$//' 'line 6: expected a width' --chars F
-mocked 'a cut font' refuses_edit font 30d 'line 29: the font ends' --chars F
-mocked 'a font in another code' refuses_edit font '2aCHARSET_REGISTRY "KOI8"' 'not a Unicode' --chars ĵ
-
-loads_font()
-{
-	full_display
-	font | exits 0 load-glyphs - --chars ĵF --first 14
-	holds udc/14 '00 00 00 00 04 04 0c'
-	holds udc/15 '1f 10 10 1e 10 10 10'
-	font | exits 2 load-glyphs - --chars FF --first 15
-	font | sed 24,29d | exits 0 load-glyphs -
-	holds udc/0 '1f 10 10 1e 10 10 10'
-}
-mocked 'characters are taken from a BDF font' loads_font
-
 round_trips()
 {
 	local n
@@ -100,3 +65,76 @@ rolls_back()
 	holds udc/3.log $'1f 10 10 1e 10 10 10\n|01 02 03 04 05 06 07\n|'
 }
 mocked 'a failed write takes back those before it' rolls_back
+
+mocked 'a picture in blocks' gives "$(printf '%s\n' 'glyph 0' █████ █░░░█ █████ █···· █.... \
+	■□□□□ ..... .....)" "$FLAG"
+mocked 'a picture in blocks and spaces' gives "$(printf '%s\n' 'glyph 0' █████ '█   █' █████ █ █ █ \
+	'' '' '' 'glyph 1' '' '    █' '    █ ; tip' ' █  █' █████ ' █')" "$FLAG" "$HOOK"
+mocked 'pictures in 0 and 1 with no numbers' gives "$(printf '%s\n' 11111 10001 11111 10000 10000 \
+	10000 00000 00000 '' 00000 00001 00001 '0 1 0 0 1' 11111 01000 00000)" "$FLAG" "$HOOK"
+
+starts_at_first()
+{
+	full_display
+	echo '{0,1,1,9,31,8,0}' | exits 0 load-glyphs - --first 15
+	holds udc/15 "$HOOK"
+	printf '%s\n' 11111 10001 11111 10000 10000 10000 00000 | exits 0 load-glyphs - --first 9
+	holds udc/9 "$FLAG"
+	picture | exits 2 load-glyphs - --first 1
+	picture | exits 2 load-glyphs - --chars a
+}
+mocked '--first places what has no number' starts_at_first
+
+mocked 'a lit cursor line in a picture' refuses_edit picture 9p 'cursor line, is not blank'
+mocked 'a ninth row' refuses_edit picture '9s/$/\n.....\n...../' 'line 11: glyph 3 has more than 7'
+
+crops_and_picks()
+{
+	full_display
+	picture | sed 9p | exits 0 load-glyphs - --crop --pick 3
+	holds udc/3 '1f 10 10 1e 10 10 10'
+	picture | exits 0 load-glyphs - --pick 15 --first 1
+	holds udc/1 '00 00 00 00 00 03 01'
+	same "$(find . -name '*.log' | wc -l)" 2
+}
+mocked "a glyph file's own numbers are picked, and kept unless --first is given" crops_and_picks
+
+# bitmap ROWS GLYPH...: a PBM with the glyphs side by side
+bitmap()
+{
+	local x y glyph rows
+
+	echo "P1 $((5 * ($# - 1))) $1"
+	for ((y = 0; y < $1; y++)); do
+		for glyph in "${@:2}"; do
+			read -ra rows <<<"$glyph 00"
+			for x in 4 3 2 1 0; do
+				printf %d $((16#${rows[y]} >> x & 1))
+			done
+		done
+		echo
+	done
+}
+
+# image_gives ROWS PIPELINE [OPTION...]
+image_gives()
+{
+	full_display
+	bitmap "$1" "$FLAG" "$HOOK" | eval "$2" >image
+	exits 0 load-glyphs image "${@:3}"
+	has_glyphs "$FLAG" "$HOOK"
+}
+mocked 'glyphs from a PBM' image_gives 7 cat
+mocked 'glyphs from an XBM are not mirrored' image_gives 7 pbmtoxbm
+mocked 'glyphs of eight rows from a packed PNG' image_gives 8 'pnmtopng | gzip'
+mocked 'glyphs from an inverted image' image_gives 7 pnminvert --invert
+mocked 'glyphs from the frames of a PBM' image_gives 7 \
+	'cat >both; pamcut -right 4 both; pamcut -left 5 both'
+mocked 'an image that may have either height needs --rows' image_gives 8 \
+	'pnmpad -white -bottom 48' --rows 8 --pick 0-1
+mocked 'and is refused without' is_refused "$(bitmap 8 "$FLAG" | pnmpad -plain -bottom 48)" --rows
+mocked 'a glyph with a margin' gives "$(bitmap 7 "$HOOK" | pnmpad -white -right 3 -bottom 2 |
+	pbmtoxbm)" "$HOOK"
+mocked 'an image that is no number of glyphs' is_refused "$(pbmmake -plain -black 8 8)" 'is 8 x 8'
+mocked 'an XBM inside a program is not mirrored either' is_refused \
+	"int x;\n$(bitmap 7 "$HOOK" | pbmtoxbm)" 'give it a file of its own'

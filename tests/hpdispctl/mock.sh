@@ -178,3 +178,30 @@ soon()
 	done
 	fail "never: $*"
 }
+
+# refuses_edit SAMPLE SED-SCRIPT WORDS [ARGUMENT...]
+refuses_edit()
+{
+	"$1" | sed "$2" >file
+	rejects 6 "$3" load-glyphs file "${@:4}"
+}
+
+# shellcheck disable=SC2034
+FLAG='1f 11 1f 10 10 10 00' HOOK='00 01 01 09 1f 08 00'
+
+# gives CONTENTS GLYPH...: and no further glyph. OPTIONS has any for the tool.
+gives()
+{
+	full_display
+	printf '%s\n' "$1" >file
+	# shellcheck disable=SC2086
+	exits 0 load-glyphs file ${OPTIONS-}
+	has_glyphs "${@:2}"
+}
+
+# is_refused CONTENTS WORDS [ARGUMENT...]
+is_refused()
+{
+	printf '%b\n' "$1" >file
+	rejects 6 "$2" load-glyphs file "${@:3}"
+}

@@ -35,6 +35,8 @@ static enum status run(const struct command *command, const struct request *req,
 			return fail(USAGE, "%s does not take --%s", command->name,
 				    options[id].name);
 
+	if (given & BIT(OPT_PREVIEW))
+		return cmd_preview_glyphs(req);
 	return run_on_display(command, req);
 }
 

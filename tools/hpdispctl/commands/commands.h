@@ -45,6 +45,7 @@ enum status cmd_repaint(const struct display *disp, const struct request *req);
 enum status cmd_settle(const struct display *disp, const struct request *req);
 enum status cmd_self_test(const struct display *disp, const struct request *req);
 enum status cmd_load_glyphs(const struct display *disp, const struct request *req);
+enum status cmd_preview_glyphs(const struct request *req);
 enum status cmd_dump_glyphs(const struct display *disp, const struct request *req);
 enum status cmd_check_wiring(const struct display *disp, const struct request *req);
 

@@ -1,11 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
  * BDF is text, so people write it by hand and save it as editors will. FreeType takes
- * only the strict form, sorts the characters, and reads a mistyped row as blank. So
- * it gets a clean copy, in which the characters are numbered in the file's order.
+ * only the strict form, sorts the characters, and reads a mistyped row as blank.
  */
-#define _GNU_SOURCE
-#include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 #include <strings.h>
@@ -13,18 +10,6 @@
 #include "formats.h"
 
 #define MAX_SIZE	4096	/* dots, for sizes and offsets */
-
-/* The count of characters is filled in at the end, and so has a fixed width. */
-#define HEADER \
-	"STARTFONT 2.1\nFONT copy\nSIZE 7 75 75\nFONTBOUNDINGBOX 5 7 0 0\n" \
-	"STARTPROPERTIES 2\nCHARSET_REGISTRY \"ISO10646\"\nCHARSET_ENCODING \"1\"\n" \
-	"ENDPROPERTIES\nCHARS %010d\n"
-
-struct copier {
-	struct source *src;
-	struct font *font;
-	FILE *copy;
-};
 
 bool bdf_detect(const struct source *src)
 {
@@ -63,37 +48,49 @@ static enum status read_box(struct source *src, char *text, struct box *box)
 	return OK;
 }
 
-static enum status copy_bitmap(struct copier *copier, const struct box *box)
+static enum status read_rows(struct source *src, const struct bitmap *bitmap, uint8_t *bytes)
 {
-	int digits = (box->width + 7) / 8 * 2, rows = box->width ? box->height : 0;
-	struct source *src = copier->src;
+	int digits = 2 * bitmap->pitch, rows = digits ? bitmap->box.height : 0;
 	char *line;
 
-	fprintf(copier->copy, "BBX %d %d %d %d\nBITMAP\n", box->width, rows, box->x, box->y);
 	for (int row = 0; row < rows; row++) {
 		line = next_line(src);
 		if (!line || line[strspn(line, HEX_DIGITS)] || (int)strlen(line) < digits)
 			return refuse(src, src->line, "expected row %d of %d, as %d hex digits",
 				      row + 1, rows, digits);
-		fprintf(copier->copy, "%.*s\n", digits, line);
+		for (int i = 0; i < digits; i += 2) {
+			const char pair[] = { line[i], line[i + 1], '\0' };
+
+			*bytes++ = strtol(pair, NULL, 16);
+		}
 	}
 
 	line = next_line(src);
 	if (!line || !source_keyword(line, "ENDCHAR"))
-		return refuse(src, src->line, "expected ENDCHAR after %d rows", box->height);
-	fputs("ENDCHAR\n", copier->copy);
+		return refuse(src, src->line, "expected ENDCHAR after %d rows", bitmap->box.height);
 	return OK;
 }
 
-static enum status copy_char(struct copier *copier)
+static enum status read_bitmap(struct source *src, const struct font *font, const struct box *box,
+			       struct character *ch)
 {
-	struct character *ch = font_append(copier->font);
-	struct source *src = copier->src;
+	int pitch = (box->width + 7) / 8;
+	uint8_t *bytes = resize(NULL, pitch * box->height, 1);
+	const struct bitmap bitmap = { bytes, pitch, *box };
+	enum status status = read_rows(src, &bitmap, bytes);
+
+	if (!status)
+		font_draw(font, &bitmap, ch);
+	free(bytes);
+	return status;
+}
+
+static enum status read_char(struct source *src, struct font *font)
+{
+	struct character *ch = font_append(font);
 	struct box box = { .width = -1 };
 	char *line, *rest;
 
-	if (!ch)
-		return fail(FAILED, "out of memory");
 	ch->code = -1;
 	ch->line = src->line;
 
@@ -109,9 +106,7 @@ static enum status copy_char(struct copier *copier)
 	}
 	if (!line || !source_keyword(line, "BITMAP") || box.width < 0)
 		return refuse(src, src->line, "expected BBX and then BITMAP");
-
-	fprintf(copier->copy, "STARTCHAR c\nENCODING %d\n", copier->font->count - 1);
-	return copy_bitmap(copier, &box);
+	return read_bitmap(src, font, &box, ch);
 }
 
 static enum status read_header_line(struct source *src, struct font *font, char *line)
@@ -133,21 +128,21 @@ static enum status read_header_line(struct source *src, struct font *font, char 
 	return rest ? read_box(src, rest, &font->box) : OK;
 }
 
-static enum status copy_font(struct copier *copier)
+enum status bdf_read(struct source *src, struct font *font)
 {
-	struct source *src = copier->src;
 	char *line = next_line(src);
 
 	if (!line || !source_keyword(line, "STARTFONT"))
 		return refuse(src, src->line, "expected STARTFONT");
 
+	font->last_unicode = UNICODE_LAST;
 	while ((line = next_line(src)) && !source_keyword(line, "ENDFONT")) {
 		enum status status;
 
 		if (source_keyword(line, "STARTCHAR"))
-			status = copy_char(copier);
+			status = read_char(src, font);
 		else
-			status = read_header_line(src, copier->font, line);
+			status = read_header_line(src, font, line);
 		if (status)
 			return status;
 	}
@@ -155,31 +150,7 @@ static enum status copy_font(struct copier *copier)
 		return refuse(src, src->line, "the font ends before ENDFONT");
 	if (next_line(src))
 		return refuse(src, src->line, "there is more after ENDFONT");
-	if (!copier->font->count)
+	if (!font->count)
 		return refuse(src, src->line, "the font has no characters");
-	fputs("ENDFONT\n", copier->copy);
 	return OK;
-}
-
-enum status bdf_read(struct source *src, struct font *font)
-{
-	struct file file = { .name = src->name };
-	struct copier copier = { src, font, open_memstream(&file.bytes, &file.size) };
-	char header[sizeof(HEADER) + 10];
-	enum status status;
-
-	if (!copier.copy)
-		return fail(FAILED, "out of memory");
-
-	font->last_unicode = UNICODE_LAST;
-	fprintf(copier.copy, HEADER, 0);
-	status = copy_font(&copier);
-	if (fclose(copier.copy) && !status)
-		status = fail(FAILED, "out of memory");
-	if (!status) {
-		memcpy(file.bytes, header, sprintf(header, HEADER, font->count));
-		status = freetype_draw(&file, font);
-	}
-	free(file.bytes);
-	return status;
 }

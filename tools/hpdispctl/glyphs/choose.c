@@ -1,6 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Which of a font's characters become which glyphs. Only those need to fit in 5x7 dots. */
-#include <stdio.h>
+/* Which of a font's characters are candidates: those that --chars names, or else all */
 #include <stdlib.h>
 #include <string.h>
 #include <strings.h>
@@ -9,50 +8,35 @@
 
 struct taker {
 	const struct font *font;
-	struct glyph_set *set;
-	int slot;
+	struct candidates *found;
 };
 
-static enum status refuse_char(const struct font *font, const struct character *ch,
-			       const char *why)
+static struct candidate *take(struct taker *taker, const struct character *ch)
 {
-	const struct source src = { .name = font->name };
+	struct candidate *candidate = candidate_add(taker->found, ch->line);
 
-	if (ch->line)
-		return refuse(&src, ch->line, "%s", why);
-	return fail(REFUSED, "%s: U+%04X: %s; nothing was changed", font->name, ch->code, why);
-}
-
-static enum status take(struct taker *taker, const struct character *ch)
-{
-	char why[80];
-
-	if (ch->width > GLYPH_COLUMNS || ch->height > GLYPH_ROWS) {
-		snprintf(why, sizeof(why), "the character is larger than %dx%d dots, at %dx%d",
-			 GLYPH_COLUMNS, GLYPH_ROWS, ch->width, ch->height);
-		return refuse_char(taker->font, ch, why);
-	}
-	if (taker->set->defined[taker->slot]) {
-		snprintf(why, sizeof(why), "glyph %d is defined twice", taker->slot);
-		return refuse_char(taker->font, ch, why);
-	}
-	memcpy(taker->set->rows[taker->slot], ch->rows, GLYPH_ROWS);
-	taker->set->defined[taker->slot++] = true;
-	return OK;
+	if (ch->code >= 0 && ch->code <= taker->font->last_unicode)
+		snprintf(candidate->name, sizeof(candidate->name), "U+%04X", ch->code);
+	memcpy(candidate->rows, ch->rows, GLYPH_ROWS);
+	if (ch->width > GLYPH_COLUMNS || ch->height > GLYPH_ROWS)
+		candidate_reject(candidate, ch->line, "is larger than %dx%d dots, at %dx%d",
+				 GLYPH_COLUMNS, GLYPH_ROWS, ch->width, ch->height);
+	return candidate;
 }
 
 static enum status take_code(struct taker *taker, int code)
 {
 	const struct font *font = taker->font;
 
-	if (taker->slot == GLYPHS)
-		return fail(USAGE, "--chars runs past the last glyph, %d", GLYPHS - 1);
 	if (code > font->last_unicode)
 		return fail(REFUSED, "%s is not a Unicode font, so U+%04X cannot be found",
 			    font->name, code);
-	for (int i = 0; i < font->count; i++)
-		if (font->chars[i].code == code)
-			return take(taker, &font->chars[i]);
+	for (int i = 0; i < font->count; i++) {
+		if (font->chars[i].code == code) {
+			take(taker, &font->chars[i]);
+			return OK;
+		}
+	}
 	return fail(REFUSED, "%s has no character U+%04X", font->name, code);
 }
 
@@ -116,34 +100,26 @@ static enum status take_named(struct taker *taker, const char *text)
 	return status;
 }
 
-/* In order, except that a font such as bdf_print() makes may keep its places. */
-static enum status take_all(struct taker *taker, bool by_code)
+/* A font such as bdf_print() makes says which glyph each character is. */
+static void take_all(struct taker *taker)
 {
 	const struct font *font = taker->font;
-	int count = font->count - font->aliases, room = GLYPHS - taker->slot;
-	enum status status = OK;
-
-	if (count > room)
-		return fail(REFUSED, "%s: the font has %d characters and %d fit; %s", font->name,
-			    count, room, "choose some with --chars");
+	int count = font->count - font->aliases;
+	bool by_code = true;
 
 	for (int i = 0; i < count; i++)
-		if (font->chars[i].code / GLYPHS != GLYPH_CHAR / GLYPHS)
-			by_code = false;
-	for (int i = 0; !status && i < count; i++) {
-		if (by_code)
-			taker->slot = font->chars[i].code % GLYPHS;
-		status = take(taker, &font->chars[i]);
-	}
-	return status;
+		by_code &= font->chars[i].code / GLYPHS == GLYPH_CHAR / GLYPHS;
+	for (int i = 0; i < count; i++)
+		take(taker, &font->chars[i])->slot = by_code ? font->chars[i].code % GLYPHS : -1;
 }
 
-enum status font_choose(const struct font *font, const struct choice *choice,
-			struct glyph_set *set)
+enum status font_choose(const struct font *font, const char *chars, struct candidates *found)
 {
-	struct taker taker = { font, set, choice->first < 0 ? 0 : choice->first };
+	struct taker taker = { font, found };
 
-	if (choice->chars)
-		return take_named(&taker, choice->chars);
-	return take_all(&taker, choice->first < 0);
+	found->from_font = true;
+	if (chars)
+		return take_named(&taker, chars);
+	take_all(&taker);
+	return OK;
 }

@@ -1,21 +1,13 @@
 // SPDX-License-Identifier: GPL-2.0
 /* A font's characters, each placed in 5x7 dots if it fits */
-#include <stdlib.h>
 #include <string.h>
 
 #include "formats.h"
 
-/* A blank character, or NULL if out of memory. Earlier ones may move. */
+/* A blank character. Earlier ones may move. */
 struct character *font_append(struct font *font)
 {
-	/* The room doubles whenever the count reaches a power of two. */
-	if (!(font->count & (font->count - 1))) {
-		void *larger = reallocarray(font->chars, font->count * 2 + 1, sizeof(*font->chars));
-
-		if (!larger)
-			return NULL;
-		font->chars = larger;
-	}
+	font->chars = make_room(font->chars, font->count, sizeof(*font->chars));
 	return memset(&font->chars[font->count++], 0, sizeof(*font->chars));
 }
 

@@ -3,10 +3,9 @@
 #ifndef HPDISPCTL_FORMATS_H
 #define HPDISPCTL_FORMATS_H
 
-#include "../base/source.h"
+#include "../image/image.h"
 #include "glyphs.h"
 
-#define CURSOR_LINE	"the eighth, an LCD's cursor line, is not blank"
 #define ASCII_LAST	0x7f
 #define LATIN1_LAST	0xff
 #define UNICODE_LAST	0x10ffff
@@ -40,39 +39,36 @@ struct font {
 	int aliases;		/* so many at the end repeat a character under another code */
 };
 
-/* picture.c */
-bool picture_detect(const struct source *src);
-enum status picture_read(struct source *src, int first, struct glyph_set *set);
+/* candidates.c */
+struct candidate *candidate_add(struct candidates *found, int line);
+void candidate_reject(struct candidate *candidate, int line, const char *format, ...);
 
-/* literal.c */
-enum token_type { TOKEN_END, TOKEN_NUMBER, TOKEN_BYTES, TOKEN_WORD, TOKEN_MARK };
+/* glyph-file.c */
+bool glyph_file_detect(const struct source *src);
+enum status glyph_file_read(struct source *src, const struct choice *choice,
+			    struct candidates *found);
 
-struct token {
-	enum token_type type;
-	const char *text;
-	int size;
-	int line;
-	int value;		/* of a number */
-	bool decimal;
+/* program.c */
+enum status program_read(struct source *src, const struct choice *choice, struct candidates *found);
+
+/* sheet.c: an image's sink, whose context is this */
+struct sheet {
+	struct candidates *found;
+	int rows;		/* of a glyph, or 0 if not given */
 };
 
-void token_next(struct source *src, struct token *token);
-
-/* array.c */
-enum status array_read(struct source *src, int first, struct glyph_set *set);
+enum status sheet_take(const struct image *image, void *context);
 
 /* font.c; the caller frees .chars in any case */
 struct character *font_append(struct font *font);
 void font_draw(const struct font *font, const struct bitmap *bitmap, struct character *ch);
 
 /* choose.c */
-enum status font_choose(const struct font *font, const struct choice *choice,
-			struct glyph_set *set);
+enum status font_choose(const struct font *font, const char *chars, struct candidates *found);
 
 /* freetype.c */
 bool freetype_detect(const struct file *file);
 enum status freetype_read(const struct file *file, struct font *font);
-enum status freetype_draw(const struct file *file, struct font *font);
 
 /* bdf.c */
 bool bdf_detect(const struct source *src);

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Bitmap fonts through FreeType: PCF, BDF, OpenType bitmaps and Windows FNT */
+/* Bitmap fonts through FreeType: PCF, OpenType bitmaps and Windows FNT */
 #include <string.h>
 
 #include <ft2build.h>
@@ -25,7 +25,7 @@ static FT_Error face_open(struct face *face, const struct file *file)
 				  &face->ft);
 }
 
-/* Only a binary file counts: BDF goes through bdf.c first. */
+/* Only a binary file counts: BDF is left to bdf.c. */
 bool freetype_detect(const struct file *file)
 {
 	struct face face = { };
@@ -98,8 +98,6 @@ static enum status read_face(FT_Face ft, struct font *font)
 	     code = FT_Get_Next_Char(ft, code, &index)) {
 		struct character *ch = font_append(font);
 
-		if (!ch)
-			return fail(FAILED, "out of memory");
 		ch->code = code;
 		status = draw(ft, index, font, ch);
 		if (status)
@@ -116,20 +114,6 @@ enum status freetype_read(const struct file *file, struct font *font)
 	enum status status;
 
 	status = face_open(&face, file) ? refuse_font(font) : read_face(face.ft, font);
-	FT_Done_FreeType(face.library);
-	return status;
-}
-
-/* Gives the dots to characters that @font lists already. @file numbers them from 0. */
-enum status freetype_draw(const struct file *file, struct font *font)
-{
-	enum status status = OK;
-	struct face face = { };
-
-	if (face_open(&face, file) || FT_Select_Size(face.ft, 0))
-		status = refuse_font(font);
-	for (int i = 0; !status && i < font->count; i++)
-		status = draw(face.ft, FT_Get_Char_Index(face.ft, i), font, &font->chars[i]);
 	FT_Done_FreeType(face.library);
 	return status;
 }

@@ -1,14 +1,16 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* Glyphs from the files that users bring, and into the two formats that are dumped */
+/*
+ * Glyphs from the files that users bring, and into the two formats that are dumped.
+ *
+ * Loading has two steps. A format's reader finds the candidates in a file, and says of
+ * each how sure it is. Then they are selected: by the user, or else all or none.
+ */
 #ifndef HPDISPCTL_GLYPHS_H
 #define HPDISPCTL_GLYPHS_H
 
 #include "../base/base.h"
 
-struct glyph_set {
-	uint8_t rows[GLYPHS][GLYPH_ROWS];
-	bool defined[GLYPHS];
-};
+#define NAME_SIZE	64
 
 /* How to read a file, what to take from it, and where to put that */
 struct choice {
@@ -19,12 +21,49 @@ struct choice {
 	bool crop, columns, invert;
 };
 
-/* read.c */
-enum status glyphs_read(const char *path, const struct choice *choice, struct glyph_set *set);
+struct candidate {
+	int number;		/* for --pick */
+	int slot;		/* the glyph that the file means it for, or -1 */
+	int line;		/* 0 in a binary file */
+	char name[NAME_SIZE];	/* may be empty */
+	char table[NAME_SIZE];	/* the name of what it is a part of; may be empty */
+	uint8_t rows[LCD_ROWS];
+	enum {
+		SURE,
+		DOUBTFUL,	/* loads only if it is picked */
+		UNREADABLE,	/* never loads */
+	} state;
+	bool unused;		/* by the program that it is in, and so left out unless picked */
+	char why[160];		/* it is not sure */
+	int why_line;		/* where that is seen, or else its eighth row */
+};
+
+struct candidates {
+	const char *file;
+	struct candidate *list;
+	int count;
+	bool from_font;
+};
+
+struct glyph_set {
+	uint8_t rows[GLYPHS][GLYPH_ROWS];
+	const struct candidate *from[GLYPHS];	/* NULL for a glyph that is not loaded */
+};
+
+/* read.c; the caller frees .list in any case */
+enum status glyphs_find(const char *path, const struct choice *choice, struct candidates *found);
+
+/* select.c */
+enum status glyphs_select(const struct candidates *found, const struct choice *choice,
+			  struct glyph_set *set);
+enum status glyphs_preview(const struct candidates *found, const struct choice *choice);
+
+/* candidates.c */
+const char *candidate_label(const struct candidate *candidate);
 
 /* print.c */
-void picture_print_glyph(const uint8_t *rows, const char *indent);
-void picture_print(const struct glyph_set *set);
+void glyph_print(const uint8_t *rows, int count, const char *indent);
+void glyph_file_print(const struct glyph_set *set);
 void bdf_print(const struct glyph_set *set);
 
 #endif

@@ -4,9 +4,9 @@
 
 #include "glyphs.h"
 
-void picture_print_glyph(const uint8_t *rows, const char *indent)
+void glyph_print(const uint8_t *rows, int count, const char *indent)
 {
-	for (int y = 0; y < GLYPH_ROWS; y++) {
+	for (int y = 0; y < count; y++) {
 		fputs(indent, stdout);
 		for (int bit = GLYPH_COLUMNS - 1; bit >= 0; bit--)
 			putchar(rows[y] >> bit & 1 ? '#' : '.');
@@ -14,12 +14,12 @@ void picture_print_glyph(const uint8_t *rows, const char *indent)
 	}
 }
 
-void picture_print(const struct glyph_set *set)
+void glyph_file_print(const struct glyph_set *set)
 {
 	puts("hpdisp-glyphs 1");
 	for (int slot = 0; slot < GLYPHS; slot++) {
 		printf("\nglyph %d\n", slot);
-		picture_print_glyph(set->rows[slot], "");
+		glyph_print(set->rows[slot], GLYPH_ROWS, "");
 	}
 }
 

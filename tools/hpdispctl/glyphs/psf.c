@@ -114,8 +114,6 @@ static bool read_entry(struct psf *psf, struct font *font, int glyph)
 			continue;
 		if (ch->code >= 0) {
 			ch = font_append(font);
-			if (!ch)
-				return false;
 			font->aliases++;
 		}
 		ch->code = code;
@@ -146,8 +144,6 @@ static bool list_chars(struct psf *psf, struct font *font)
 	for (uint32_t i = 0; i < psf->count; i++) {
 		struct character *ch = font_append(font);
 
-		if (!ch)
-			return false;
 		ch->code = i;
 		ch->glyph = i;
 	}

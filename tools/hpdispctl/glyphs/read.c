@@ -5,21 +5,23 @@
 #include "formats.h"
 
 static enum status read_text(struct source *src, const struct choice *choice, struct font *font,
-			     struct glyph_set *set)
+			     struct candidates *found)
 {
 	if (bdf_detect(src))
 		return bdf_read(src, font);
 	if (choice->chars)
-		return fail(USAGE, "--chars is for fonts, and %s is not one", src->name);
-	if (picture_detect(src))
-		return picture_read(src, choice->first, set);
-	return array_read(src, choice->first, set);
+		return OK;
+	if (glyph_file_detect(src))
+		return glyph_file_read(src, choice, found);
+	return program_read(src, choice, found);
 }
 
-/* Fills @font if the file is one, and else @set. */
+/* Fills @font if the file is one, and else @found. */
 static enum status read_file(const struct file *file, const struct choice *choice,
-			     struct font *font, struct glyph_set *set)
+			     struct font *font, struct candidates *found)
 {
+	struct sheet sheet = { found, choice->rows };
+	const struct image_sink sink = { file->name, choice->invert, sheet_take, &sheet };
 	enum status status;
 	struct source src;
 
@@ -30,23 +32,26 @@ static enum status read_file(const struct file *file, const struct choice *choic
 	if (freetype_detect(file))
 		return freetype_read(file, font);
 
-	status = source_decode(&src, file);
-	if (!status)
-		status = read_text(&src, choice, font, set);
+	status = images_read(file, &sink, &src);
+	if (src.text)
+		status = read_text(&src, choice, font, found);
 	free(src.text);
 	return status;
 }
 
-enum status glyphs_read(const char *path, const struct choice *choice, struct glyph_set *set)
+enum status glyphs_find(const char *path, const struct choice *choice, struct candidates *found)
 {
 	struct file file;
 	enum status status = file_load(&file, path, MAX_FILE);
 	struct font font = { .name = file.name };
 
+	*found = (struct candidates){ .file = file.name };
 	if (!status)
-		status = read_file(&file, choice, &font, set);
+		status = read_file(&file, choice, &font, found);
 	if (!status && font.count)
-		status = font_choose(&font, choice, set);
+		status = font_choose(&font, choice->chars, found);
+	else if (!status && choice->chars)
+		status = fail(USAGE, "--chars is for fonts, and %s is not one", file.name);
 	free(font.chars);
 	free(file.bytes);
 	return status;

@@ -30,7 +30,7 @@ enum status check_glyph(struct check *check)
 		return OK;
 
 	puts("\nEach cell should show this flag:");
-	picture_print_glyph(flag, "    ");
+	glyph_print(flag, GLYPH_ROWS, "    ");
 	status = show_glyph(check, flag);
 	if (status)
 		return status;

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * Glyphs as pictures. Users keep these files: what version 1 of the glyph file
- * accepts, as docs/glyphs.md gives it, must always load the same.
+ * The glyph file, in which glyphs are drawn. Users keep these files: what version 1
+ * accepts, as docs/hpdispctl.md gives it, must always load the same.
  */
 #include <string.h>
 
@@ -20,13 +20,11 @@ struct survey {
 
 struct reader {
 	struct source *src;
-	struct glyph_set *set;
+	struct candidates *found;
 	bool numbered;		/* by "glyph N"; or else blank lines part the glyphs */
 	bool spaces_are_dark;
-	int first;
-	int slot;		/* -1 before the first glyph */
+	struct candidate *glyph;	/* the last to begin */
 	bool in_glyph;
-	int heading_line;
 	int rows;
 };
 
@@ -55,7 +53,8 @@ static void take_survey(const struct source *src, struct survey *survey)
 		dots = source_row(line, size, &row);
 		survey->lines++;
 		survey->has_keywords |= is_keyword_line(line);
-		if (dots < 0)
+		/* "- 10" is YAML. */
+		if (dots < 0 || (dots < GLYPH_COLUMNS - 1 && *line == '-' && !src->has_blocks))
 			continue;
 		survey->rows++;
 		survey->has_dark |= dots > GLYPH_COLUMNS || row != (1 << dots) - 1;
@@ -63,7 +62,7 @@ static void take_survey(const struct source *src, struct survey *survey)
 	}
 }
 
-bool picture_detect(const struct source *src)
+bool glyph_file_detect(const struct source *src)
 {
 	struct survey survey = { };
 
@@ -76,7 +75,7 @@ static enum status read_version(struct reader *reader, const char *text)
 	struct source *src = reader->src;
 	int version;
 
-	if (reader->slot >= 0)
+	if (reader->glyph)
 		return refuse(src, src->line, "the version must come before the first glyph");
 	if (!parse_int(text, VERSION, VERSION, &version))
 		return refuse(src, src->line, "this hpdispctl reads version %d, not \"%.20s\"",
@@ -88,28 +87,17 @@ static enum status read_version(struct reader *reader, const char *text)
 static enum status end_glyph(struct reader *reader)
 {
 	if (reader->in_glyph && reader->rows < GLYPH_ROWS && !reader->spaces_are_dark)
-		return refuse(reader->src, reader->heading_line, "glyph %d has %d rows, not %d",
-			      reader->slot, reader->rows, GLYPH_ROWS);
+		return refuse(reader->src, reader->glyph->line, "glyph %d has %d rows, not %d",
+			      reader->glyph->number, reader->rows, GLYPH_ROWS);
 	reader->in_glyph = false;
 	return OK;
 }
 
-static enum status begin_glyph(struct reader *reader, int slot)
+static void begin_glyph(struct reader *reader)
 {
-	struct source *src = reader->src;
-
-	if (slot == GLYPHS)
-		return refuse(src, src->line, "there are more glyphs than the %d that fit",
-			      GLYPHS - reader->first);
-	if (reader->set->defined[slot])
-		return refuse(src, src->line, "glyph %d is defined twice", slot);
-
-	reader->set->defined[slot] = true;
-	reader->slot = slot;
+	reader->glyph = candidate_add(reader->found, reader->src->line);
 	reader->in_glyph = true;
-	reader->heading_line = src->line;
 	reader->rows = 0;
-	return OK;
 }
 
 static enum status read_heading(struct reader *reader, const char *number)
@@ -122,7 +110,14 @@ static enum status read_heading(struct reader *reader, const char *number)
 	if (!parse_int(number, 0, GLYPHS - 1, &slot))
 		return refuse(src, src->line, "expected a glyph number from 0 to %d, not \"%.20s\"",
 			      GLYPHS - 1, number);
-	return begin_glyph(reader, slot);
+	for (int i = 0; i < reader->found->count; i++)
+		if (reader->found->list[i].slot == slot)
+			return refuse(src, src->line, "glyph %d is defined twice", slot);
+
+	begin_glyph(reader);
+	reader->glyph->number = slot;
+	reader->glyph->slot = slot;
+	return OK;
 }
 
 /* Returns the number of dots, as source_row() does. */
@@ -153,9 +148,8 @@ static enum status read_row(struct reader *reader, const char *line)
 			      "\"glyph N\", a row of # and . or a comment that starts with ;");
 	if (!reader->in_glyph && reader->numbered)
 		return refuse(src, src->line, "expected a line such as \"glyph 0\" first");
-	if (!reader->in_glyph &&
-	    begin_glyph(reader, reader->slot < 0 ? reader->first : reader->slot + 1))
-		return REFUSED;
+	if (!reader->in_glyph)
+		begin_glyph(reader);
 
 	if (reader->spaces_are_dark)
 		dots = read_spaced_dots(line, &row);
@@ -163,14 +157,14 @@ static enum status read_row(struct reader *reader, const char *line)
 		return refuse(src, src->line, "the row has %d dots, not %d; a dark one is \".\"",
 			      dots, GLYPH_COLUMNS);
 
-	if (reader->rows < GLYPH_ROWS)
-		reader->set->rows[reader->slot][reader->rows] = row;
-	else if (reader->rows >= LCD_ROWS && (row || !reader->spaces_are_dark))
-		return refuse(src, src->line, "glyph %d has more than %d rows; %s", reader->slot,
-			      GLYPH_ROWS, "start the next with a line such as \"glyph 1\"");
-	else if (row)
-		return refuse(src, src->line, "glyph %d has more than %d rows: %s", reader->slot,
-			      GLYPH_ROWS, CURSOR_LINE);
+	if (reader->rows < LCD_ROWS) {
+		reader->glyph->rows[reader->rows] = row;
+		reader->glyph->why_line = src->line;
+	} else if (row || !reader->spaces_are_dark) {
+		return refuse(src, src->line, "glyph %d has more than %d rows; %s",
+			      reader->glyph->number, GLYPH_ROWS,
+			      "start the next with a line such as \"glyph 1\"");
+	}
 	reader->rows++;
 	return OK;
 }
@@ -204,23 +198,24 @@ static enum status read_line(struct reader *reader, char *line)
 	return read_row(reader, line);
 }
 
-enum status picture_read(struct source *src, int first, struct glyph_set *set)
+enum status glyph_file_read(struct source *src, const struct choice *choice,
+			    struct candidates *found)
 {
-	struct reader reader = { .src = src, .set = set, .slot = -1 };
+	struct reader reader = { .src = src, .found = found };
 	struct survey survey = { };
 	char *line;
 
 	take_survey(src, &survey);
-	if (survey.has_keywords && first >= 0)
-		return fail(USAGE, "%s numbers its own glyphs, so leave --first out", src->name);
-	reader.first = first < 0 ? 0 : first;
+	if (survey.has_keywords && choice->first >= 0 && !choice->pick)
+		return fail(USAGE, "%s numbers its own glyphs, so %s", src->name,
+			    "leave --first out, or say with --pick which to move");
 	reader.numbered = survey.has_keywords;
 	reader.spaces_are_dark = src->has_blocks && survey.has_short_row && !survey.has_dark;
 
 	while ((line = source_any_line(src)))
 		if (read_line(&reader, line))
 			return REFUSED;
-	if (reader.slot < 0)
+	if (!reader.glyph)
 		return refuse(src, src->line, "the file has no glyph");
 	return end_glyph(&reader);
 }
