@@ -37,7 +37,7 @@ static u64 duration(const struct hpdisp_state *state, int length)
 
 	if (steps > 0 && state->scroll_step_ms && state->brightness)
 		scrolling = (steps + 1) * state->scroll_step_ms + 2 * state->scroll_pause_ms;
-	return length ? max(max(state->notice_ms, 1U), scrolling) : 0;
+	return length ? max(state->notice_ms + 1, scrolling) : 0;
 }
 
 static const char *compare(struct trio *t)

@@ -54,7 +54,7 @@ static struct hpdisp_message *spell(struct hpdisp_message *decoded,
 
 static bool needs_rom(const struct hpdisp_message *message, const struct hpdisp_charset *charset)
 {
-	for (size_t i = 0; charset->rom && i < message->length; i++)
+	for (size_t i = 0; charset->rom && charset->glyphs && i < message->length; i++)
 		if (hpdisp_between(message->chars[i], HPDISP_CHAR_RAW,
 				   HPDISP_CHAR_RAW + charset->rom->codes - 1))
 			return true;

@@ -16,7 +16,7 @@ struct hpdisp_message {
 	refcount_t users;
 	bool for_one_row;
 	bool plain_ring;	/* it scrolls as the line-display ABI says, whatever is set */
-	bool needs_rom;		/* it has a ROM code, whose dots are not known */
+	bool needs_rom;		/* it has a ROM code, and so cannot move by dots */
 	u64 written_at;
 	u8 *bytes;
 	size_t size;

@@ -145,8 +145,8 @@ static u64 run_notice(struct hpdisp_state *state, unsigned int step_ms, u64 now,
 	if (hidden || !over)
 		return next;
 
-	/* Even with no time of its own, it is rendered once, and so checked. */
-	end = state->notice_since + max(state->notice_ms, 1U);
+	/* The first millisecond is not a whole one. Even 0 so gets it rendered, and checked. */
+	end = state->notice_since + 1 + state->notice_ms;
 	if (now < end)
 		return min(next, end);
 
