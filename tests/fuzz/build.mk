@@ -2,7 +2,7 @@
 # "make fuzz" runs all the fuzzers at once, for FUZZ_SECONDS each.
 
 FUZZ_SECONDS ?= 600
-FUZZ_TARGETS ?= decoder stream terminal spell number cache layout pieces smooth notice lines
+FUZZ_TARGETS ?= decoder stream terminal spell number cache layout pieces smooth notice lines wiring
 FUZZ_CC = clang $(CFLAGS) $(WARNINGS) $(HOST_TEXT_FLAGS) $(HOST_TEXT_SANITIZE)
 FUZZ_OBJECTS = $(patsubst %.c,$(BUILD)/fuzz-objects/%.o,tests/text/rig.c tests/text/display.c \
 	$(HOST_TEXT_SOURCES))
