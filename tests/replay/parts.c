@@ -47,6 +47,8 @@ static const struct run runs[] = {
 	  "sed 's/ DIN / x /' chain.vcd | replay -", 3,
 	  "no proof:    a pin that is needed was not probed" },
 	{ "fails a broken rule all the same", "sed 's/ D2 / x /' hasty.vcd | replay -", 1, "t_WD" },
+	{ "warns that a guessed part's limits may not apply", FOREIGN "hasty.vcd | replay -", 1,
+	  "its relatives may allow more: give --part" },
 	{ "passes no file for another's sake", "replay --until 0.0005 42.vcd 42.vcd", 3,
 	  "\"4.2\"" },
 

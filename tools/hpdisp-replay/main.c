@@ -245,7 +245,12 @@ static bool replay_file(struct replay *replay)
 	    !connect_leads(replay))
 		return false;
 	note_unprobed(replay);
-	return play(replay);
+	if (!play(replay))
+		return false;
+	if (replay->guessed_part && model_violations(replay->model))
+		remark(replay->path, "the part is a guess, and its relatives may allow more: %s",
+		       "give --part");
+	return true;
 }
 
 static int run(const struct command *command)
