@@ -20,7 +20,6 @@
 #define BASE_PATH	"/base.dtb"
 #define OVERLAY_PATH	"/test.dtbo"
 #define MESSAGE_PATH	"/messages"
-#define CONSOLE_LEVEL	"/proc/sys/kernel/printk"
 
 static u64 base[TREE_SIZE / sizeof(u64)], overlay[TREE_SIZE / sizeof(u64)];
 
@@ -151,7 +150,6 @@ static struct board *check_hello(const char *file, const char *spec)
 /* The rig's own node makes way for one that a wiring file brings. */
 static void disable(const char *path)
 {
-	const char *level = read_file(CONSOLE_LEVEL);
 	u64 tree[64];
 
 	fdt_create(tree, sizeof(tree));
@@ -164,11 +162,7 @@ static void disable(const char *path)
 	for (int open_nodes = 3; open_nodes; open_nodes--)
 		fdt_end_node(tree);
 	CHECK_EQ(fdt_finish(tree), 0);
-
-	/* The kernel warns of any change to a node of its own, and the console must stay clean. */
-	CHECK_EQ(write_file(CONSOLE_LEVEL, "1", 1), 0);
 	CHECK_MIN(apply(tree), 1);
-	CHECK_EQ(write_file(CONSOLE_LEVEL, level, strlen(level)), 0);
 }
 
 static const char *example(const char *name)
