@@ -71,6 +71,7 @@ in_folder 'stored files of version 1: SPI, a supply, a PWM and points' stored_ot
 # saved_as COMMAND...: the file that it makes of the plain one gives the same overlay.
 saved_as()
 {
+	rm -f other.dtbo
 	"$@" <desk >'other name.txt'
 	! cmp -s desk 'other name.txt' || fail "$* changes nothing"
 	hpdisp-setup 'other name.txt' --dtb "$TREES/pi4.dtb" -o other.dtbo
