@@ -11,6 +11,13 @@ check()
 {
 	local name="$TAP_TOPIC: $1" tap_folder
 
+	# Anywhere under an "if" or before a "||", bash ignores "set -e".
+	(set -e; false; exit 0) &
+	if wait $!; then
+		echo "not ok - $name: it runs as a condition, where no command can fail it"
+		exit 1
+	fi
+
 	tap_folder=$(mktemp -d)
 	tap_cases=$((tap_cases + 1))
 	# As a condition the subshell would run without "set -e".
