@@ -200,6 +200,7 @@ struct hpdisp_bus *devm_hpdisp_bus_get(struct device *dev, const struct hpdisp_p
 			if (ret)
 				return ERR_PTR(ret);
 		}
+		hpdisp_delay(bus->decoder_ns);
 	}
 	return bus;
 }

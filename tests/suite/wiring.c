@@ -4,26 +4,6 @@
 #include "../harness/lines.h"
 #include "../harness/samples.h"
 
-/* Fills every cell with a digit, twice over, so that each data line has to move. */
-static void check_every_cell(struct board *b)
-{
-	int cells = board_cells(b), columns = cells / model_rows(b->model);
-
-	for (int round = 0; round < 2; round++) {
-		char *text = calloc(2, cells + 1), *out = text;
-		const char *symbols = board_is(b, MODEL_078X) ? "0123456789" : "A1Z_8M*J5 K?U";
-
-		for (int i = 0; i < cells; i++) {
-			*out++ = symbols[(i * 7 + i / 13 + round * 3 + 1) % strlen(symbols)];
-			if ((i + 1) % columns == 0 && i + 1 < cells)
-				*out++ = '\n';
-		}
-		PUT(b, "text", text);
-		SHOWS(b, text);
-	}
-	CLEAN(b);
-}
-
 static void check_parts(const char *prefix, const char *numbers, const char *lines,
 			const char *text, const char *want)
 {
@@ -100,7 +80,7 @@ static const struct sample public_boards[] = {
 
 TEST_ON(public, public_boards)
 {
-	check_every_cell(b);
+	fill_every_cell(b);
 }
 
 static const struct sample odd_boards[] = {
@@ -141,7 +121,7 @@ static const struct sample odd_boards[] = {
 
 TEST_ON(odd, odd_boards)
 {
-	check_every_cell(b);
+	fill_every_cell(b);
 }
 
 static const struct sample largest[] = {
@@ -156,7 +136,7 @@ static const struct sample largest[] = {
 
 TEST_ON(large, largest)
 {
-	check_every_cell(b);
+	fill_every_cell(b);
 }
 
 static const struct sample spi_chains[] = {
@@ -171,12 +151,12 @@ static const struct sample spi_chains[] = {
 
 TEST_ON(chain, spi_chains)
 {
-	check_every_cell(b);
+	fill_every_cell(b);
 }
 
 TEST_ON(spi_is_held_to_5_mhz, ONE(SPI_200X "spi@timed spi-max-frequency:50000000 ~soc"))
 {
-	check_every_cell(b);
+	fill_every_cell(b);
 	CHECK_EQ(pin_counts.spi_hz, 5000000);
 }
 
