@@ -18,7 +18,7 @@ static const struct sample decoded[] = {
 	{ "211x", ENABLED_211X "~soc" },
 	{ "211x-wr-tied", ENABLED_211X "write=0 read=0 reset=0 ~expander" },
 	{ "211x-idle", IDLING_211X "~soc" },
-	{ "211x-idle-no-rst", IDLING_211X "reset=0 ~expander" },
+	{ "211x-idle-no-rst", IDLING_211X "reset=0 ~decoder=0 ~expander" },
 	{ "1414", HPDL_1414 "write" FOUR_CODES "~soc" },
 	{ "1414-slow-code", HPDL_1414 "write" FOUR_CODES "~decoder=225,0 ~expander" },
 	{ "2416", FULL_2416 "chip-enable" FOUR_CODES "~soc" },
@@ -26,7 +26,7 @@ static const struct sample decoded[] = {
 	{ "2416-always", BARE_2416 "chip-enable=0 select=2 avago,select-codes:3,1,0,2 ~expander" },
 	{ "2016", "siemens,slo2016 data=7 address=2 write" FOUR_CODES "~soc" },
 	{ "078x", RIGHT_078X "latch" FOUR_CODES "~decoder=225,0 ~soc" },
-	{ "hex", HEX_078X "latch blank=4" FOUR_CODES "~expander" },
+	{ "hex-one-port", HEX_078X "latch" FOUR_CODES "blank=4 ~decoder=225,0 ~expander" },
 	{ }
 };
 
