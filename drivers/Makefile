@@ -11,9 +11,18 @@ obj-$(CONFIG_HCMS29XX)		+= hcms29xx.o
 obj-$(CONFIG_GPIO_SHIFT_REGISTER) += gpio-shift-register.o
 
 hpdisp-y := board.o register.o
-hpdisp-dir := $(dir $(lastword $(MAKEFILE_LIST)))
-hpdisp-y += $(filter-out ui/charlcd-adapter.o,$(patsubst $(hpdisp-dir)%.c,%.o,$(sort \
-	$(wildcard $(addprefix $(hpdisp-dir),ui/*.c core/*.c bus/*.c bus/scan/*.c text/*/*.c)))))
+hpdisp-y += $(addprefix ui/, cdev.o debugfs.o lcd.o led.o sysfs-dots.o sysfs-facts.o \
+	sysfs-passes.o sysfs-settings.o sysfs-text.o sysfs.o)
+hpdisp-y += $(addprefix core/, alarm.o display.o panel.o self-test.o)
+hpdisp-y += $(addprefix bus/, claim.o decoder.o dimmer.o move.o node.o restore.o shift.o \
+	supply.o)
+hpdisp-y += $(addprefix bus/scan/, pacer.o plan.o scan.o sweep.o)
+hpdisp-y += $(addprefix text/layout/, draw.o edit.o message.o number.o numeral.o \
+	readout.o render.o row.o scroll.o shape.o state.o writer.o)
+hpdisp-y += $(addprefix text/input/, attr.o command.o compose.o cursor.o decode.o \
+	encoding.o escape.o fold.o pieces.o screen.o stream.o terminal.o)
+hpdisp-y += $(addprefix text/font/, ascii.o charset.o cyrillic.o font.o greek.o \
+	katakana.o latin-ext.o latin1.o lookalike.o symbols.o)
 
 hpdisp-charlcd-y := ui/charlcd-adapter.o
 gpio-shift-register-y := gpio/gpio-shift-register.o
