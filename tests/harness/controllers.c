@@ -44,6 +44,7 @@ static void describe_expander(struct provider *node, int chip)
 {
 	bool on_i2c = chip == RIG_PCF8575;
 	int address = on_i2c ? 0x22 : chip - RIG_MCP23S17;
+	struct property *mask;
 
 	node->parent = on_i2c ? "/i2c" : "/spi-expanders";
 	node->name = format("gpio@%x", address);
@@ -54,7 +55,12 @@ static void describe_expander(struct provider *node, int chip)
 	if (on_i2c)
 		return;
 	add_number(provider_property(node, "spi-max-frequency"), 10000000);
-	add_number(provider_property(node, "microchip,spi-present-mask"), 1);
+
+	/* 7.x reads a byte. 6.x cannot, and falls back on a cell under the older name. */
+	mask = provider_property(node, "microchip,spi-present-mask");
+	mask->size = 1;
+	*(u8 *)mask->value = 1;
+	add_number(provider_property(node, "mcp,spi-present-mask"), 1);
 }
 
 struct provider *chip_provider(int chip)

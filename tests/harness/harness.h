@@ -113,7 +113,7 @@ struct board {
  *   select=3           a decoder, with avago,select-codes; the strobe's one line enables it
  *   pwm=100000         pwms of that period, from pwm-gpio on the SoC to BL
  *   A3=high            a pin that is tied
- *   CLR=high@soc       or held by a hog; on a CE that has a line, it is the second enable
+ *   CLR=high@soc       or held by a line; on a CE that has a line, it is the second enable
  *   chain/enable       a word for the node of "chain", which without any is four 74HC595 on
  *                      pins of soc2 whose lines start at rest; also chain/spi@timed
  *   ~soc               the controller for lines that name none

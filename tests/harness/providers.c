@@ -3,6 +3,7 @@
 
 #include <arpa/inet.h>
 
+#include "lines.h"
 #include "spec.h"
 
 #define MAX_PROVIDERS		16
@@ -12,6 +13,13 @@
 
 static struct provider *providers[MAX_PROVIDERS];
 static int provider_count, applied_count;
+
+static struct hold {
+	int chip;
+	unsigned int line;
+	int level;
+} holds[MAX_PROVIDERS];
+static int hold_count;
 
 struct provider *provider_new(const char *parent, const char *name)
 {
@@ -75,16 +83,11 @@ void provide_pwm(struct property *pwms, const struct wire *wire, int period_ns)
 	add_number(pwms, !wire->active_low);
 }
 
-void provide_hog(const struct wire *wire, bool high)
+/* Not by a hog, whose line 7.x keeps taken after its overlay has gone */
+void hold_line(int chip, int line, bool high)
 {
-	const char *controller = chip_path(wire->chip);
-	struct provider *hog = provider_new(controller, format("line-%d-hog", wire->line));
-	struct property *gpios = provider_property(hog, "gpios");
-
-	add_number(gpios, wire->line);
-	add_number(gpios, 0);
-	provider_property(hog, "gpio-hog");
-	provider_property(hog, high ? "output-high" : "output-low");
+	CHECK(hold_count < MAX_PROVIDERS);
+	holds[hold_count++] = (struct hold){ chip, line, high };
 }
 
 void providers_apply(void)
@@ -99,6 +102,11 @@ void providers_apply(void)
 			skip("this kernel has too few GPIO numbers for the board");
 		CHECK_MIN(overlay_apply_provider(provider), 1);
 		provider->phandle = phandle_of(provider_path(provider));
+	}
+	while (hold_count) {
+		struct hold *hold = &holds[--hold_count];
+
+		CHECK(lines_request(hold->chip, &hold->line, &hold->level, 1));
 	}
 	pump();
 }

@@ -216,7 +216,7 @@ static void parse_fixed_pin(struct parser *p, const char *word)
 
 	if (strchr(word, '@')) {
 		wire = place_wire(p, word, 0, p->chip, false);
-		provide_hog(&wire, high != wire.inverted);
+		hold_line(wire.chip, wire.line, high != wire.inverted);
 	}
 	if (!first) {
 		add_wire(p->b, wire, name_of(word), 0);

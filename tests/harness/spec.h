@@ -7,8 +7,8 @@
 #include "shift-register.h"
 
 /*
- * A node that a display depends on and that rig.dtsi lacks: an expander, a shift register, a
- * PWM or a hog. Each is an overlay of its own, which stays until the case ends.
+ * A node that a display depends on and that rig.dtsi lacks: an expander, a shift register or
+ * a PWM. Each is an overlay of its own, which stays until the case ends.
  */
 struct provider {
 	const char *parent;
@@ -73,7 +73,8 @@ u32 phandle_of(const char *path);
 /* The phandle for a placeholder, and any other number as it is */
 u32 resolve_phandle(u32 number);
 void provide_pwm(struct property *pwms, const struct wire *wire, int period_ns);
-void provide_hog(const struct wire *wire, bool high);
+/* From providers_apply() on, as a hog would */
+void hold_line(int chip, int line, bool high);
 
 /* controllers.c */
 int chip_named(const char *name);
