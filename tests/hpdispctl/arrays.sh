@@ -51,6 +51,7 @@ mocked 'a branch that is never compiled' gives "#if 0 // old
 #else
 {$F}
 #endif" "$FLAG" "$HOOK"
+mocked 'a spinner is no pin' gives 'spinner = [17,14,13,18,31,5,0]' '11 0e 0d 12 1f 05 00'
 mocked 'a guard is no branch' gives "#ifndef G_H
 #define G_H
 {$F}{$H}
@@ -94,7 +95,7 @@ doubts()
 	exits 0 load-glyphs file --pick flag,hook
 	has_glyphs "$FLAG" "$HOOK"
 }
-mocked 'pins, by their name' doubts 'gpios = [17,27,22,5,6,13,19]' 'line 2: gpios may be a list of pins'
+mocked 'pins, by their name' doubts 'dataPin = [17,27,22,5,6,13,19]' 'line 2: dataPin may be a list'
 mocked 'pins, by their order' doubts 'int d[] = {2,3,4,5,6,7,9};' 'd may be a list of pins'
 mocked 'eight pins' doubts 'row = [2,7,19,5,13,18,12,16]' 'row may be a list of pins'
 mocked 'an array that is nearly empty' doubts 'byte b[8] = {0};' 'may be a buffer'

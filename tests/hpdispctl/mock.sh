@@ -6,6 +6,8 @@ in_own_tree()
 {
 	cd "$(mktemp -d -p "$SCRATCH")" || exit
 	export HPDISP_SYSFS=$PWD/sys
+	# A case that fails must not leave the tool waiting.
+	trap 'jobs -rp | xargs -r kill' EXIT
 	"$@"
 }
 
@@ -25,6 +27,7 @@ put()
 }
 
 # wire LINES...: the node has LINES-gpios, or with a minus before it, has not.
+# LINES=N gives it N entries, and pwms is that property.
 wire()
 {
 	local lines
@@ -32,6 +35,8 @@ wire()
 	for lines; do
 		case $lines in
 		-*) rm "$D/device/of_node/${lines#-}-gpios" ;;
+		pwms) : >"$D/device/of_node/pwms" ;;
+		*=*) truncate -s $((12 * ${lines#*=})) "$D/device/of_node/${lines%=*}-gpios" ;;
 		*) : >"$D/device/of_node/$lines-gpios" ;;
 		esac
 	done

@@ -147,15 +147,15 @@ takes_turns()
 	second=$!
 	sleep 0.6
 	nothing_written
-	put notice ''
+	: >"$D/notice"
 	soon grep -qx one "$D/notice"
 	sleep 0.6
 	kill -0 $first
 	holds notice one
-	put notice ''
+	: >"$D/notice"
 	wait $first
 	soon grep -q two "$D/notice"
-	put notice ''
+	: >"$D/notice"
 	wait $second
 	holds notice.log $'one\n|     two\n|'
 }

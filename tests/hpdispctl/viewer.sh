@@ -5,6 +5,7 @@
 #   DATA, ADDRESS  for each pin from bit 0, what drives it: a line's number, L, H or a formula
 #   MODULES        for each module, whose characters it gets, from 0; or - for none
 #   WIRES          the arguments of wire(), for a node that is not the usual one
+#   CODES          each module's code on a decoder
 #   MOCK           what makes the display, in place of display()
 #   FEATURES       those of display(), in place of the part's usual ones
 #   CONFIRM        the answer to every yes-or-no question
@@ -140,7 +141,7 @@ within_rating()
 # diagnoses 'PART COLUMNS ROWS' FINDING [VARIABLE=VALUE...]: no finding means no fault.
 diagnoses()
 {
-	local part columns rows features=(light flash) status=0
+	local code part columns rows features=(light flash) status=0
 
 	read -r part columns rows <<<"$1"
 	[ $# -lt 3 ] || local "${@:3}"
@@ -150,7 +151,10 @@ diagnoses()
 	# The tool goes by what the driver says of a part, and not by its name.
 	[ ! -e "$D/kind" ] || printf 'acme,new-part\0' >"$D/device/of_node/compatible"
 	# shellcheck disable=SC2086
-	wire ${WIRES-}
+	wire ${WIRES-} ${CODES:+select}
+	for code in ${CODES-}; do
+		printf '\0\0\0%b' "\\x$code" >>"$D/device/of_node/avago,select-codes"
+	done
 
 	mkfifo answers
 	# shellcheck disable=SC2094

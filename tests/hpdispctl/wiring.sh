@@ -74,6 +74,50 @@ fault 'hcms-2912 8 1' 'the modules are in reverse order' MODULES='1 0' FEATURES=
 fault 'hdsp-2122 8 1' 'D0 and D3 are swapped' DATA='3 1 2 0 4 5 6' FEATURES=light
 fault 'hdsp-2122 16 1' 'A0 and A2 are shorted together' ADDRESS='v&v>>2 1 v&v>>2' FEATURES=light
 
+fault 'dlg1414 8 1' 'D5 and D6 are swapped' DATA='0 1 2 3 4 6 5'
+fault 'dlr2416 4 1' 'A0 and A1 are swapped' ADDRESS='1 0' WIRES=-chip-enable
+
+shape='hpdl-1414 16 1'
+mocked 'good wiring passes behind a decoder' diagnoses "$shape" '' CODES='6 0 3 5'
+fault "$shape" $'modules 2 and 3 are swapped\nSELECT0 and SELECT1 are swapped' MODULES='0 2 1 3' \
+	CODES='0 1 2 3'
+fault "$shape" $'modules 1 and 4 are swapped\nSELECT0 and SELECT1 are swapped' MODULES='3 1 2 0' \
+	CODES='6 0 3 5'
+fault "$shape" 'modules 1 and 2 are swapped' MODULES='1 0 2 3' CODES='0 1 2 3'
+fault 'hdsp-2112 16 1' $'module 1 shows what is meant for module 2\nmodule 2 does not follow
+SELECT0 and SELECT2 are shorted together\nSELECT2 is stuck low' MODULES='1 -' CODES='2 6'
+
+# names 'PART COLUMNS ROWS' FINDING WORDS VARIABLE=VALUE...: what the finding says to check
+names()
+{
+	diagnoses "$1" "$2" "${@:4}"
+	contains "$(<out)" "$3"
+}
+dead='module 2 does not follow' dark='the display does not follow at all'
+mocked 'one WR is not blamed for a module' names 'hdsp-2112 16 1' "$dead" 'its CE line' \
+	MODULES='0 -' WIRES=write=1
+mocked 'a WR for each module is' names 'hdsp-2112 16 1' "$dead" 'its CE and WR' MODULES='0 -' \
+	WIRES=write=2
+mocked "so is a decoder's output" names 'hpdl-2416 12 1' "$dead
+SELECT0 and SELECT1 are swapped
+SELECT0 and SELECT1 are shorted together" 'its decoder output' \
+	MODULES='0 - 2' WIRES=-chip-enable CODES='0 1 3'
+mocked 'a tied CE can keep a display dark' names 'hpdl-2416 4 1' "$dark" 'any of CE' \
+	DATA='L L L L L L L' WIRES=-chip-enable
+mocked 'so can a decoder and a PWM' names 'hdsp-0784 2 1' "$dark" "enables, and the PWM and its" \
+	DATA='L L L L' WIRES=pwms CODES='0 1'
+
+keeps_picture()
+{
+	full_display
+	printf '\1\0\177' >"$D/dots"
+	put notice Doorbell
+	yes '' | exits 0 check-wiring
+	holds notice ''
+	printf '\1\0\177|' | cmp - "$D/dots.log"
+}
+mocked 'a picture comes back, and a notice does not hide the patterns' keeps_picture
+
 # advises MODULES FINDING
 advises()
 {

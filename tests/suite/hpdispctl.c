@@ -3,19 +3,27 @@
 
 #include "../harness/samples.h"
 
+#define EXIT_FAILED	1
 #define EXIT_NO_DISPLAY	3
 #define EXIT_CANNOT	5
 #define EXIT_REFUSED	6
 #define EXIT_FAULT	7
 
-/* Pumps meanwhile, since a self-test needs its answers. */
-static int run(const char *command)
+#define DECODER		" select=3 avago,select-codes:6,2 "
+
+static pid_t start(const char *command)
 {
 	pid_t pid = fork();
 
 	if (!pid)
 		_exit(shell("(%s) >/tmp/output 2>&1", command));
-	return pump_until_exit(pid);
+	return pid;
+}
+
+/* Pumps meanwhile, since a self-test needs its answers. */
+static int run(const char *command)
+{
+	return pump_until_exit(start(command));
 }
 
 static bool said(const char *text)
@@ -114,7 +122,8 @@ TEST_ON(a_number_finds_the_one_point, ONE(RIGHT_078X "avago,dp-digits:1 ~soc"))
 }
 
 TEST_ON(a_number_goes_dark_with_no_minus,
-	SAMPLES({ "each", HEX_078X "blank=4 ~soc" }, { "all", HEX_078X "blank ~soc" }))
+	SAMPLES({ "each", HEX_078X "blank=4 ~soc" }, { "all", HEX_078X "blank ~soc" },
+		{ "pwm", HEX_078X "pwm=1000000 ~soc" }))
 {
 	static const struct reading readings[] = {
 		{ "1233.5", "1234", 0 }, { "0xbeef", "BEEF", 0 }, { "-1", "", EXIT_REFUSED },
@@ -155,6 +164,116 @@ TEST_ON(wait_returns_after_one_pass, ONE(HPDL_1414 "~soc"))
 	CHECK_EQ(run("hpdispctl scroll 0 && hpdispctl text --wait FITS"), 0);
 	SHOWS(b, "FITS");
 	CHECK_EQ(run("hpdispctl text --wait 0123456789"), EXIT_CANNOT);
+}
+
+TEST_ON(wait_gives_up_when_a_short_text_takes_over, ONE(HPDL_1414 "~soc"))
+{
+	pid_t waiter = start("hpdispctl text --wait Doorbell is ringing");
+
+	pump_for(1500);
+	PUT(b, "text", "12:00");
+	CHECK_EQ(pump_until_exit(waiter), EXIT_FAILED);
+	CHECK(said("replaced"));
+}
+
+TEST_ON(wait_knows_its_text_in_every_encoding, ONE(LCD_16X2 "~soc"))
+{
+	static const char * const files[] = {
+		"a\\r\\n", "\\357\\273\\277a\\n\\n", "\\377\\376a\\0\\r\\0\\n\\0",
+		"\\376\\377\\0a\\0\\n", "\\033[1ma\\351 ", "",
+	};
+
+	for (size_t i = 0; i < sizeof(files) / sizeof(*files); i++) {
+		CHECK_EQ(run(format("printf '%s' | hpdispctl text --wait --file -", files[i])), 0);
+		CHECK_EQ(run(format("printf '%s' | hpdispctl text --wait --row 1 --file -",
+				    files[i])), 0);
+	}
+	SHOWS(b, "");
+}
+
+TEST_ON(follow_leaves_no_stale_reading, ONE(RIGHT_078X "~soc"))
+{
+	static const struct reading readings[] = {
+		{ "unavailable", "----", EXIT_REFUSED }, { "23.456", "23.46", 0 },
+		{ "21.5%", "----", EXIT_REFUSED }, { "1e3", "1000", 0 }, { "12:34", "12.34", 0 },
+		{ "1.234.567", "----", EXIT_REFUSED }, { }
+	};
+
+	for (const struct reading *r = readings; r->value; r++) {
+		CHECK_EQ(run(format("(echo 21.5; echo %s) | hpdispctl follow", r->value)),
+			 r->status);
+		SHOWS(b, r->want);
+	}
+	CHECK_EQ(run("hpdispctl number --decimals 1 21"), 0);
+	SHOWS(b, " 21.0");
+}
+
+TEST_ON(text_is_aligned_and_wrapped, ONE(HPDL_1414 "write=4 display-height-chars:2 ~soc"))
+{
+	CHECK_EQ(run("hpdispctl text --align center HI"), 0);
+	SHOWS(b, "   HI");
+	CHECK_EQ(run("hpdispctl text --wrap Hello world"), 0);
+	SHOWS(b, "HELLO\nWORLD");
+	CHECK_EQ(run("hpdispctl text --wrap --align right Straße Œuf…"), 0);
+	SHOWS(b, " STRASSE\n OEUF...");
+	CHECK_EQ(run("printf 'a\\nb\\n' | hpdispctl follow --align right"), 0);
+	SHOWS(b, "       B");
+}
+
+TEST_ON(notices_take_turns_over_the_text, ONE(HPDL_1414 "~soc"))
+{
+	static const char * const film[] = { "TIME", "DOORBELL", "OORBELL!", "SECOND", "TIME" };
+	size_t found = 0;
+	pid_t first;
+
+	CHECK_EQ(run("hpdispctl text TIME && hpdispctl notice-time 700"), 0);
+	start_filming(b);
+	first = start("hpdispctl notice 'DOORBELL!'");
+	while (!*get(b, "notice"))
+		pump_for(20);
+	CHECK_EQ(run("hpdispctl notice SECOND"), 0);
+	CHECK_EQ(pump_until_exit(first), 0);
+	CHECK_STR(seen(b), "TIME");
+
+	for (int i = 0; i < b->pictures && found < sizeof(film) / sizeof(*film); i++)
+		found += !strcmp(b->film[i].text, film[found]);
+	CHECK_EQ(found, sizeof(film) / sizeof(*film));
+}
+
+TEST_ON(a_picture_reaches_the_dots,
+	SAMPLES({ "200x", FULL_200X "~soc" }, { "211x", FULL_211X "~soc" },
+		{ "hcms", FULL_HCMS "~soc" }))
+{
+	static const u8 corner[7] = { 0x18, 0x10, 0, 0, 0, 0, 0x01 };
+
+	define_glyph(b, 1, corner);
+	CHECK_EQ(run("printf 'P1 1 1 1 P1 10 7 0000011000 000001%054d' 1 | hpdispctl picture -"),
+		 0);
+	SHOWS(b, " \ue001");
+	CHECK_EQ(run("yes '' | hpdispctl check-wiring"), 0);
+	SHOWS(b, " \ue001");
+
+	CHECK_EQ(run("hpdispctl picture >/tmp/drawing && hpdispctl clear"), 0);
+	SHOWS(b, "");
+	CHECK_EQ(run("hpdispctl picture /tmp/drawing"), 0);
+	SHOWS(b, " \ue001");
+}
+
+TEST_ON(scroll_smooth_moves_less_than_a_cell, ONE(FULL_HCMS "~soc"))
+{
+	CHECK_EQ(run("hpdispctl scroll-smooth on && hpdispctl text HHHHHHHHHHHHHHHH"), 0);
+	settle(b);
+	start_filming(b);
+	pump_for(1000);
+	CHECK_MIN(b->pictures, 3);
+}
+
+TEST_ON(brightness_steps_at_the_pins, ONE(FULL_211X "~soc"))
+{
+	CHECK_EQ(run("hpdispctl text A && hpdispctl brightness 3"), 0);
+	CHECK_EQ(run(format("hpdispctl -d %s brightness +1", b->dev)), 0);
+	SHOWS(b, "A");
+	CHECK_EQ(cell_at(b, 0).permille, 400);
 }
 
 TEST_ON(wait_follows_a_row, ONE(LCD_16X2 "~soc"))
@@ -273,7 +392,9 @@ static void answer_by_eye(struct board *b, FILE *questions, int answers)
 
 	while (fgets(line, sizeof(line), questions)) {
 		pump();
-		if (strstr(line, "What do you see?"))
+		if (strstr(line, "What do you see? (one module"))
+			dprintf(answers, "%.*s\n", get_int(b, "module_chars"), seen(b));
+		else if (strstr(line, "What do you see?"))
 			dprintf(answers, "%s\n", seen(b));
 		else if (strstr(line, "should flash"))
 			dprintf(answers, "%s\n", first_cell_flashes(b, questions) ? "y" : "n");
@@ -285,7 +406,19 @@ static void answer_by_eye(struct board *b, FILE *questions, int answers)
 TEST_ON(the_wiring_check_agrees_with_the_pins,
 	SAMPLES({ "211x", BARE_211X "~soc" }, { "1414", HPDL_1414 "write=1 ~soc" },
 		{ "212x", "avago,hdsp-2122 data=7 address=3 chip-enable ~soc" },
-		{ "2416", FULL_HDLX "chip-enable=1 ~soc" }, { "hex", HEX_078X "~soc" }))
+		{ "2416", FULL_HDLX "chip-enable=1 ~soc" }, { "hex", HEX_078X "~soc" },
+		{ "211x-decoder", BARE_211X "write" DECODER "~soc" },
+		{ "211x-wr-each", BARE_211X "chip-enable=2 write=2 ~soc" },
+		{ "1414-decoder", HPDL_1414 "write" DECODER "~soc" },
+		{ "2416-decoder", BARE_2416 "chip-enable=0" DECODER "~soc" },
+		{ "2416-tied", BARE_2416 "chip-enable=0 ~soc" },
+		{ "hex-decoder", HEX_078X "latch" DECODER "~soc" },
+		{ "hex-pwm", HEX_078X "pwm=1000000 ~soc" },
+		{ "dlr2416", "siemens,dlr2416" LINES_2416 EXTRAS_2416 "~soc" },
+		{ "dlg1414", "siemens,dlg1414" LINES_1414 "~soc" },
+		{ "slo2016", "siemens,slo2016" LINES_1414 "clear blank ~soc" },
+		{ "2531", "avago,hdsp-2531" LINES_211X "address=3 ~soc" },
+		{ "pdsp1880", "siemens,pdsp1880" LINES_211X "address=3 data=7 ~soc" }))
 {
 	FILE *questions;
 	int answers[2];

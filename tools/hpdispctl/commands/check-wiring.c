@@ -6,9 +6,12 @@
 #include "../wiring/check.h"
 #include "commands.h"
 
-/* Put back from last to first: a long number needs its scroll step before it is accepted. */
+/*
+ * Put back from last to first: a long number needs its scroll step before it is accepted,
+ * and text would end a picture.
+ */
 static const char * const borrowed[] = {
-	"blink", "flash", "text", "brightness", "scroll_step_ms", "udc/0",
+	"blink", "flash", "dots", "text", "brightness", "scroll_step_ms", "udc/0",
 };
 
 /* A row that fits comes back with the text. One that is longer was written by itself. */
@@ -52,7 +55,7 @@ static enum status restore(const struct display *disp, const struct saved *saved
 	/* The user's glyph 0 may be too bright to show in every cell. */
 	attr_write(disp, "text", "\n", 1);
 	while (count--)
-		if (attr_restore(disp, &saved[count]))
+		if (saved[count].size && attr_restore(disp, &saved[count]))
 			status = FAILED;
 	return status;
 }
@@ -65,7 +68,7 @@ static enum status prepare(const struct display *disp)
 		const char *attr, *value;
 	} settings[] = {
 		{ "text", "" }, { "scroll_step_ms", "0" }, { "blink", "0" }, { "flash", "" },
-		{ "brightness", full },
+		{ "brightness", full }, { "notice", "" },
 	};
 	enum status status = OK;
 
@@ -96,13 +99,10 @@ static enum status borrow(const struct display *disp, struct saved *saved)
 
 enum status cmd_check_wiring(const struct display *disp, const struct request *req)
 {
-	struct saved *saved = calloc(disp->rows + COUNT(borrowed), sizeof(*saved));
-	enum status status;
+	struct saved *saved = resize(NULL, disp->rows + COUNT(borrowed), sizeof(*saved));
+	enum status status = borrow(disp, saved);
 
 	(void)req;
-	if (!saved)
-		return fail(FAILED, "out of memory");
-	status = borrow(disp, saved);
 	free(saved);
 	return status;
 }

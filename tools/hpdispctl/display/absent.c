@@ -37,7 +37,7 @@ static void explain_node(const char *node, const char *compatible, const char *m
 		     name, compatible, module, "if it is not found, install it for this kernel");
 	else
 		fail(NO_DISPLAY, "the overlay is there, but the probe of node %s (%s) failed %s%s",
-		     name, compatible, "or waits for a GPIO controller; run dmesg and look for ",
+		     name, compatible, "or waits for a GPIO or PWM; run dmesg and look for ",
 		     module);
 }
 

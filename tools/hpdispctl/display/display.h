@@ -59,6 +59,7 @@ int attr_read(const struct display *disp, const char *attr, char *buf, size_t si
 int attr_write(const struct display *disp, const char *attr, const char *value, size_t size);
 int attr_number(const struct display *disp, const char *attr);
 bool node_has(const struct display *disp, const char *property);
+int node_read(const struct display *disp, const char *property, char *buf, size_t size);
 bool node_is_disabled(const char *path);
 
 /* first-release.c */

@@ -52,8 +52,7 @@ static const struct entry *look_up(const char *compatible)
 static int own_test_ms(const struct display *disp)
 {
 	uint32_t property[2], hz = SLOWEST_CLOCK_HZ;
-	int size = attr_read(disp, "device/of_node/clock-frequency", (char *)property,
-			     sizeof(property));
+	int size = node_read(disp, "clock-frequency", (char *)property, sizeof(property));
 
 	if (size == sizeof(*property) && property[0])
 		hz = ntohl(property[0]);

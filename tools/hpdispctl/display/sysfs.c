@@ -86,6 +86,14 @@ bool node_has(const struct display *disp, const char *property)
 	return attr_exists(disp, attr);
 }
 
+int node_read(const struct display *disp, const char *property, char *buf, size_t size)
+{
+	char attr[64];
+
+	snprintf(attr, sizeof(attr), "device/of_node/%s", property);
+	return attr_read(disp, attr, buf, size);
+}
+
 bool node_is_disabled(const char *path)
 {
 	char file[PATH_MAX + sizeof("/status")], status[16];

@@ -4,6 +4,7 @@
  * which the user must hear of; or something else, which is passed over in silence.
  */
 #define _GNU_SOURCE
+#include <ctype.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -52,6 +53,16 @@ static bool could_be_pins(const struct list *list)
 	return list->notation == DECIMAL && !has_repeats(list);
 }
 
+/* As ledPin and datapins have "pin", and spinner has not */
+static bool has_word(const char *name, const char *word)
+{
+	for (const char *pos = name; (pos = strcasestr(pos, word)); pos++)
+		if (pos == name || !isalpha(pos[-1]) || (isupper(*pos) && islower(pos[-1])) ||
+		    !strcasecmp(pos + strlen(word), "s"))
+			return true;
+	return false;
+}
+
 /*
  * By its name; or else it spares pins 0 and 1, a serial port's, and either mostly counts
  * up or down, or has an eighth row that is lit.
@@ -64,10 +75,10 @@ static bool looks_like_pins(const struct evidence *evidence)
 	const struct list *list = evidence->list;
 	int steps = 0;
 
-	if (!could_be_pins(list))
+	if (!could_be_pins(list) || list->first->type == TOKEN_STRING)
 		return false;
 	for (int i = 0; i < COUNT(words); i++)
-		if (strcasestr(evidence->declared.name, words[i]))
+		if (has_word(evidence->declared.name, words[i]))
 			return true;
 	for (int i = 1; i < list->count; i++)
 		steps += abs(list->numbers[i].value - list->numbers[i - 1].value) == 1;

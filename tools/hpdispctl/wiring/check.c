@@ -33,7 +33,7 @@ static void suggest_settle_time(const struct display *disp)
 	}
 	printf("Raise settle_ns, which is %d, with \"hpdispctl -d %d settle %d\".\n", ns,
 	       disp->number, ns < FIRST_SETTLE_NS ? FIRST_SETTLE_NS : MAX_SETTLE_NS);
-	puts("If that helps, keep it by adding settle_ns= to the dtoverlay line.");
+	puts("If that helps, keep it as settle_ns in the wiring file, or on the dtoverlay line.");
 }
 
 enum status check_wiring(const struct display *disp)

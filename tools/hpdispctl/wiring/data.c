@@ -124,8 +124,8 @@ static enum status walk(struct check *check, struct suspects *all)
 		else if (changed)
 			sighting.sent = best_follow_up(scheme, all);
 		else
-			return found("the display does not follow at all: check its supply, %s",
-				     scheme->if_dark);
+			return found("the display does not follow at all: check its supply, %s%s",
+				     scheme->if_dark, scheme->also_if_dark);
 		if (sighting.sent < 0)
 			break;
 
@@ -147,8 +147,7 @@ enum status check_data(struct check *check)
 	struct suspects all;
 	enum status status;
 
-	if (!suspects_init(&all, &check->scheme->data))
-		return fail(FAILED, "out of memory");
+	suspects_init(&all, &check->scheme->data);
 	status = walk(check, &all);
 	free(all.list);
 	return status;

@@ -145,27 +145,32 @@ static bool behave_alike(const struct suspects *all, int a, int b)
 }
 
 /* Names the simplest explanation, and others as simple that the answers leave open. */
-enum status verdict(const struct suspects *all, const char *otherwise)
+void name_suspects(const struct suspects *all, bool is_first_finding)
 {
 	int named[MAX_ALTERNATIVES], count = 0;
-
-	if (!all->count)
-		return found("no one or two faults of the %s explain that; %s", all->bus->what,
-			     otherwise);
-	if (!all->list[0].count)
-		return OK;
 
 	for (int i = 0; i < all->count && all->list[i].count == all->list[0].count; i++) {
 		bool is_new = count < MAX_ALTERNATIVES;
 
 		for (int j = 0; is_new && j < count; j++)
-			is_new = !behave_alike(all, i, named[j]);
+			is_new = !behave_alike(all, i, named[j]) &&
+				 !suspects_read_alike(&all->list[i], &all->list[named[j]]);
 		if (!is_new)
 			continue;
-		fputs(count ? "Or else: " : "\nFault: ", stdout);
+		fputs(count || !is_first_finding ? "Or else: " : "\nFault: ", stdout);
 		suspect_print(all->bus, &all->list[i]);
 		puts(".");
 		named[count++] = i;
 	}
+}
+
+enum status verdict(const struct suspects *all, const char *otherwise)
+{
+	if (!all->count)
+		return found("no one or two faults of the %s explain that; %s", all->bus->what,
+			     otherwise);
+	if (!all->list[0].count)
+		return OK;
+	name_suspects(all, true);
 	return FAULTY;
 }

@@ -23,6 +23,7 @@ enum status ask(struct check *check, const char *question);
 enum status ask_row(struct check *check, const char *question, const char *expected, int repeat);
 char commonest(const char *chars, int count);
 enum status found(const char *format, ...);
+void name_suspects(const struct suspects *all, bool is_first_finding);
 enum status verdict(const struct suspects *all, const char *otherwise);
 
 #endif

@@ -4,8 +4,8 @@
  * fault and every pair of faults, and drop those that would have looked different.
  */
 #include <stdio.h>
-#include <stdlib.h>
 
+#include "../base/base.h"
 #include "faults.h"
 
 /* Of two that behave alike, the earlier one is named. */
@@ -45,23 +45,20 @@ static int list_faults(int width, struct fault *faults)
 	return next - faults;
 }
 
-bool suspects_init(struct suspects *all, const struct bus *bus)
+void suspects_init(struct suspects *all, const struct bus *bus)
 {
 	struct fault faults[MAX_FAULTS];
 	int count = list_faults(bus->width, faults);
 
 	all->bus = bus;
-	all->list = calloc(1 + count + count * count, sizeof(*all->list));
-	if (!all->list)
-		return false;
-
+	all->list = resize(NULL, 1 + count + count * count, sizeof(*all->list));
+	all->list[0] = (struct suspect){ };
 	all->count = 1;
 	for (int i = 0; i < count; i++)
 		all->list[all->count++] = (struct suspect){ { faults[i] }, 1 };
 	for (int i = 0; i < count; i++)
 		for (int j = 0; j < count; j++)
 			all->list[all->count++] = (struct suspect){ { faults[i], faults[j] }, 2 };
-	return true;
 }
 
 void suspects_keep(struct suspects *all, suspect_test test, const void *context)
@@ -131,6 +128,20 @@ static void print(const struct bus *bus, const struct fault *fault)
 	default:
 		printf("%s and %s are shorted together", a, b);
 	}
+}
+
+/* A short is named in the same words, whichever level wins. */
+bool suspects_read_alike(const struct suspect *a, const struct suspect *b)
+{
+	for (int i = 0; i < a->count; i++) {
+		const struct fault *x = &a->faults[i], *y = &b->faults[i];
+		bool are_shorts = (x->type == SHORTED_LOW && y->type == SHORTED_HIGH) ||
+				  (x->type == SHORTED_HIGH && y->type == SHORTED_LOW);
+
+		if ((x->type != y->type && !are_shorts) || x->a != y->a || x->b != y->b)
+			return false;
+	}
+	return a->count == b->count;
 }
 
 void suspect_print(const struct bus *bus, const struct suspect *suspect)

@@ -30,10 +30,11 @@ struct suspects {
 	int count;
 };
 
-/* The caller frees .list. Returns false if out of memory. */
-bool suspects_init(struct suspects *all, const struct bus *bus);
+/* The caller frees .list. */
+void suspects_init(struct suspects *all, const struct bus *bus);
 void suspects_keep(struct suspects *all, suspect_test test, const void *context);
 int suspect_apply(const struct bus *bus, const struct suspect *suspect, int value);
+bool suspects_read_alike(const struct suspect *a, const struct suspect *b);
 void suspect_print(const struct bus *bus, const struct suspect *suspect);
 
 #endif

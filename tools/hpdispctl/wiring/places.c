@@ -99,18 +99,73 @@ static enum status judge_modules(const struct check *check, const int *source, i
 	return FAULTY;
 }
 
+struct choosing {
+	const struct bus *bus;
+	const struct check *check;
+	const int *source;
+};
+
+/* A module that no code reaches keeps the last pattern, which on digits is a symbol too. */
+static bool explains_modules(const struct suspect *suspect, const void *context)
+{
+	const struct choosing *choosing = context;
+	const struct scheme *scheme = choosing->check->scheme;
+	bool digits = part_is_numeric(&choosing->check->disp->part);
+
+	for (int m = 0; m < scheme->code_count; m++) {
+		bool reached = false, shown = false;
+
+		for (int from = 0; from < scheme->code_count; from++) {
+			if (suspect_apply(choosing->bus, suspect, scheme->codes[from]) !=
+			    scheme->codes[m])
+				continue;
+			reached = true;
+			shown |= choosing->source[m] == from;
+		}
+		if (reached && !shown)
+			return false;
+		if (!reached && choosing->source[m] >= 0 && !digits)
+			return false;
+	}
+	return suspect->count == 1;
+}
+
+/* One fault of a decoder's inputs misplaces several modules at once. */
+static enum status suspect_decoder(const struct check *check, const int *source)
+{
+	const struct scheme *scheme = check->scheme;
+	struct bus bus = {
+		"decoder's inputs", 1,
+		{ "SELECT0", "SELECT1", "SELECT2", "SELECT3", "SELECT4", "SELECT5" },
+		{ "low", "high" }
+	};
+	const struct choosing choosing = { &bus, check, source };
+	struct suspects all;
+
+	for (int m = 0; m < scheme->code_count; m++)
+		while (scheme->codes[m] >> bus.width)
+			bus.width++;
+	suspects_init(&all, &bus);
+	suspects_keep(&all, explains_modules, &choosing);
+	name_suspects(&all, false);
+	free(all.list);
+	puts("Compare the decoder's outputs with the codes in avago,select-codes, too.");
+	return FAULTY;
+}
+
 enum status check_modules(struct check *check)
 {
 	const char *symbols = part_is_numeric(&check->disp->part) ? DIGITS : LETTERS;
 	int modules = check->cells / check->disp->part.module_chars, source[MAX_CELLS] = { };
+	enum status status;
 
 	for (int weight = 1; weight < modules; weight *= strlen(symbols)) {
-		enum status status = ask_round(check, symbols, weight, source);
-
+		status = ask_round(check, symbols, weight, source);
 		if (status)
 			return status;
 	}
-	return judge_modules(check, source, modules);
+	status = judge_modules(check, source, modules);
+	return status && check->scheme->code_count ? suspect_decoder(check, source) : status;
 }
 
 struct row {
@@ -175,8 +230,7 @@ enum status check_addresses(struct check *check)
 	if (status)
 		return status;
 
-	if (!suspects_init(&all, &bus))
-		return fail(FAILED, "out of memory");
+	suspects_init(&all, &bus);
 	suspects_keep(&all, explains, &row);
 	status = verdict(&all, scheme->if_misplaced);
 	free(all.list);

@@ -3,6 +3,7 @@
  * The ways in which parts are wired. One is chosen from what the driver says of the
  * part and from the lines in its node, never from its name.
  */
+#include <arpa/inet.h>
 #include <string.h>
 
 #include "scheme.h"
@@ -12,6 +13,7 @@
 #define DIGIT_PINS	{ "input 1", "input 2", "input 4", "input 8" }
 #define COLUMN_PINS	{ "column 1", "column 2", "column 3", "column 4", "column 5" }
 #define CHAIN		"place in the DIN to DOUT chain"
+#define LONGEST_ENTRY	16	/* bytes, in a list of lines */
 
 /* The ROM's arrow and broken bar are not on a keyboard. */
 int look_ascii(int code)
@@ -71,13 +73,19 @@ static bool is_segments(int code)
 	return code < ' ' || code >= 0x60 || is_ascii(code);
 }
 
+/* Where a part has no full sheet, these may not be in its ROM. */
+static bool is_plain_ascii(int code)
+{
+	return is_ascii(code) && !strchr("\\`{}~", code);
+}
+
 static bool is_katakana(int code)
 {
 	return look_katakana(code) != ODD;
 }
 
 static const struct scheme ascii = {
-	.data = DATA_BUS(8), .look = look_ascii, .can_send = is_ascii,
+	.data = DATA_BUS(8), .look = look_ascii, .can_send = is_plain_ascii,
 	.values = 128, .steps = 8, .walk = { 'e', 'd', 'g', 'a', 'm', 'u', 'E', '%' },
 	.has_lower_case = true,
 };
@@ -115,11 +123,17 @@ static const struct scheme digits = {
 	.if_dark = "the latch lines",
 };
 
+static int size_of(const struct display *disp, const char *property)
+{
+	char value[VALUE_SIZE];
+
+	return node_read(disp, property, value, sizeof(value));
+}
+
 /* Entries of data-gpios are 8, 12 or 16 bytes, so eight alike are no multiple of 7. */
 static bool has_seven_lines(const struct display *disp)
 {
-	char list[VALUE_SIZE];
-	int size = attr_read(disp, "device/of_node/data-gpios", list, sizeof(list));
+	int size = size_of(disp, "data-gpios");
 
 	return !attr_exists(disp, "udc") && size > 0 && size % 7 == 0;
 }
@@ -140,6 +154,8 @@ static void choose_parallel(const struct display *disp, struct scheme *scheme)
 
 	scheme->select = "CE line";
 	if (part->module_chars == 8) {
+		if (size_of(disp, "write-gpios") > LONGEST_ENTRY)
+			scheme->select = "CE and WR";
 		scheme->address_width = 3;
 		scheme->if_dark = "CE, WR, RST, FL, A3, A4 and D7";
 		scheme->if_misplaced = "check whether one is crossed with A3, A4 or FL";
@@ -155,10 +171,33 @@ static void choose_parallel(const struct display *disp, struct scheme *scheme)
 	scheme->if_misplaced = "check your answer and loose wires";
 	if (part->kind == KIND_MATRIX && node_has(disp, "cursor-select-gpios"))
 		scheme->if_no_flash = "flashing does not arrive: check CU and BL";
+	/* A 1414, an SLx2016, or a 2416 whose CE is tied or comes from a decoder */
 	if (!node_has(disp, "chip-enable-gpios")) {
 		scheme->select = "WR line";
-		scheme->if_dark = "WR, D5 and D6";
+		scheme->if_dark = "WR, D5, D6, and any of CE, CU, CUE, CLR and BL that it has";
 	}
+}
+
+static void add_decoder(const struct display *disp, struct scheme *scheme)
+{
+	uint32_t cells[MAX_CODES + 1];
+	int size = node_read(disp, "avago,select-codes", (char *)cells, sizeof(cells));
+
+	scheme->select = "decoder output";
+	scheme->code_count = size < 0 ? 0 : size / (int)sizeof(*cells);
+	for (int i = 0; i < scheme->code_count; i++)
+		scheme->codes[i] = ntohl(cells[i]) % MAX_CODES;
+}
+
+static const char *name_go_betweens(const struct display *disp)
+{
+	bool has_decoder = node_has(disp, "select-gpios");
+
+	if (!node_has(disp, "pwms"))
+		return has_decoder ? "; also the decoder's supply and enables" : "";
+	if (has_decoder)
+		return "; also the decoder's supply and enables, and the PWM and its polarity";
+	return "; also the PWM and its polarity";
 }
 
 /* Returns false if there are no patterns for the part. */
@@ -182,5 +221,8 @@ bool scheme_choose(const struct display *disp, struct scheme *scheme)
 		scheme->look = look_hex;
 		scheme->if_dark = "the latch and blanking lines";
 	}
+	if (node_has(disp, "select-gpios"))
+		add_decoder(disp, scheme);
+	scheme->also_if_dark = name_go_betweens(disp);
 	return true;
 }

@@ -8,6 +8,7 @@
 #define BLANK			'_'
 #define ODD			'?'	/* a shape that cannot be typed */
 #define KATAKANA_CAPITALS	0x60	/* the code of @ in that ROM */
+#define MAX_CODES		64
 
 /* One way in which parts are wired, and all that the stages need to know of it */
 struct scheme {
@@ -24,9 +25,12 @@ struct scheme {
 	int address_width;	/* of the lines that choose a cell */
 	bool counts_from_right;
 	const char *select;	/* what chooses a module */
+	int codes[MAX_CODES];	/* each module's, if that is a decoder */
+	int code_count;
 
 	/* What to check when no line can be named */
 	const char *if_dark;
+	const char *also_if_dark;	/* what stands between the host and the part */
 	const char *if_misplaced;
 	const char *if_no_glyph;
 	const char *if_no_flash;
