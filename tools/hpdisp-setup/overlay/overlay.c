@@ -241,7 +241,11 @@ static void add_chip(struct builder *b, const struct chip *chip)
 		put_optional_pin(b, node, "enable-gpios", chip->enable);
 		put_initial_states(b, node, chip);
 	} else if (chip->bus.type == SPI) {
-		node_cell(node, "microchip,spi-present-mask", BIT(chip->straps));
+		uint8_t present = BIT(chip->straps);
+
+		/* Linux 7.x reads a byte. 6.x cannot, and falls back on the older name. */
+		node_bytes(node, "microchip,spi-present-mask", &present, sizeof(present));
+		node_cell(node, "mcp,spi-present-mask", present);
 	}
 }
 
