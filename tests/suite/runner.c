@@ -54,8 +54,8 @@ void test_add_on(const char *file, const char *name, void (*run)(struct board *b
 	static const char *const controllers[] = { "sim", "soc" };
 
 	for (const struct sample *s = samples; s->spec; s++) {
-		const char *whole = case_name(file, format("%s%s%s", name, *s->name ? "/" : "",
-							   s->name));
+		const char *slash = s->name[0] ? "/" : "";
+		const char *whole = case_name(file, format("%s%s%s", name, slash, s->name));
 		struct instance c = { whole, .on_board = run, .spec = s->spec, .finale = finale };
 
 		if (names_controller(s->spec)) {

@@ -260,13 +260,17 @@ FINALE_ON(charlcd_leaves_a_retained_text, ONE(ALONE_0783 "~soc2"))
 	CHECK(!reboot(RB_POWER_OFF));
 }
 
-#define ON_BOTH(name, spec) \
-	{ name "/mcp23017", spec " ~mcp23017" }, { name "/pca9555", spec " ~pca9555" }
-
 TEST_ON(a_display_and_its_expander_lose_power,
-	SAMPLES(ON_BOTH("1414", HPDL_1414), ON_BOTH("hcms", FULL_HCMS),
-		ON_BOTH("211x", FULL_211X "read=0 flash=0"), ON_BOTH("078x", RIGHT_078X),
-		ON_BOTH("2416", FULL_2416 "chip-enable=1")))
+	SAMPLES({ "1414/mcp23017", HPDL_1414 " ~mcp23017" },
+		{ "1414/pca9555", HPDL_1414 " ~pca9555" },
+		{ "hcms/mcp23017", FULL_HCMS " ~mcp23017" },
+		{ "hcms/pca9555", FULL_HCMS " ~pca9555" },
+		{ "211x/mcp23017", FULL_211X "read=0 flash=0 ~mcp23017" },
+		{ "211x/pca9555", FULL_211X "read=0 flash=0 ~pca9555" },
+		{ "078x/mcp23017", RIGHT_078X " ~mcp23017" },
+		{ "078x/pca9555", RIGHT_078X " ~pca9555" },
+		{ "2416/mcp23017", FULL_2416 "chip-enable=1 ~mcp23017" },
+		{ "2416/pca9555", FULL_2416 "chip-enable=1 ~pca9555" }))
 {
 	PUT(b, "repaint_ms", "200");
 	PUT(b, "text", DIGITS);

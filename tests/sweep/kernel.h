@@ -13,7 +13,8 @@ typedef s64 ktime_t;
 #define NSEC_PER_MSEC	1000000L
 #define NSEC_PER_SEC	1000000000L
 
-#define IS_ENABLED(option)	0
+#define CONFIG_PREEMPT_RT	0
+#define IS_ENABLED(CONFIG_X)	(CONFIG_X)
 #define READ_ONCE(value)	(value)
 #define min_t(type, a, b)	min((type)(a), (type)(b))
 #define max_t(type, a, b)	max((type)(a), (type)(b))

@@ -182,7 +182,8 @@ int hpdisp_bus_resend(struct hpdisp_bus *bus)
 
 	if (!sleeps(world.wiring->vb))
 		return 0;
-	return hpdisp_bus_put(bus, BLANK_GROUP, 0, !low) ?: hpdisp_bus_put(bus, BLANK_GROUP, 0, low);
+	return hpdisp_bus_put(bus, BLANK_GROUP, 0, !low) ?:
+	       hpdisp_bus_put(bus, BLANK_GROUP, 0, low);
 }
 
 /* The register is one byte long, and takes a bit as the clock falls. */
@@ -251,8 +252,9 @@ struct outcome live_through(const struct wiring *wiring, const struct fault *fau
 	world.fault_count = count;
 	start();
 
-	for (due = hpdisp_sweep_start(&world.sweep, world.now);
-	     !hpdisp_sweep_is_idle(status->state) && world.now < world.calm_from + 2 * HORIZON_NS;) {
+	due = hpdisp_sweep_start(&world.sweep, world.now);
+	while (!hpdisp_sweep_is_idle(status->state) &&
+	       world.now < world.calm_from + 2 * HORIZON_NS) {
 		next_position();
 		world.now = max(world.now, due) + world.lateness;
 		world.lateness = 0;
