@@ -116,8 +116,8 @@ TEST_ON(a_stop_leaves_no_light_behind_a_mute_controller,
 }
 
 TEST_ON(columns_behind_a_74hc595_are_off_after_a_stop,
-	SAMPLES({ "no-vb", ONE_200X "blank=0 column=5@shifter ~soc" },
-		{ "vb", ONE_200X "column=5@shifter ~soc" }))
+	SAMPLES({ "no-vb", ONE_200X "blank=0 column=5@shifter chain/enable ~soc" },
+		{ "vb", ONE_200X "column=5@shifter chain/enable ~soc" }))
 {
 	PUT(b, "text", "HC59");
 	start_counting(b);
