@@ -107,7 +107,7 @@ labels_stay_text()
 	local label
 
 	# shellcheck disable=SC2016 # It is not to be expanded.
-	for label in 1234 '<&gpio 1>' 'a"; status = "disabled' '$(reboot) %s%n \n' '</text><a>' Küche; do
+	for label in 1234 '<&gpio 1>' 'a"; status = "disabled' '$(id) %s%n \n' '</text><a>' Küche; do
 		merge pi4 "$BUS_1414|WR GPIO4|label $label"
 		same "$(fdtget -t s merged.dtb /hpdisp-gpio20 label)" "$label"
 		contains "$(hpdisp-setup desk --dtb "$TREES/pi4.dtb")" "$label: 1 x HPDL-1414"
