@@ -36,7 +36,7 @@ void rig_log(const struct rig_event *event)
 
 	*slot = *event;
 	slot->ns = ktime_get_ns();
-	slot->strict = atomic64_read(&rig_strict_ns);
+	slot->strict = rig_strict_now();
 	head++;
 }
 

@@ -11,6 +11,7 @@
 
 /* Shares no rhythm with a refresh, so it meets every part of one. */
 #define LATENCY_PERIOD_NS	37003
+#define UNSEEN_DELAY_NS		2000
 
 atomic64_t rig_strict_ns;
 static unsigned int instruments;
@@ -33,6 +34,15 @@ static struct kprobe delay_probe = {
 	.pre_handler = rig_on_delay,
 	.flags = KPROBE_FLAG_DISABLED,
 };
+
+/*
+ * No probe runs in an interrupt that comes while the kernel frees a task. The
+ * length of such a delay is unknown, so it gets the benefit of the doubt.
+ */
+u64 rig_strict_now(void)
+{
+	return atomic64_read(&rig_strict_ns) + READ_ONCE(delay_probe.nmissed) * UNSEEN_DELAY_NS;
+}
 
 /* Kernels have some of these each. */
 static struct rig_allocator {

@@ -48,6 +48,7 @@ extern struct platform_driver rig_spi_expanders_driver;
 extern struct platform_driver rig_supply_driver;
 
 /* probes.c */
+u64 rig_strict_now(void);
 int rig_probes_init(void);
 void rig_set_instruments(unsigned int wanted);
 int rig_count_calls(const char *symbol);
