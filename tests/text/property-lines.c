@@ -61,7 +61,7 @@ const char *lines_property(const u8 *data, size_t len)
 		}
 
 		length = sprintf(text + size, "%.*s%u%s", take(&in, 6) ? 18 : take(&in, 18),
-				 "A LONG LINE OF TEXT" + lines, take(&in, 120),
+				 &"A LONG LINE OF TEXT"[lines], take(&in, 120),
 				 take(&in, 4) ? "\n" : "\r\n");
 		cut = take(&in, 4) ? 0 : take(&in, length);
 		send(apart, writer, &offset, text + size, cut, now);
