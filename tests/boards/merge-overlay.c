@@ -69,9 +69,11 @@ static void resolve(const char *place, uint32_t phandle)
 /* Fixups name their places by path, so they go before any node is renamed. */
 static void resolve_labels(void)
 {
-	int fixups = must(fdt_path_offset(overlay, "/__fixups__"), "__fixups__");
+	int fixups = fdt_path_offset(overlay, "/__fixups__");
 	int property;
 
+	if (fixups < 0)
+		return;
 	fdt_for_each_property_offset(property, overlay, fixups) {
 		const char *label, *places, *place;
 		int size;
