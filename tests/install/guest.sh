@@ -65,12 +65,13 @@ reports()
 	done
 }
 
-# replay PART MODULES OFFSET PIN...: the log has the order of the edges and not
+# replay PART MODULES OFFSET PIN...: the log has every edge, in order, but not
 # their time, so status 1, for a broken timing rule, says nothing here.
 replay()
 {
 	awk -v offset="$3" -v pins="${*:4}" -f "$here/trace-to-vcd.awk" "$guest/trace" >"$guest/vcd"
-	"$prefix/bin/hpdisp-replay" --part "$1" --modules "$2" "$guest/vcd" >"$guest/shown" || [ $? = 1 ]
+	"$prefix/bin/hpdisp-replay" --part "$1" --modules "$2" --sample-rate 1000MHz "$guest/vcd" \
+		>"$guest/shown" || [ $? = 1 ]
 	cat "$guest/shown"
 }
 
