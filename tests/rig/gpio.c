@@ -257,6 +257,18 @@ void rig_gpio_reset(void)
 	rig_log_lines(RIG_AUX, RIG_CALL);
 }
 
+/* 7.x keeps a hog's line taken after its overlay has gone. */
+void rig_gpio_free_hogs(void)
+{
+	struct gpio_chip *gc = chips[RIG_SOC].gc;
+	const char *label;
+	unsigned int i;
+
+	for_each_requested_gpio(gc, i, label)
+		if (strstr(label, "-hog"))
+			gpiochip_free_own_desc(gpio_to_desc(gc->base + i));
+}
+
 static void rig_take_over(struct gpio_chip *gc, bool sets_multiple)
 {
 	gc->direction_input = rig_direction_input;

@@ -64,6 +64,7 @@ static int rig_reset(void)
 	for (int id = MAX_OVERLAYS - 1; id && !ret; id--)
 		if (test_bit(id, overlays))
 			ret = rig_remove(id);
+	rig_gpio_free_hogs();
 
 	raw_spin_lock_irq(&rig_lock);
 	memset(&rig_readings, 0, sizeof(rig_readings));

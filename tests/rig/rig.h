@@ -24,6 +24,7 @@ ssize_t rig_log_read(struct file *file, char __user *buf, size_t count, loff_t *
 extern struct platform_driver rig_gpio_driver;
 bool rig_transfer_fails(unsigned int chip);
 void rig_gpio_reset(void);
+void rig_gpio_free_hogs(void);
 int rig_gpio_answer(const struct rig_answer *answer);
 u64 rig_gpio_levels(unsigned int chip);
 void rig_gpio_move(unsigned int id, enum rig_kind kind, u64 mask, u64 levels, u64 driven);
