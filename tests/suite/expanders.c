@@ -220,6 +220,15 @@ TEST_ON(a_lone_over_range_cell_is_never_left_wrong,
 		pump();
 		CHECK_EQ(cell_at(b, 0).sign, round ? '-' : 0);
 	}
+
+	/* No other line moves now, to take the lost level along. */
+	PUT(b, "text", "1");
+	outage(b, 0, INT_MAX);
+	CHECK_EQ(try_put(b, "text", "\n"), EIO);
+	outage(b, 0, 0);
+	PUT(b, "text", "\n");
+	pump();
+	CHECK(is_dark(b));
 }
 
 TEST_ON(an_expander_may_send_its_high_port_first,
