@@ -94,13 +94,14 @@ TEST_ON(brightness_does_not_depend_on_the_text, quick)
 TEST_ON(a_real_time_task_leaves_no_column_on, quick)
 {
 	const struct model_stats *stats = model_stats(b->model);
-	pid_t hogs;
 
 	fill(b, TEXT);
 	watch(b, 20);
-	hogs = start_hogs(99, 300);
-	CHECK_EQ(pump_until_exit(hogs), 0);
-	pump_for(100);
+	/* A task may happen to start in the dark between two columns. */
+	for (int round = 0; round < 3; round++) {
+		CHECK_EQ(pump_until_exit(start_hogs(99, round ? 30 : 300)), 0);
+		pump_for(37);
+	}
 	if (!timing_matters())
 		return;
 
@@ -150,10 +151,12 @@ TEST_ON(slow_wiring_is_safe_and_says_so_once, behind_i2c)
 {
 	const struct model_stats *stats;
 	const char *log;
+	s64 frame_ns;
 
 	rig_behave((struct rig_behaviour){ RIG_EXPANDER, .latency_us = I2C_US });
 	fill(b, TEXT);
 	stats = watch(b, 1500);
+	frame_ns = stats->frame_max_ns;
 	PUT(b, "text", "\n");
 	fill(b, "MORE");
 
@@ -162,7 +165,7 @@ TEST_ON(slow_wiring_is_safe_and_says_so_once, behind_i2c)
 	if (!timing_matters())
 		return;
 	CHECK_EQ(count_lines_with(log, format("%lld Hz instead of 100; use SPI",
-					      1000 * MS / stats->frame_max_ns)), 1);
+					      1000 * MS / frame_ns)), 1);
 	CHECK_IN(stats->on_max_ns, LONGEST_ON * 9 / 10, LONGEST_ON);
 }
 
