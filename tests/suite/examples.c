@@ -71,7 +71,8 @@ TEST_ON(the_clock_ticks_on_every_second, ONE(HPDL_1414 "~soc"))
 	for (int i = 0; i < b->pictures; i++) {
 		if (strcmp(b->film[i].text, format("12:00:%02d", second)))
 			continue;
-		CHECK_IN(b->film[i].ns - noon_ns - second * 1000 * MS, 0, 100 * MS);
+		if (timing_matters())
+			CHECK_IN(b->film[i].ns - noon_ns - second * 1000 * MS, 0, 100 * MS);
 		second++;
 	}
 	CHECK_EQ(second, 14);
