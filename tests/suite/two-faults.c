@@ -280,7 +280,7 @@ TEST_ON(a_display_and_its_expander_lose_power,
 	model_interrupt_power(b->model);
 	CHECK(strcmp(seen(b), DIGITS));
 
-	pump_for(250);
+	pump_for(at_full_speed() ? 250 : 2000);
 	CHECK_STR(get(b, "text"), DIGITS);
 	SHOWS(b, DIGITS);
 	model_forget_violations(b->model);

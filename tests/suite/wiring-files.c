@@ -236,6 +236,7 @@ static void check_shows_something(struct board *b)
 		PUT(b, "brightness", get(b, "max_brightness"));
 	PUT(b, "text", format("%s\n", text));
 	pump_for(2 * PWM_STOPS_MS);
+	settle(b);
 	CHECK_HAS(seen(b), spelt(text));
 }
 
