@@ -141,7 +141,8 @@ TEST(the_led_device_follows)
 {
 	struct board *b = dimmed(DL2416T);
 	const char *led = format("/sys/class/leds/%s::backlight", b->name);
-	int duty;
+	/* Under PREEMPT_RT any task can delay pwm-gpio's timer. The next level is 95 away. */
+	int duty, error = kernel_is_rt() ? 45 : 10;
 
 	CHECK_STR(read_file(format("%s/max_brightness", led)), "15");
 	CHECK_EQ(write_file(format("%s/brightness", led), "11", 2), 0);
@@ -149,7 +150,7 @@ TEST(the_led_device_follows)
 	CHECK_EQ(get_int(b, "brightness"), 11);
 	duty = duty_of(b, 400 * US);
 	if (timing_matters())
-		CHECK_IN(duty, even_step(11) - 10, even_step(11) + 10);
+		CHECK_IN(duty, even_step(11) - error, even_step(11) + error);
 }
 
 /* The model objects to a pin that is high without its supply. */
