@@ -91,6 +91,17 @@ wrong_chips()
 }
 in_folder 'a chip needs a place of its own on a bus' wrong_chips
 
+small_expander()
+{
+	local chip='chip io mcp23008 i2c=1'
+
+	merge pi4 "$BUS_1414|WR io.GP7|$chip"
+	same "$(fdtget merged.dtb /hpdisp-gpio20 write-gpios | cut -d ' ' -f 2,3)" '7 1'
+	contains "$(dtc -q -I dtb out.dtbo)" '"microchip,mcp23008"'
+	refused "$BUS_1414|WR io.8|$chip" 4 'use GP0 to GP7'
+}
+in_folder 'an MCP23008 has eight pins' small_expander
+
 wrong_settings()
 {
 	refused "$BUS_1414|WR GPIO4..GPIO6|rows 2" 5 '3 modules cannot form 2 rows'
