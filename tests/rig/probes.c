@@ -11,6 +11,7 @@
 
 /* Shares no rhythm with a refresh, so it meets every part of one. */
 #define LATENCY_PERIOD_NS	37003
+
 #define UNSEEN_DELAY_NS		2000
 
 atomic64_t rig_strict_ns;
