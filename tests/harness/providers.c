@@ -8,8 +8,6 @@
 
 #define MAX_PROVIDERS		16
 #define FIRST_PLACEHOLDER	0x8f00
-/* What rig.dtsi leaves of the 512 GPIO numbers of Linux 6.1 */
-#define SPARE_NUMBERS		32
 
 static struct provider *providers[MAX_PROVIDERS];
 static int provider_count, applied_count;
@@ -92,13 +90,14 @@ void hold_line(int chip, int line, bool high)
 
 void providers_apply(void)
 {
-	static int lines;
+	u64 numbers = rig_readings().gpio_numbers;
+	static u64 lines = RIG_GPIO_NUMBERS;
 
 	for (; applied_count < provider_count; applied_count++) {
 		struct provider *provider = providers[applied_count];
 
 		lines += provider->lines;
-		if (lines > SPARE_NUMBERS && !shell("uname -r | grep -q '^6\\.1\\.'"))
+		if (numbers && lines > numbers)
 			skip("this kernel has too few GPIO numbers for the board");
 		CHECK_MIN(overlay_apply_provider(provider), 1);
 		provider->phandle = phandle_of(provider_path(provider));

@@ -10,6 +10,7 @@
 
 #include <linux/bitops.h>
 #include <linux/delay.h>
+#include <linux/gpio.h>
 #include <linux/gpio/consumer.h>
 #include <linux/gpio/driver.h>
 #include <linux/mod_devicetable.h>
@@ -250,6 +251,9 @@ void rig_gpio_reset(void)
 {
 	answer_count = 0;
 	rig_readings.sets_can_fail = SETS_CAN_FAIL;
+#ifdef ARCH_NR_GPIOS
+	rig_readings.gpio_numbers = ARCH_NR_GPIOS;
+#endif
 	for (unsigned int i = 0; i < RIG_AUX; i++) {
 		chips[i].levels = 0;
 		chips[i].driven = 0;

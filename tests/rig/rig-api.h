@@ -33,7 +33,9 @@ enum rig_chip_id {
 #define RIG_FIRST_EXPANDER	RIG_MCP23017
 #define RIG_LAST_EXPANDER	RIG_MCP23S17_B
 
-/* 6.1 has numbers for 512 lines in all, and 32 are left for the nodes that a board brings. */
+/* 6.1 has numbers for 512 lines in all, which leaves 32 for the nodes that a board brings. */
+#define RIG_GPIO_NUMBERS	480
+
 static inline int rig_lines_of(int chip)
 {
 	if (chip >= RIG_FIRST_EXPANDER && chip <= RIG_AUX)
@@ -112,6 +114,7 @@ struct rig_readings {
 	__u64 allocated_bytes;
 	__u64 symbol_calls;
 	__u64 sets_can_fail;	/* whether this kernel reports a failed write */
+	__u64 gpio_numbers;	/* how many it has, or 0 for no fixed limit */
 };
 
 #define RIG_RESET		_IO('r', 0)	/* no overlays, all lines floating */
