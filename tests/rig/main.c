@@ -125,6 +125,8 @@ static long rig_ioctl(struct file *file, unsigned int command, unsigned long arg
 	case RIG_RESET_EXPANDERS:
 		rig_reset_expanders();
 		return 0;
+	case RIG_UNBIND_IN_SUSPEND:
+		return rig_unbind_in_suspend(u.symbol.name);
 	case RIG_READINGS:
 		u.readings = rig_readings;
 		return copy_to_user(pointer, &u.readings, sizeof(u.readings)) ? -EFAULT : 0;

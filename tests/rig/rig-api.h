@@ -127,5 +127,6 @@ struct rig_readings {
 #define RIG_COUNT_CALLS		_IOW('r', 7, struct rig_symbol)
 #define RIG_READINGS		_IOR('r', 8, struct rig_readings)
 #define RIG_RESET_EXPANDERS	_IO('r', 9)	/* the real ones, behind their drivers */
+#define RIG_UNBIND_IN_SUSPEND	_IOW('r', 10, struct rig_symbol)	/* a platform device */
 
 #endif

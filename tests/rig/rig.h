@@ -48,6 +48,9 @@ extern struct platform_driver rig_spi_expanders_driver;
 /* supply.c */
 extern struct platform_driver rig_supply_driver;
 
+/* unbinder.c */
+int rig_unbind_in_suspend(const char *name);
+
 /* probes.c */
 u64 rig_strict_now(void);
 int rig_probes_init(void);

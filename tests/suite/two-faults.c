@@ -115,9 +115,10 @@ TEST_ON(a_stop_leaves_no_light_behind_a_mute_controller,
 	model_forget_violations(b->model);
 }
 
+#define BEHIND_A_595	"column=5@shifter chain/enable ~soc "
+
 TEST_ON(columns_behind_a_74hc595_are_off_after_a_stop,
-	SAMPLES({ "no-vb", ONE_200X "blank=0 column=5@shifter chain/enable ~soc" },
-		{ "vb", ONE_200X "column=5@shifter chain/enable ~soc" }))
+	SAMPLES({ "no-vb", ONE_200X "blank=0 " BEHIND_A_595 }, { "vb", ONE_200X BEHIND_A_595 }))
 {
 	PUT(b, "text", "HC59");
 	start_counting(b);
@@ -128,6 +129,23 @@ TEST_ON(columns_behind_a_74hc595_are_off_after_a_stop,
 	PUT(b, "text", "\n");
 	pump();
 	CHECK_EQ(model_columns_on(b->model), 0);
+}
+
+/* A stop comes within a frame, which has ten transfers, so one of these is its last "off". */
+TEST_ON(a_write_to_a_74hc595_is_lost_in_a_stop,
+	SAMPLES({ "no-vb", ONE_200X "blank=0 " BEHIND_A_595 "chain/spi@timed" },
+		{ "vb", ONE_200X BEHIND_A_595 "chain/spi@timed" }))
+{
+	for (int lost = 0; lost < 12; lost++) {
+		PUT(b, "text", "8888");
+		fail_transfers(RIG_CHIPS, lost, 1);
+		try_put(b, "text", "\n");
+		pump_for(at_full_speed() ? 2 : 500);
+		CHECK_EQ(model_columns_on(b->model), 0);
+		fail_transfers(RIG_CHIPS, 0, 0);
+		model_forget_violations(b->model);
+	}
+	CHECK_MIN(rig_readings().failures, 5);
 }
 
 /* Whether a recording has a pin high at any time */
@@ -182,6 +200,28 @@ FINALE_ON(reboot_while_an_unbind_waits_for_a_long_update,
 		_exit(write_file(format("%s/unbind", b->driver), b->device, strlen(b->device)));
 	usleep(10000);
 	CHECK(!access(format("%s/%s", b->driver, b->device), F_OK) || !access(b->sysfs, F_OK));
+	CHECK(!reboot(RB_AUTOBOOT));
+}
+
+FINALE_ON(suspend_and_resume_meet_an_unbind,
+	  SAMPLES({ "hcms", BARE_HCMS "blank ~soc" }, { "200x", ONE_200X "~soc" }))
+{
+	const struct wire *blank = board_wire_of(b, board_is(b, MODEL_200X) ? "VB" : "BL");
+	struct rig_last_levels last = { .chip = blank->chip, .mask = 1ULL << blank->line };
+	struct rig_symbol device = { };
+
+	snprintf(device.name, sizeof(device.name), "%s", b->device);
+	CHECK_EQ(rig(RIG_UNBIND_IN_SUSPEND, &device), 0);
+	PUT(b, "text", "GONE");
+	rig_count_calls("hpdisp_suspend");
+	CHECK_EQ(write_file("/sys/power/state", "freeze", 6), 0);
+	CHECK_EQ(rig_readings().symbol_calls, 1);
+	CHECK(access(b->sysfs, F_OK));
+	pump_for(50);
+	CHECK_EQ(model_dots_lit(b->model), 0);
+
+	last.levels = blank->active_low ? 0 : last.mask;
+	CHECK_EQ(rig(RIG_LAST_LEVELS, &last), 0);
 	CHECK(!reboot(RB_AUTOBOOT));
 }
 
