@@ -41,9 +41,6 @@ static __always_inline int hpdisp_shift_bits(struct hpdisp_bus *bus,
 	if (!data->group->unknown)
 		level = data->group->asserted & 1;
 
-	/* They stay so after a failure. */
-	hpdisp_line_forget(clock);
-	hpdisp_line_forget(data);
 	bus->transfers += 2 * (to - from);
 
 	for (unsigned int i = from; i < to; i++) {
@@ -56,18 +53,23 @@ static __always_inline int hpdisp_shift_bits(struct hpdisp_bus *bus,
 			level = bit;
 		}
 		if (ret)
-			return ret;
+			goto forget;
 		hpdisp_shifter_wait(coarse_ns, spins);
 
 		ret = set(&clock->gpio, false);
 		if (ret)
-			return ret;
+			goto forget;
 		hpdisp_shifter_wait(coarse_ns, spins);
 	}
 
 	hpdisp_line_note(clock, false);
 	hpdisp_line_note(data, level);
 	return 0;
+
+forget:
+	hpdisp_line_forget(clock);
+	hpdisp_line_forget(data);
+	return ret;
 }
 
 int hpdisp_bus_shift(struct hpdisp_bus *bus, const struct hpdisp_shifter *shifter,

@@ -60,7 +60,7 @@ static inline unsigned long hpdisp_spin_count(unsigned int ns)
 
 static inline void hpdisp_spin(unsigned long count)
 {
-	if (count)
+	if (likely(count))
 		__delay(count);
 }
 

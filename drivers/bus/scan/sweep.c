@@ -127,6 +127,7 @@ static int hpdisp_sweep_shift(struct hpdisp_sweep *sweep, const u8 *bits, ktime_
 	const struct hpdisp_scan_config *config = &sweep->config;
 	const struct hpdisp_plan *plan = &sweep->plan;
 	unsigned int all = config->bytes * 8, piece = 8;
+	unsigned int from, to = sweep->loaded;
 	ktime_t end = now + BURST_NS, before;
 	int ret;
 
@@ -143,18 +144,16 @@ static int hpdisp_sweep_shift(struct hpdisp_sweep *sweep, const u8 *bits, ktime_
 	}
 
 	do {
-		unsigned int from = sweep->loaded;
-
-		sweep->loaded = min(from + piece, all);
-		ret = config->shift(config->priv, bits, from, sweep->loaded, plan->settle_ns);
-		if (ret || sweep->loaded == all)
+		from = to;
+		to = min(from + piece, all);
+		ret = config->shift(config->priv, bits, from, to, plan->settle_ns);
+		if (ret || to == all)
 			break;
 		before = now;
 		now = ktime_get();
 	} while (now + (now - before) < end);
 
-	if (ret)
-		sweep->loaded = 0;
+	sweep->loaded = ret ? 0 : to;
 	return ret;
 }
 
