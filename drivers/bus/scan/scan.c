@@ -67,7 +67,9 @@ static void hpdisp_scan_take_report(struct hpdisp_scan *scan)
 		sweep->has_rivals = hpdisp_pacer_has_rivals(&scan->pacer);
 	}
 	scan->status = sweep->status;
-	complete(&scan->news);
+	/* To wake the task sooner would slow the trials, and so dim the display. */
+	if (scan->status.proven || scan->status.error || hpdisp_sweep_is_idle(state))
+		complete(&scan->news);
 	raw_spin_unlock_irqrestore(&scan->lock, flags);
 }
 

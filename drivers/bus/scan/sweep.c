@@ -164,6 +164,12 @@ static ktime_t hpdisp_sweep_pause(const struct hpdisp_sweep *sweep, ktime_t bega
 	return done + max_t(s64, PAUSE_NS, (done - began) >> 3);
 }
 
+/* Given a fraction of its 1 us tick, a Pi Zero's timer fires early and then 15 us late. */
+static u64 hpdisp_whole_us(u64 ns)
+{
+	return div_u64(ns, NSEC_PER_USEC) * NSEC_PER_USEC;
+}
+
 static u64 hpdisp_average(u64 average, u64 sample)
 {
 	return average ? average - (average >> 3) + (sample >> 3) : sample;
@@ -276,7 +282,7 @@ static ktime_t hpdisp_sweep_load(struct hpdisp_sweep *sweep, ktime_t now)
 	if (plan->trials) {
 		settling = min_t(u64, sweep->config.waits * plan->settle_ns, sweep->shifting);
 		hpdisp_plan_trial(plan, took, sweep->shifting - settling);
-		return hpdisp_sweep_begin_anew(sweep, done + PAUSE_NS + (took >> 1));
+		return hpdisp_sweep_begin_anew(sweep, done + PAUSE_NS + hpdisp_whole_us(took >> 1));
 	}
 
 	sweep->longest_load = max(sweep->longest_load, took);
@@ -300,18 +306,18 @@ static ktime_t hpdisp_sweep_select(struct hpdisp_sweep *sweep, ktime_t now)
 	return hpdisp_sweep_enter(sweep, HPDISP_SWEEP_LIGHT, sweep->light_due);
 }
 
-static ktime_t hpdisp_sweep_light(struct hpdisp_sweep *sweep)
+static ktime_t hpdisp_sweep_light(struct hpdisp_sweep *sweep, ktime_t now)
 {
 	bool by_blank = sweep->gate == HPDISP_GATE_BLANK;
 	enum hpdisp_sweep_state next = by_blank ? HPDISP_SWEEP_BLANK : HPDISP_SWEEP_RELEASE;
 	u64 on = div_u64(sweep->plan.on * sweep->permille, 1000);
 	u64 switching;
-	ktime_t now;
 	int ret = 0;
 
-	if (hpdisp_sweep_reaches_blank(sweep))
+	if (hpdisp_sweep_reaches_blank(sweep)) {
 		ret = hpdisp_sweep_set_blank(sweep, false);
-	now = ktime_get();
+		now = ktime_get();
+	}
 	if (!ret)
 		ret = hpdisp_sweep_set_column(sweep, true);
 	sweep->lit_at = ktime_get();
@@ -328,10 +334,7 @@ static ktime_t hpdisp_sweep_light(struct hpdisp_sweep *sweep)
 	if (!by_blank)
 		sweep->quickest_switch = min(sweep->quickest_switch, switching);
 	on -= min(switching, on);
-
-	/* Given a fraction of its 1 us tick, a Pi Zero's timer fires early and then 15 us late. */
-	on -= (u32)on % (u32)NSEC_PER_USEC;
-	return hpdisp_sweep_enter(sweep, next, sweep->lit_at + on);
+	return hpdisp_sweep_enter(sweep, next, sweep->lit_at + hpdisp_whole_us(on));
 }
 
 static ktime_t hpdisp_sweep_blank(struct hpdisp_sweep *sweep)
@@ -443,7 +446,7 @@ ktime_t hpdisp_sweep_step(struct hpdisp_sweep *sweep, ktime_t now)
 	case HPDISP_SWEEP_SELECT:
 		return hpdisp_sweep_select(sweep, now);
 	case HPDISP_SWEEP_LIGHT:
-		return hpdisp_sweep_light(sweep);
+		return hpdisp_sweep_light(sweep, now);
 	case HPDISP_SWEEP_BLANK:
 		return hpdisp_sweep_blank(sweep);
 	case HPDISP_SWEEP_RELEASE:
