@@ -15,6 +15,9 @@
 #include "lines.h"
 #include "supply.h"
 
+/* Lines that light LEDs when asserted, and so must not be, even as the supply goes */
+#define LIGHTS	(HPDISP_PINS_LED_POWER | HPDISP_PINS_HARMFUL)
+
 static void hpdisp_bus_go_low(struct hpdisp_bus *bus)
 {
 	for (struct hpdisp_line *line = bus->lines; line < bus->lines + bus->line_count; line++) {
@@ -24,7 +27,7 @@ static void hpdisp_bus_go_low(struct hpdisp_bus *bus)
 		if (!line->gpio.desc)
 			continue;
 
-		low_lights = flags & HPDISP_PINS_LED_POWER && gpiod_is_active_low(line->gpio.desc);
+		low_lights = flags & LIGHTS && gpiod_is_active_low(line->gpio.desc);
 		if (!low_lights)
 			gpiod_set_raw_value_cansleep(line->gpio.desc, 0);
 		hpdisp_line_forget(line);

@@ -69,6 +69,15 @@ bool hpdisp_panel_interrupt(struct hpdisp_panel *panel)
 	return false;
 }
 
+/* A frame that fails leaves the family trying, so this follows the last one before a sleep. */
+static void hpdisp_panel_give_up(struct hpdisp_panel *panel)
+{
+	const struct hpdisp_part *part = panel->part;
+
+	if (part->ops->stop)
+		part->ops->stop(part->priv, true);
+}
+
 int hpdisp_panel_sleep(struct hpdisp_panel *panel, const struct hpdisp_frame *dark)
 {
 	const struct hpdisp_part *part = panel->part;
@@ -76,13 +85,13 @@ int hpdisp_panel_sleep(struct hpdisp_panel *panel, const struct hpdisp_frame *da
 
 	if (!hpdisp_bus_is_off(part->bus))
 		ret = hpdisp_panel_show(panel, dark);
-	if (part->ops->stop)
-		part->ops->stop(part->priv, true);
+	hpdisp_panel_give_up(panel);
 
 	/* The lines went low for a supply that then stayed on, and wrote to the part. */
 	if (hpdisp_bus_power_off(part->bus)) {
 		panel->ready = false;
 		hpdisp_panel_show(panel, dark);
+		hpdisp_panel_give_up(panel);
 	}
 	return ret;
 }

@@ -3,6 +3,7 @@
 
 #include <linux/debugfs.h>
 #include <linux/device.h>
+#include <linux/fs.h>
 #include <linux/seq_file.h>
 
 #include "../core/display.h"
@@ -10,9 +11,18 @@
 
 static struct dentry *hpdisp_debugfs_root;
 
+/* debugfs's own guard would also keep an unbind waiting while the reader's page arrives. */
 static int hpdisp_counters_show(struct seq_file *file, void *unused)
 {
+	struct dentry *dentry = file_dentry(file->file);
+	int ret;
+
+	ret = debugfs_file_get(dentry);
+	if (ret)
+		return ret;
+
 	hpdisp_report(file->private, file);
+	debugfs_file_put(dentry);
 	return 0;
 }
 DEFINE_SHOW_ATTRIBUTE(hpdisp_counters);
@@ -24,9 +34,10 @@ static void hpdisp_debugfs_remove(void *data)
 
 int devm_hpdisp_debugfs_register(struct device *dev)
 {
-	struct dentry *file = debugfs_create_file(dev_name(dev), 0444, hpdisp_debugfs_root,
-						  dev_get_drvdata(dev), &hpdisp_counters_fops);
+	struct dentry *file;
 
+	file = debugfs_create_file_unsafe(dev_name(dev), 0444, hpdisp_debugfs_root,
+					  dev_get_drvdata(dev), &hpdisp_counters_fops);
 	return devm_add_action_or_reset(dev->parent, hpdisp_debugfs_remove, file);
 }
 

@@ -58,6 +58,15 @@ TEST_ON(a_write_is_lost_in_a_stop_and_the_bus_drops_in_the_retry,
 	}
 }
 
+/* It lasts a second, in which tries at a stuck column would fail two thousand times. */
+static u64 failures_in_a_suspend(void)
+{
+	u64 before = rig_readings().failures;
+
+	CHECK_EQ(write_file("/sys/power/state", "freeze", 6), 0);
+	return rig_readings().failures - before;
+}
+
 TEST_ON(a_stuck_column_is_tried_again_after_a_suspend_but_not_after_an_unbind,
 	ONE(BARE_200X "display-width-chars:4 column=5@expander ~soc"))
 {
@@ -67,11 +76,9 @@ TEST_ON(a_stuck_column_is_tried_again_after_a_suspend_but_not_after_an_unbind,
 
 	PUT(b, "text", "8888");
 	break_while_lit(b, broken);
-	failures = rig_readings().failures;
-	CHECK_EQ(write_file("/sys/power/state", "freeze", 6), 0);
-	/* The second of sleep alone would have had two thousand. */
+	failures = failures_in_a_suspend();
 	if (timing_matters())
-		CHECK_MAX(rig_readings().failures - failures, 1000);
+		CHECK_MAX(failures, 1000);
 	CHECK(model_columns_on(b->model));
 	fail_transfers(RIG_EXPANDER, 0, 0);
 	for (int ms = 0; model_columns_on(b->model); ms++) {
@@ -92,6 +99,27 @@ TEST_ON(a_stuck_column_is_tried_again_after_a_suspend_but_not_after_an_unbind,
 	CHECK_EQ(board_bind(b), 0);
 	pump();
 	CHECK_EQ(model_columns_on(b->model), 0);
+	model_forget_violations(b->model);
+}
+
+/* As when the supply's switch is on the same bus as the columns */
+TEST_ON(a_stuck_column_is_left_alone_in_suspend_though_the_supply_stays_on,
+	ONE(ONE_200X "column=5@expander vdd@stubborn ~soc"))
+{
+	u64 failures;
+
+	PUT(b, "text", "8888");
+	break_while_lit(b, (struct rig_behaviour){ RIG_EXPANDER, .failures = INT_MAX });
+	fail_transfers(RIG_AUX, 0, 1);
+	failures = failures_in_a_suspend();
+	if (timing_matters())
+		CHECK_MAX(failures, 1000);
+	LOGGED("vdd-supply: cannot switch it off");
+	CHECK_EQ(model_dots_lit(b->model), 0);
+
+	fail_transfers(RIG_EXPANDER, 0, 0);
+	PUT(b, "text", "BACK");
+	SHOWS(b, "BACK");
 	model_forget_violations(b->model);
 }
 
@@ -148,8 +176,19 @@ TEST_ON(a_write_to_a_74hc595_is_lost_in_a_stop,
 	CHECK_MIN(rig_readings().failures, 5);
 }
 
-/* Whether a recording has a pin high at any time */
-static bool was_high(const char *vcd, const char *pin)
+static FILE *recording;
+static char *vcd;
+
+static void record_pins(struct board *b)
+{
+	static size_t size;
+
+	pump();
+	recording = open_memstream(&vcd, &size);
+	model_record(b->model, recording);
+}
+
+static bool was_high(const char *pin)
 {
 	const char *name = strstr(vcd, format(" %s $end", pin)), *id = name;
 
@@ -159,18 +198,21 @@ static bool was_high(const char *vcd, const char *pin)
 	return strstr(vcd, format("\n1%.*s\n", (int)(name - id), id));
 }
 
+static void check_cue_was_never_high(struct board *b)
+{
+	model_record(b->model, NULL);
+	CHECK(!fclose(recording));
+	CHECK(was_high("WR"));
+	CHECK(!was_high("CUE"));
+}
+
 TEST_ON(no_lost_write_drives_cue_high,
 	SAMPLES({ "expander", FULL_2416 "chip-enable=1 ~expander" },
 		{ "pca9555", FULL_2416 "chip-enable=1 ~pca9555" },
 		{ "mcp23017", FULL_2416 "chip-enable=1 ~mcp23017" }))
 {
-	size_t size;
-	char *vcd;
-	FILE *file = open_memstream(&vcd, &size);
-
 	PUT(b, "text", "CUE");
-	pump();
-	model_record(b->model, file);
+	record_pins(b);
 	for (int nth = 0; nth < 50; nth++) {
 		fail_transfers(b->wires->chip, nth, 1);
 		try_put(b, "repaint_ms", "0");
@@ -179,11 +221,26 @@ TEST_ON(no_lost_write_drives_cue_high,
 		SHOWS(b, "CUE");
 		model_forget_violations(b->model);
 	}
-	model_record(b->model, NULL);
-	CHECK(!fclose(file));
 	CHECK_MIN(rig_readings().failures, 20);
-	CHECK(was_high(vcd, "WR"));
-	CHECK(!was_high(vcd, "CUE"));
+	check_cue_was_never_high(b);
+}
+
+TEST_ON(an_inverted_cue_stays_low_as_the_supply_goes_off,
+	SAMPLES({ "switched", FULL_2416 "cursor-enable! vdd@switched ~soc" },
+		{ "stays-on", FULL_2416 "cursor-enable! vdd@stubborn ~soc" }))
+{
+	bool stays_on = strstr(b->spec, "stubborn");
+
+	PUT(b, "text", "CUE");
+	record_pins(b);
+	fail_transfers(RIG_AUX, 0, stays_on);
+	CHECK_EQ(write_file("/sys/power/state", "freeze", 6), 0);
+	SHOWS(b, "CUE");
+	board_unbind(b);
+	check_cue_was_never_high(b);
+	/* The strobes went low in no order, on a part that still had power. */
+	if (stays_on)
+		model_forget_violations(b->model);
 }
 
 /* The unbind holds the parent's lock, for which the shutdown waits with the display in hand. */
@@ -262,6 +319,34 @@ TEST_ON(a_slow_page_holds_up_no_other_writer_and_no_unbind, ONE(HPDL_1414 "~soc"
 	CHECK_MAX(now_ns() - start, (timing_matters() ? 1000 : 4000) * MS);
 
 	CHECK_EQ(pump_until_exit(pid), ENODEV);
+	CHECK_MIN(now_ns() - start, 5000 * MS);
+}
+
+TEST_ON(a_read_into_a_slow_page_holds_up_no_unbind, ONE(FULL_211X "~soc"))
+{
+	const char *paths[] = {
+		b->dev, format("%s/text", b->sysfs), format("%s/brightness", b->sysfs),
+		format("/sys/kernel/debug/hpdisp/%s", b->name),
+	};
+	int slow = open_slow(O_RDONLY);
+	pid_t pids[ARRAY_LENGTH(paths)];
+	s64 start = now_ns();
+
+	PUT(b, "text", "READ");
+	for (size_t i = 0; i < ARRAY_LENGTH(paths); i++) {
+		pids[i] = fork();
+		if (!pids[i]) {
+			char *page = mmap(NULL, 4096, PROT_WRITE, MAP_PRIVATE, slow, 0);
+
+			_exit(read(open(paths[i], O_RDONLY), page, 1) != 1);
+		}
+	}
+	pump_for(at_full_speed() ? 50 : 1000);
+
+	board_unbind(b);
+	CHECK_MAX(now_ns() - start, (timing_matters() ? 1000 : 4000) * MS);
+	for (size_t i = 0; i < ARRAY_LENGTH(paths); i++)
+		CHECK_EQ(pump_until_exit(pids[i]), 0);
 	CHECK_MIN(now_ns() - start, 5000 * MS);
 }
 
