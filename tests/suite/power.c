@@ -272,3 +272,16 @@ FINALE_ON(columns_are_off_after_a_panic, SAMPLES({ "gpio", BARE_200X "~soc" },
 	write_file("/proc/sysrq-trigger", "c", 1);
 	FAIL("no panic");
 }
+
+FINALE_ON(vb_is_low_after_a_panic,
+	  SAMPLES({ "gpio", FULL_200X "~soc" }, { "expander", FULL_200X "column=5@expander ~soc" }))
+{
+	const struct wire *vb = board_wire_of(b, "VB");
+	struct rig_last_levels last = { .chip = vb->chip, .mask = 1ULL << vb->line };
+
+	PUT(b, "text", "########");
+	SHOWS(b, "########");
+	CHECK_EQ(rig(RIG_LAST_LEVELS, &last), 0);
+	write_file("/proc/sysrq-trigger", "c", 1);
+	FAIL("no panic");
+}

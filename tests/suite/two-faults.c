@@ -426,6 +426,23 @@ TEST_ON(a_200x_and_its_expander_lose_power,
 	SHOWS(b, DIGITS);
 }
 
+/* The cure that safety.md gives, where the expander carries no line that a repaint may move */
+TEST_ON(an_expander_with_only_columns_is_mended_by_binding_anew,
+	SAMPLES({ "mcp23017", ONE_200X "column=5@mcp23017 ~soc" },
+		{ "pca9555", ONE_200X "column=5@pca9555 ~soc" }))
+{
+	PUT(b, "text", DIGITS);
+	CHECK_EQ(rig(RIG_RESET_EXPANDERS, NULL), 0);
+	pump_for(50);
+
+	expanders_restart();
+	pump_for(1000);
+	CHECK(board_bound(b));
+	model_forget_violations(b->model);
+	PUT(b, "text", OTHER_DIGITS);
+	SHOWS(b, OTHER_DIGITS);
+}
+
 /* The model objects to a period of BL below 20 ms. */
 TEST_ON(an_led_trigger_toggles_no_bl_quickly,
 	SAMPLES({ "hpdl", FULL_2416 "~soc" }, { "dl3416", BARE_2416 "blank ~soc" }))
