@@ -324,7 +324,7 @@ TEST_ON(a_slow_page_holds_up_no_other_writer_and_no_unbind, ONE(HPDL_1414 "~soc"
 
 TEST_ON(a_read_into_a_slow_page_holds_up_no_unbind, ONE(FULL_211X "~soc"))
 {
-	const char *paths[] = {
+	const char *const paths[] = {
 		b->dev, format("%s/text", b->sysfs), format("%s/brightness", b->sysfs),
 		format("/sys/kernel/debug/hpdisp/%s", b->name),
 	};
