@@ -93,6 +93,11 @@ bool has(struct board *b, const char *attribute)
 	return !access(path_of(b, attribute), F_OK);
 }
 
+void suspend(void)
+{
+	CHECK_EQ(write_file("/sys/power/state", "freeze", 6), 0);
+}
+
 double counter(struct board *b, const char *name)
 {
 	const char *all = format("\n%s", read_file(format("/sys/kernel/debug/hpdisp/%s", b->name)));

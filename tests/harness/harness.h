@@ -233,6 +233,8 @@ pid_t put_in_background(struct board *b, const char *attribute, const char *valu
 const char *get(struct board *b, const char *attribute);
 int get_int(struct board *b, const char *attribute);
 bool has(struct board *b, const char *attribute);
+/* The rig wakes the guest after a second. */
+void suspend(void);
 /* From debugfs */
 double counter(struct board *b, const char *name);
 int open_dev(struct board *b);

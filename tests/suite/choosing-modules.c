@@ -74,7 +74,7 @@ TEST_ON(the_supply_goes_and_comes_back,
 	const char *text = fill(b);
 
 	start_counting(b);
-	CHECK_EQ(write_file("/sys/power/state", "freeze", 6), 0);
+	suspend();
 	SHOWS(b, text);
 	CHECK_EQ(pin_counts.power_cuts, 1);
 }

@@ -106,7 +106,7 @@ static void check_suspends_quickly(void)
 {
 	s64 start = now_ns();
 
-	CHECK_EQ(write_file("/sys/power/state", "freeze", 6), 0);
+	suspend();
 	check_within(start, 2000);
 }
 

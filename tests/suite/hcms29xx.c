@@ -177,7 +177,7 @@ TEST_ON(suspend_and_unbind_put_it_to_sleep, both_buses)
 {
 	PUT(b, "text", "AWAKE");
 	start_filming(b);
-	CHECK_EQ(write_file("/sys/power/state", "freeze", 6), 0);
+	suspend();
 	SHOWS(b, "AWAKE");
 	CHECK_EQ(b->pictures, 3);
 	CHECK_STR(b->film[1].text, "");
@@ -189,7 +189,7 @@ TEST_ON(suspend_and_unbind_put_it_to_sleep, both_buses)
 TEST_ON(random_dots_never_show_after_a_power_cut, ONE(BARE_HCMS "vdd@switched ~soc"))
 {
 	PUT(b, "text", "BACK");
-	CHECK_EQ(write_file("/sys/power/state", "freeze", 6), 0);
+	suspend();
 	SHOWS(b, "BACK");
 	CHECK_EQ(pin_counts.power_cuts, 1);
 	CHECK_EQ(model_stats(b->model)->random_shown, 0);

@@ -166,7 +166,7 @@ TEST_ON(a_dim_display_wakes_up_dim, ONE(HDLX_NO_BL "vdd@switched ~soc"))
 	PUT(b, "text", "DIM");
 	pump();
 	model_watch(b->model, note_brightest, &brightest);
-	CHECK_EQ(write_file("/sys/power/state", "freeze", 6), 0);
+	suspend();
 	SHOWS(b, "DIM");
 	model_watch(b->model, NULL, NULL);
 	CHECK_EQ(brightest, 30);

@@ -38,12 +38,6 @@ static bool powered(struct board *b)
 	return wire_level(board_wire_of(b, "VDD")) == MODEL_HIGH;
 }
 
-/* The rig wakes the guest after a second. */
-static void suspend(void)
-{
-	CHECK_EQ(write_file("/sys/power/state", "freeze", 6), 0);
-}
-
 /* Before the driver's first frame there are no writes, but for those that clear. */
 TEST_ON(no_glitch_at_probe,
 	SAMPLES({ "211x", FULL_211X }, { "211x-inverted", FULL_211X "~inverted" },

@@ -158,7 +158,7 @@ static void check_sleeps(struct board *b)
 {
 	PUT(b, "brightness", "8");
 	start_counting(b);
-	CHECK_EQ(write_file("/sys/power/state", "freeze", 6), 0);
+	suspend();
 	shows(b, DIGITS);
 	CHECK_EQ(pin_counts.power_cuts, 1);
 	CHECK_IN(duty_of(b, board_is(b, MODEL_078X) ? 1 * MS : 400 * US), 150, 280);

@@ -111,7 +111,7 @@ TEST_ON(blanking_a_til311_puts_out_its_points, ONE(TIL311 "dp=4 blank vdd@switch
 	PUT(b, "brightness", "0");
 	SHOWS(b, "");
 	PUT(b, "brightness", "1");
-	CHECK_EQ(write_file("/sys/power/state", "freeze", 6), 0);
+	suspend();
 	SHOWS(b, "004.5");
 }
 

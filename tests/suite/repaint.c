@@ -133,7 +133,7 @@ TEST_ON(never_during_a_self_test_or_in_suspend, ONE(FULL_211X QUICK_CLOCK "~soc"
 	CHECK_EQ(pump_until_exit(pid), 0);
 
 	start_counting(b);
-	CHECK_EQ(write_file("/sys/power/state", "freeze", 6), 0);
+	suspend();
 	SHOWS(b, "KEPT");
 	CHECK_MIN(pin_counts.longest_quiet_ns, 900 * MS);
 	PUT(b, "repaint_ms", "0");

@@ -63,7 +63,7 @@ static u64 failures_in_a_suspend(void)
 {
 	u64 before = rig_readings().failures;
 
-	CHECK_EQ(write_file("/sys/power/state", "freeze", 6), 0);
+	suspend();
 	return rig_readings().failures - before;
 }
 
@@ -234,7 +234,7 @@ TEST_ON(an_inverted_cue_stays_low_as_the_supply_goes_off,
 	PUT(b, "text", "CUE");
 	record_pins(b);
 	fail_transfers(RIG_AUX, 0, stays_on);
-	CHECK_EQ(write_file("/sys/power/state", "freeze", 6), 0);
+	suspend();
 	SHOWS(b, "CUE");
 	board_unbind(b);
 	check_cue_was_never_high(b);
@@ -271,7 +271,7 @@ FINALE_ON(suspend_and_resume_meet_an_unbind,
 	CHECK_EQ(rig(RIG_UNBIND_IN_SUSPEND, &device), 0);
 	PUT(b, "text", "GONE");
 	rig_count_calls("hpdisp_suspend");
-	CHECK_EQ(write_file("/sys/power/state", "freeze", 6), 0);
+	suspend();
 	CHECK_EQ(rig_readings().symbol_calls, 1);
 	CHECK(access(b->sysfs, F_OK));
 	pump_for(50);
