@@ -102,6 +102,18 @@ MODEL_TEST(draws_segments)
 		  "╵   ╲\n");
 }
 
+MODEL_TEST(draws_narrow_digits_and_the_point_inside_its_cell)
+{
+	START("D=32 A=3 WR0=1", .part = "hpdl-1414", .modules = 1, .starts_blank = true);
+	play("+50 WR0=0 +130 WR0=1 +50 D=21,A=2 +50 WR0=0");
+	CHECK_STR(drawn(false, false, 5),
+		  "╶─┐      ╷\n"
+		  "  │      │\n"
+		  "┌─┘      ╵\n"
+		  "│\n"
+		  "└─╴       •\n");
+}
+
 MODEL_TEST(draws_a_2416_by_its_part)
 {
 	START(PINS_2416, .part = "dl3416", .modules = 2, .starts_blank = true);

@@ -59,11 +59,11 @@ static const struct joint joints[5][5] = {
 		{ .backslash = SEG_SE },
 		{ .up = SEG_C, .down = SEG_C },
 	}, {
-		{ .up = SEG_E, .right = SEG_D1, .slash = SEG_SW },
-		{ .left = SEG_D1, .right = SEG_D1 },
-		{ .up = SEG_S, .left = SEG_D1, .right = SEG_D2 },
+		{ .up = SEG_E, .right = SEG_D2, .slash = SEG_SW },
 		{ .left = SEG_D2, .right = SEG_D2 },
-		{ .up = SEG_C, .left = SEG_D2, .backslash = SEG_SE },
+		{ .up = SEG_S, .left = SEG_D2, .right = SEG_D1 },
+		{ .left = SEG_D1, .right = SEG_D1 },
+		{ .up = SEG_C, .left = SEG_D1, .backslash = SEG_SE },
 	},
 };
 
@@ -143,9 +143,12 @@ static void draw_segments(struct pen *pen, const struct model_cell *cell, int li
 {
 	uint32_t ink = model_colour(pen->model, cell->permille);
 
-	for (int x = 0; x < 5; x++)
-		put(pen, joint_text(&joints[line][x], cell->segments), ink, BLACK);
-	put(pen, line == 4 && cell->segments & SEG_DP ? "• " : "  ", ink, BLACK);
+	for (int x = 0; x < 5; x++) {
+		bool point = line == 4 && x == 3 && cell->segments & SEG_DP;
+
+		put(pen, point ? "•" : joint_text(&joints[line][x], cell->segments), ink, BLACK);
+	}
+	put(pen, "  ", ink, BLACK);
 }
 
 static void draw_line(struct pen *pen, int first, int count, int line, bool flash_off)

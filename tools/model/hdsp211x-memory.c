@@ -57,10 +57,17 @@ static const uint16_t *const katakana_rom[] = {
 
 void model_211x_load_rom(struct model *m)
 {
-	if (m->part->kind == PART_RELATIVE)
+	/* The one character that the two sheets are known to draw differently */
+	static const uint8_t katakana_yen[] = { 0x11, 0x0a, 0x1f, 0x04, 0x1f, 0x04, 0x04 };
+
+	if (m->part->kind == PART_RELATIVE) {
 		model_load_ascii_rom(m);
-	else
-		model_load_rom(m, m->part->kind == PART_KATAKANA ? katakana_rom : ascii_rom);
+	} else if (m->part->kind == PART_KATAKANA) {
+		model_load_rom(m, katakana_rom);
+		memcpy(m->rom[0x7c], katakana_yen, sizeof(katakana_yen));
+	} else {
+		model_load_rom(m, ascii_rom);
+	}
 }
 
 static struct memory *memory_of(const struct model *m, int module)

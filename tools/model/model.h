@@ -97,8 +97,8 @@ enum model_segment {
 	SEG_A2 = 1 << 1,
 	SEG_B = 1 << 2,		/* right side, upper half */
 	SEG_C = 1 << 3,
-	SEG_D1 = 1 << 4,	/* bottom, left half */
-	SEG_D2 = 1 << 5,
+	SEG_D2 = 1 << 4,	/* bottom, left half */
+	SEG_D1 = 1 << 5,
 	SEG_E = 1 << 6,		/* left side, lower half */
 	SEG_F = 1 << 7,
 	SEG_G1 = 1 << 8,	/* middle, left half */
@@ -109,7 +109,7 @@ enum model_segment {
 	SEG_SE = 1 << 13,
 	SEG_S = 1 << 14,
 	SEG_SW = 1 << 15,
-	SEG_DP = 1 << 16,
+	SEG_DP = 1 << 16,	/* inside the cell, between SEG_S and SEG_SE */
 };
 
 struct model_cell {

@@ -1,5 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The 64 characters of the 16-segment parts, drawn afresh within the rated 10 segments. */
+/*
+ * The 64 characters of the 16-segment parts, as in HP's sheet for the HPDL-1414
+ * and HPDL-2416. Digits take only the left half of a cell.
+ */
 #include "segments.h"
 
 #define TOP	(SEG_A1 | SEG_A2)
@@ -10,14 +13,15 @@
 #define RIGHT	(SEG_B | SEG_C)
 #define SLASH	(SEG_NE | SEG_SW)
 #define SLOSH	(SEG_NW | SEG_SE)
+#define BARS	(SEG_A1 | SEG_G1 | SEG_D2)	/* of a digit */
 
 static const uint32_t font[128] = {
 	['!'] = SEG_N | SEG_DP,
 	['"'] = SEG_F | SEG_N,
 	['#'] = STEM | RIGHT | MIDDLE | BOTTOM,
 	['$'] = TOP | SEG_F | MIDDLE | SEG_C | BOTTOM | STEM,
-	['%'] = SEG_A1 | SEG_F | SEG_G1 | SLASH | SEG_G2 | SEG_C | SEG_D2,
-	['&'] = SEG_A1 | SEG_N | SLOSH | SEG_G1 | SEG_E | BOTTOM,
+	['%'] = SEG_A1 | SEG_F | MIDDLE | STEM | SLASH | SEG_C | SEG_D1,
+	['&'] = SEG_A1 | SEG_N | SLOSH | SEG_G1 | SEG_E | BOTTOM | SEG_C,
 	['\''] = SEG_NE,
 	['('] = SEG_NE | SEG_SE,
 	[')'] = SEG_NW | SEG_SW,
@@ -27,23 +31,23 @@ static const uint32_t font[128] = {
 	['-'] = MIDDLE,
 	['.'] = SEG_DP,
 	['/'] = SLASH,
-	['0'] = TOP | LEFT | RIGHT | BOTTOM | SLASH,
-	['1'] = SEG_A1 | STEM | BOTTOM,
-	['2'] = TOP | SEG_B | MIDDLE | SEG_E | BOTTOM,
-	['3'] = TOP | RIGHT | SEG_G2 | BOTTOM,
-	['4'] = SEG_F | MIDDLE | RIGHT,
-	['5'] = TOP | SEG_F | SEG_G1 | SEG_SE | BOTTOM,
-	['6'] = TOP | LEFT | MIDDLE | SEG_C | BOTTOM,
-	['7'] = TOP | RIGHT,
-	['8'] = TOP | LEFT | RIGHT | MIDDLE | BOTTOM,
-	['9'] = TOP | SEG_F | RIGHT | MIDDLE | BOTTOM,
-	[':'] = SEG_G1 | SEG_D1,
+	['0'] = SEG_A1 | LEFT | STEM | SEG_D2,
+	['1'] = STEM,
+	['2'] = BARS | SEG_N | SEG_E,
+	['3'] = BARS | STEM,
+	['4'] = SEG_F | SEG_G1 | STEM,
+	['5'] = BARS | SEG_F | SEG_S,
+	['6'] = BARS | LEFT | SEG_S,
+	['7'] = SEG_A1 | STEM,
+	['8'] = BARS | LEFT | STEM,
+	['9'] = BARS | SEG_F | STEM,
+	[':'] = SEG_A1 | SEG_D2,
 	[';'] = SEG_A1 | SEG_SW,
-	['<'] = SEG_G1 | SEG_NE | SEG_SE,
+	['<'] = SLASH | BOTTOM,
 	['='] = MIDDLE | BOTTOM,
-	['>'] = SEG_G2 | SEG_NW | SEG_SW,
+	['>'] = SLOSH | BOTTOM,
 	['?'] = TOP | SEG_B | SEG_G2 | SEG_S,
-	['@'] = TOP | LEFT | BOTTOM | SEG_B | SEG_N | SEG_G2,
+	['@'] = TOP | RIGHT | BOTTOM | SEG_E | SEG_G1 | SEG_S,
 	['A'] = TOP | LEFT | RIGHT | MIDDLE,
 	['B'] = TOP | STEM | RIGHT | SEG_G2 | BOTTOM,
 	['C'] = TOP | LEFT | BOTTOM,
@@ -53,7 +57,7 @@ static const uint32_t font[128] = {
 	['G'] = TOP | LEFT | BOTTOM | SEG_C | SEG_G2,
 	['H'] = LEFT | MIDDLE | RIGHT,
 	['I'] = TOP | STEM | BOTTOM,
-	['J'] = RIGHT | BOTTOM | SEG_E,
+	['J'] = TOP | STEM | SEG_D2 | SEG_E,
 	['K'] = LEFT | SEG_G1 | SEG_NE | SEG_SE,
 	['L'] = LEFT | BOTTOM,
 	['M'] = LEFT | SEG_NW | SEG_NE | RIGHT,
@@ -70,9 +74,9 @@ static const uint32_t font[128] = {
 	['X'] = SLASH | SLOSH,
 	['Y'] = SEG_NW | SEG_NE | SEG_S,
 	['Z'] = TOP | SLASH | BOTTOM,
-	['['] = SEG_A2 | STEM | SEG_D2,
+	['['] = SEG_A1 | LEFT | SEG_D2,
 	['\\'] = SLOSH,
-	[']'] = SEG_A1 | STEM | SEG_D1,
+	[']'] = SEG_A2 | RIGHT | SEG_D1,
 	['^'] = SEG_SW | SEG_SE,
 	['_'] = BOTTOM,
 };
