@@ -21,6 +21,7 @@ has_tools()
 	ls "$1$2/share/bash-completion/completions/"{hpdispctl,hpdisp-setup} \
 		"$1$2/lib/sysusers.d/hpdisp.conf"
 	diff -r examples/boards "$1$2/share/hpdisp/examples/boards"
+	diff -r examples/lcdproc "$1$2/share/hpdisp/examples/lcdproc"
 	for tool in clock cpu-temperature ip-address message-queue; do
 		[ -x "$1$2/share/hpdisp/examples/$tool" ]
 		grep -rF "ExecStart=/bin/sh $2/share/hpdisp/examples/$tool " \
@@ -43,6 +44,7 @@ staged_install()
 	touch "$stage/boot/firmware/overlays/other.dtbo"
 	make_copy install DESTDIR="$stage" PREFIX=/opt/leds
 	has_tools "$stage" /opt/leds
+	cmp tools/python/hpdisp.py "$stage/opt/leds/lib/python3/dist-packages/hpdisp.py"
 	has_modules "$stage/lib/modules/${old##*/}" "${modules[@]}"
 	grep -F '"/opt/leds/libexec/hpdisp/grant-access' "$stage/etc/udev/rules.d/60-hpdisp.rules"
 	same "$(cd "$stage" && echo *)" "boot etc lib opt"

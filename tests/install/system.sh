@@ -61,6 +61,8 @@ is_installed()
 	has_modules "/lib/modules/${1##*/}/updates" "${modules[@]}"
 	grep 'avago,hpdl-1414.* hpdl1414$' "/lib/modules/${1##*/}/modules.alias"
 	getent group hpdisp
+	# This also leaves compiled code behind, which is_gone looks for.
+	/usr/bin/python3 -Ic 'import hpdisp; hpdisp.displays()'
 }
 
 # The group stays, as files may belong to it. dpkg's and DKMS's records are theirs.

@@ -347,6 +347,10 @@ class Display:
         """Remove the text or picture. A notice runs on to its end."""
         self.text = ""
 
+    def fits(self, text: str | float) -> bool:
+        """Return whether a text would show whole and at rest. Show nothing."""
+        return not self._try_write("fits", _line(text))
+
     def notice(self, text: str | float, *, wait: bool = False) -> None:
         """Cover the display with a text for a while; "" ends that.
 
@@ -422,8 +426,8 @@ class Display:
         if code in (errno.EACCES, errno.EPERM):
             why += "; join the group hpdisp and log in again"
         elif code == errno.EROFS:
-            why += (f"; mount {os.path.realpath(self._path)} for writing, or "
-                    f"write to /dev/{self.name}")
+            why += (f"; bind-mount {os.path.realpath(self._path)} for "
+                    f"writing, or write to /dev/{self.name}")
         return OSError(code, why, path)
 
     def _read(self, name: str) -> bytes:
