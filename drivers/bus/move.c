@@ -49,19 +49,6 @@ void hpdisp_bus_set_settle_ns(struct hpdisp_bus *bus, unsigned int ns)
 	WRITE_ONCE(bus->settle_ns, ns);
 }
 
-void hpdisp_bus_forget(struct hpdisp_bus *bus)
-{
-	for (unsigned int g = 0; g < bus->group_count; g++)
-		bus->groups[g].unknown = bus->groups[g].wired;
-}
-
-/* A controller that fails may have been reset, so none of its state is trusted. */
-void hpdisp_bus_fail(struct hpdisp_bus *bus, int error)
-{
-	bus->error = bus->error ?: error;
-	hpdisp_bus_forget(bus);
-}
-
 void hpdisp_bus_stage(struct hpdisp_bus *bus, unsigned int group, u64 value)
 {
 	struct hpdisp_group *lines = &bus->groups[group];

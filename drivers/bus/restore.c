@@ -19,6 +19,19 @@
 /* A spare line may be an HDSP-200x's VB, which takes 50 kHz at most. */
 #define SPARE_NS	10000
 
+void hpdisp_bus_forget(struct hpdisp_bus *bus)
+{
+	for (unsigned int g = 0; g < bus->group_count; g++)
+		bus->groups[g].unknown = bus->groups[g].wired;
+}
+
+/* A controller that fails may have been reset, so none of its state is trusted. */
+void hpdisp_bus_fail(struct hpdisp_bus *bus, int error)
+{
+	bus->error = bus->error ?: error;
+	hpdisp_bus_forget(bus);
+}
+
 /* Unlike a plain write, a change of direction reports its failure on every kernel. */
 static int hpdisp_line_output(struct hpdisp_bus *bus, struct hpdisp_line *line, bool value)
 {
