@@ -9,7 +9,8 @@
 #include "../compat/kernel.h"
 #include "../core/display.h"
 #include "../text/layout/edit.h"
-#include "sysfs.h"
+#include "long-write.h"
+#include "sysfs-groups.h"
 
 static ssize_t dots_write(struct file *file, struct kobject *kobj,
 			  HPDISP_BIN_CONST struct bin_attribute *attr, char *buf, loff_t pos,

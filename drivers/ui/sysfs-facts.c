@@ -6,7 +6,7 @@
 #include <linux/sysfs.h>
 
 #include "../core/display.h"
-#include "sysfs.h"
+#include "sysfs-groups.h"
 
 static const char *label_of(struct device *dev)
 {

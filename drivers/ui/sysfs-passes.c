@@ -6,7 +6,7 @@
 
 #include "../core/display.h"
 #include "../text/layout/scroll.h"
-#include "sysfs.h"
+#include "sysfs-groups.h"
 
 static ssize_t scroll_passes_show(struct device *dev, struct device_attribute *attr, char *buf)
 {

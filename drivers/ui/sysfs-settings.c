@@ -12,7 +12,7 @@
 #include "../text/input/attr.h"
 #include "../text/layout/row.h"
 #include "../text/layout/scroll.h"
-#include "sysfs.h"
+#include "sysfs-groups.h"
 
 #define UTF8_BOM	"\xef\xbb\xbf"
 

@@ -14,7 +14,8 @@
 #include "../core/display.h"
 #include "../text/layout/readout.h"
 #include "../text/layout/writer.h"
-#include "sysfs.h"
+#include "long-write.h"
+#include "sysfs-groups.h"
 
 #define MAX_FILES	8
 

@@ -5,7 +5,7 @@
 #include <linux/sysfs.h>
 
 #include "../core/display.h"
-#include "sysfs.h"
+#include "sysfs-groups.h"
 #include "ui.h"
 
 struct hpdisp_pollable {
