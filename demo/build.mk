@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: GPL-2.0
 
 .PHONY: animation
-animation: replay
+animation: replay ## Regenerate: the README's scrolling text
 	@demo/animate $(KERNEL) docs/scrolling.gif

@@ -3,38 +3,34 @@
 
 PREFIX ?= /usr/local
 
-TOOLS_PACKAGES := libfdt-dev libfreetype-dev libpng-dev libzip-dev pkgconf zlib1g-dev
-
 PACKAGING_INSTALL = DESTDIR='$(DESTDIR)' PREFIX='$(PREFIX)' KDIR='$(KDIR)' BUILD='$(BUILD)' \
 	packaging/install
 
 .PHONY: tools install install-dkms install-tools install-source uninstall deb kernel-tree
 
-tools:
-	@bash -c '. scripts/lib.sh && need gcc libc6-dev $(TOOLS_PACKAGES)' scripts/lib.sh
-	@$(MAKE) $(BUILD)/hpdispctl $(BUILD)/hpdisp-replay $(BUILD)/hpdisp-setup
+tools: hpdispctl replay hpdisp-setup ## Build: all the tools
 
-install:
+install: ## Install: the modules for this kernel, and the tools
 	@$(PACKAGING_INSTALL) prepare
 	@$(MAKE) modules tools overlays
 	@$(PACKAGING_INSTALL) modules tools
 
-install-dkms:
+install-dkms: ## Install: the modules for every kernel, and the tools
 	@$(PACKAGING_INSTALL) prepare
 	@$(MAKE) tools overlays
 	@$(PACKAGING_INSTALL) dkms tools
 
-install-tools: tools overlays
+install-tools: tools overlays ## Install: the tools, overlays and examples alone
 	@$(PACKAGING_INSTALL) tools
 
-install-source:
+install-source: ## Install: the drivers' source, for DKMS
 	@$(PACKAGING_INSTALL) source
 
-uninstall:
+uninstall: ## Install: remove all of that
 	@$(PACKAGING_INSTALL) remove
 
-deb:
+deb: ## Install: build Debian's packages
 	@packaging/deb '$(BUILD)'
 
-kernel-tree:
+kernel-tree: ## Install: copy the drivers into the kernel source in KSRC
 	@packaging/kernel-tree '$(KSRC)'

@@ -5,7 +5,7 @@
 # shellcheck source=scripts/lib.sh
 . "$(dirname "${BASH_SOURCE[0]}")/../scripts/lib.sh"
 
-VERSION=$(sed -n '1s/.*(\(.*\)).*/\1/p' "$TOP/debian/changelog")
+VERSION=$("$TOP/scripts/version")
 # All but the charlcd adapter, which few kernels can build
 MODULES=$(sed -n '/CHARLCD/!s/^obj-.*+= \(.*\)\.o$/\1/p' "$TOP/drivers/Makefile" | sort | xargs)
 export VERSION MODULES

@@ -2,6 +2,6 @@
 
 HOST_TEST_TARGETS += test-examples
 .PHONY: test-examples
-test-examples: $(BUILD)/hpdispctl
-	@bash -c '. scripts/lib.sh && need busybox iproute2 systemd util-linux'
+test-examples: $(BUILD)/hpdispctl ## Test: the examples that need a network
+	@$(call need,busybox iproute2 util-linux)
 	@tests/examples/run $<

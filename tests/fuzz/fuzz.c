@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* libFuzzer's entry point, built once for each PROPERTY of the host tests */
+/* libFuzzer's entry point, linked once with each of the host tests' properties */
 #include <stdio.h>
 #include <stdlib.h>
 
@@ -9,7 +9,7 @@ int fuzz_one(const u8 *data, size_t len) __asm__("LLVMFuzzerTestOneInput");
 
 int fuzz_one(const u8 *data, size_t len)
 {
-	const char *broken = PROPERTY(data, len);
+	const char *broken = property(data, len);
 
 	if (broken) {
 		fprintf(stderr, "broken property: %s\n", broken);

@@ -126,7 +126,7 @@ struct model_cell cell(int index)
 	return out;
 }
 
-const char *text(void)
+const char *seen(void)
 {
 	return model_text(bench.model);
 }

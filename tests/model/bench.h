@@ -39,7 +39,7 @@ void bench_start(const char *pins, const struct model_config *config);
 PRINTF(1, 2) void play(const char *fmt, ...);
 
 struct model_cell cell(int index);
-const char *text(void);
+const char *seen(void);
 const struct model_stats *stats(void);
 /* A cell's rows as "1f 10 10 1e 10 10 10" */
 const char *dots(int index);

@@ -12,14 +12,14 @@ MODEL_TEST(the_eye_sees_the_duty_until_the_pin_stands_still)
 {
 	START("D=a LE0=0 BL=1", .part = "til311", .modules = 1, .dimmed = true);
 	pulse(0, 250000, 1000000, 5);
-	CHECK_STR(text(), "A");
+	CHECK_STR(seen(), "A");
 	CHECK_EQ(cell(0).permille, 250);
 	CHECK_EQ(stats()->pwm_cycles, 4);
 	CHECK_EQ(stats()->pwm_sum_ns, 4000000);
 	CHECK_EQ(stats()->pwm_lit_ns, 1000000);
 
 	play("~10000000");
-	CHECK_STR(text(), " ");
+	CHECK_STR(seen(), " ");
 	pulse(0, 1000, 1000000, 2);
 	CHECK_EQ(cell(0).permille, 1);
 	play("BL=0 ~10000000");

@@ -43,7 +43,7 @@ MODEL_TEST(initial_levels_and_repeats_are_no_edges)
 {
 	START("D=5 LE0=0", .part = "hdsp-0781", .modules = 1);
 	play("D=5 LE0=1 D=6 LE0=0,LE0=1");
-	CHECK_STR(text(), "5");
+	CHECK_STR(seen(), "5");
 	CHECK_EQ(stats()->edges, 3);
 }
 

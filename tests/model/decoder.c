@@ -8,11 +8,11 @@ MODEL_TEST(the_enable_strobes_the_module_of_the_code)
 {
 	START("D=41 A=0 S=1 WR=1", .part = "hpdl-1414", THREE_MODULES);
 	play("WR=0 +130 WR=1 +70 S=4,D=42 WR=0 +130 WR=1 +70 S=0,D=43 WR=0 +130 WR=1");
-	CHECK_STR(text(), "   B   A    ");
+	CHECK_STR(seen(), "   B   A    ");
 
 	START("D=7 S=5 LE=1", .part = "hdsp-0781", THREE_MODULES);
 	play("LE=0 +100 LE=1");
-	CHECK_STR(text(), "  7");
+	CHECK_STR(seen(), "  7");
 	CHECK_EQ(model_connect(bench.model, "LE0", MODEL_HIGH), -1);
 	CHECK_EQ(model_connect(bench.model, "SELECT3", MODEL_HIGH), -1);
 }
@@ -21,7 +21,7 @@ MODEL_TEST(a_code_that_moves_under_the_enable_strobes_those_in_between)
 {
 	START("D=7 S=0 LE=0", .part = "hdsp-0781", THREE_MODULES);
 	play("S=3");
-	CHECK_STR(text(), " 7 ");
+	CHECK_STR(seen(), " 7 ");
 	CHECK_STR(broken(), "t_W");
 }
 
@@ -29,12 +29,12 @@ MODEL_TEST(so_does_one_that_moves_with_the_enable)
 {
 	START("D=7 S=1 LE=1", .part = "hdsp-0781", THREE_MODULES);
 	play("S=3,LE=0");
-	CHECK_STR(text(), " 7 ");
+	CHECK_STR(seen(), " 7 ");
 	CHECK_STR(broken(), "t_W");
 	play("+100 S=7,LE=1 S=0 S=7");
 	CHECK_STR(broken(), "");
 	play("LE=0 S=4,LE=1");
-	CHECK_STR(text(), "777");
+	CHECK_STR(seen(), "777");
 	CHECK_STR(broken(), "t_W t_W");
 }
 
@@ -42,7 +42,7 @@ MODEL_TEST(a_2416_ignores_glitches_while_wr_is_high)
 {
 	START("D=41 A=0 S=0 WR=1", .part = "dl2416t", THREE_MODULES);
 	play("S=7,A=1 S=0 S=4 +10 WR=0 +90 WR=1");
-	CHECK_STR(text(), "  A         ");
+	CHECK_STR(seen(), "  A         ");
 	CHECK_STR(broken(), "");
 	play("+50 S=0 WR=0 S=3");
 	CHECK_STR(broken(), "t_CES t_CEH");

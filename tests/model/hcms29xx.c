@@ -56,14 +56,14 @@ MODEL_TEST(the_first_byte_ends_leftmost_with_bit_0_on_top)
 	for (int i = 0; i < 38; i++)
 		shift_byte(0x80, 125);
 	shift_byte(0x40, 125);
-	CHECK_STR(text(), "        ");
+	CHECK_STR(seen(), "        ");
 	play("CE=1");
-	CHECK_STR(text(), "\ufffd      \ufffd");
+	CHECK_STR(seen(), "\ufffd      \ufffd");
 	CHECK_STR(dots(0), "10 00 00 00 00 00 00");
 	CHECK_STR(dots(7), "00 00 00 00 00 00 01");
 
 	send_dots(0, 5);
-	CHECK_STR(text(), "      \ufffd ");
+	CHECK_STR(seen(), "      \ufffd ");
 	CHECK_EQ(stats()->writes, 4);
 	CHECK_EQ(stats()->control_writes, 1);
 	CHECK_EQ(stats()->char_writes, 17);
@@ -178,15 +178,15 @@ MODEL_TEST(blanking_and_reset_keep_the_dots)
 MODEL_TEST(waking_before_loading_shows_random_dots)
 {
 	START(PINS_HCMS, .part = "hcms-2912", .modules = 2);
-	CHECK_STR(text(), "        ");
+	CHECK_STR(seen(), "        ");
 	send_dots(0, 20);
 	send_control(0x4f, 2);
-	CHECK_STR(text(), "\ufffd\ufffd\ufffd\ufffd    ");
+	CHECK_STR(seen(), "\ufffd\ufffd\ufffd\ufffd    ");
 	CHECK_EQ(stats()->random_shown, 1);
 	CHECK_EQ(stats()->peak_load, 0);
 
 	START(PINS_HCMS, .part = "hcms-2902", .modules = 1, .starts_awake = true);
-	CHECK(!strchr(text(), ' '));
+	CHECK(!strchr(seen(), ' '));
 	CHECK_EQ(stats()->random_shown, 0);
 }
 
@@ -232,7 +232,7 @@ MODEL_TEST(an_upset_is_not_blamed_on_the_host)
 
 	send_control(0x41, 1);
 	model_interrupt_power(bench.model);
-	CHECK_STR(text(), "    ");
+	CHECK_STR(seen(), "    ");
 	send_control(0x41, 1);
 	CHECK(strcmp(dots(0), FULL) && strcmp(dots(0), DARK));
 }

@@ -14,7 +14,7 @@ static void expect_codes(const char *part, const char *want)
 	START("D=0 LE0=1", .part = part, .modules = 1);
 	for (int code = 0; code < 16; code++) {
 		put_digit(0, code);
-		strcat(got, text());
+		strcat(got, seen());
 		CHECK_EQ(cell(0).code, code);
 	}
 	CHECK_STR(got, want);
@@ -37,20 +37,20 @@ MODEL_TEST(latches_the_point_on_its_side)
 	put_digit(0, 4);
 	play("DP=1");
 	put_digit(1, 2);
-	CHECK_STR(text(), "4.2");
+	CHECK_STR(seen(), "4.2");
 
 	START(PINS_078X, .part = "hdsp-0792", .modules = 2, .dp_unwired = 2);
 	play("DP=0");
 	put_digit(0, 4);
 	put_digit(1, 2);
-	CHECK_STR(text(), ".42");
+	CHECK_STR(seen(), ".42");
 }
 
 MODEL_TEST(is_transparent_while_le_is_low)
 {
 	START(PINS_078X, .part = "hdsp-0781", .modules = 2);
 	play("LE0=0,LE1=0 +100 LE0=1 +50 D=7");
-	CHECK_STR(text(), "07");
+	CHECK_STR(seen(), "07");
 }
 
 MODEL_TEST(blanking_keeps_the_digit)
@@ -59,12 +59,12 @@ MODEL_TEST(blanking_keeps_the_digit)
 	put_digit(0, 0xa);
 	play("BL1=1");
 	put_digit(1, 0xb);
-	CHECK_STR(text(), "A ");
+	CHECK_STR(seen(), "A ");
 	CHECK_STR(dots(1), "00 00 00 00 00 00 00");
 	play("BL=1,BL1=0");
-	CHECK_STR(text(), "  ");
+	CHECK_STR(seen(), "  ");
 	play("BL=0");
-	CHECK_STR(text(), "AB");
+	CHECK_STR(seen(), "AB");
 }
 
 MODEL_TEST(til311_points_are_neither_latched_nor_blanked)
@@ -73,9 +73,9 @@ MODEL_TEST(til311_points_are_neither_latched_nor_blanked)
 	put_digit(0, 0xa);
 	put_digit(1, 0xb);
 	play("DPR0=0");
-	CHECK_STR(text(), "A.B");
+	CHECK_STR(seen(), "A.B");
 	play("DPR0=z,DPL0=0,DPR1=0,BL=1");
-	CHECK_STR(text(), ".  .");
+	CHECK_STR(seen(), ".  .");
 	CHECK_EQ(cell(0).permille, 1000);
 	CHECK_EQ(model_connect(bench.model, "DP", MODEL_HIGH), -1);
 }
@@ -86,21 +86,21 @@ MODEL_TEST(over_range_cell_leads_the_digits)
 	      .over_range = true);
 	put_digit(0, 9);
 	put_digit(1, 8);
-	CHECK_STR(text(), " 98");
+	CHECK_STR(seen(), " 98");
 	play("MINUS=1,ONE=1,ODP=1");
-	CHECK_STR(text(), "-1.98");
+	CHECK_STR(seen(), "-1.98");
 	play("PLUS=1");
-	CHECK_STR(text(), "+1.98");
+	CHECK_STR(seen(), "+1.98");
 	play("MINUS=0,ODP=z");
-	CHECK_STR(text(), "|198");
+	CHECK_STR(seen(), "|198");
 }
 
 MODEL_TEST(over_range_part_is_one_cell_with_no_inputs)
 {
 	START("ONE=0 VDD=0", .part = "hdsp-0983", .modules = 1);
 	play("ONE=1");
-	CHECK_STR(text(), " ");
+	CHECK_STR(seen(), " ");
 	play("VDD=1");
-	CHECK_STR(text(), "1");
+	CHECK_STR(seen(), "1");
 	CHECK_EQ(model_connect(bench.model, "LE0", MODEL_HIGH), -1);
 }

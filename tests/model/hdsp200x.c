@@ -37,11 +37,11 @@ MODEL_TEST(first_bit_ends_at_the_bottom_right)
 {
 	start(2);
 	scan("0123", 1000000);
-	CHECK_STR(text(), "        ");
+	CHECK_STR(seen(), "        ");
 	scan("4", 1000000);
 	CHECK_STR(dots(0), LETTER);
 	CHECK_STR(dots(7), CORNER);
-	CHECK_STR(text(), "\ufffd      \ufffd");
+	CHECK_STR(seen(), "\ufffd      \ufffd");
 }
 
 MODEL_TEST(measures_rate_duty_and_load)
@@ -112,7 +112,7 @@ MODEL_TEST(goes_dark_and_the_gap_is_no_frame)
 	play("COL4=1 ~1000000 COL4=0 ~50000000");
 	CHECK_STR(dots(0), LETTER);
 	play("~1");
-	CHECK_STR(text(), "    ");
+	CHECK_STR(seen(), "    ");
 	scan("012340", 1000000);
 	CHECK_STR(dots(0), LETTER);
 	CHECK_EQ(stats()->frames, 2);
@@ -129,7 +129,7 @@ MODEL_TEST(a_slow_scan_stays_lit)
 	play("~160000000");
 	CHECK_STR(dots(0), LETTER);
 	play("~1000000");
-	CHECK_STR(text(), "    ");
+	CHECK_STR(seen(), "    ");
 }
 
 MODEL_TEST(a_column_left_on_is_seen_and_timed)

@@ -37,7 +37,7 @@ MODEL_TEST(address_0_is_leftmost)
 	start("hdsp-2112", 0);
 	put(0, CHARS, 'a');
 	put(1, CHARS + 7, 'Z');
-	CHECK_STR(text(), "a              Z");
+	CHECK_STR(seen(), "a              Z");
 	CHECK_EQ(cell(15).code, 'Z');
 	CHECK_EQ(stats()->char_writes, 2);
 	CHECK_EQ(stats()->resets, 1);
@@ -49,14 +49,14 @@ MODEL_TEST(data_is_taken_as_the_write_ends)
 	play("A=18,D=41 +10 CE0=0,CE1=0,WR=0 +140 D=42 +50");
 	CHECK_EQ(cell(0).ch, ' ');
 	play("WR=1 +20 D=43 CE0=1,CE1=1");
-	CHECK_STR(text(), "B       B       ");
+	CHECK_STR(seen(), "B       B       ");
 	CHECK_EQ(stats()->writes, 2);
 }
 
 /* Returns all of its characters. They have to differ, and to be within 20 dots. */
 static const char *read_rom(const char *part)
 {
-	static char seen[128][24], all[512];
+	static char each[128][24], all[512];
 
 	start(part, 0);
 	*all = '\0';
@@ -67,10 +67,10 @@ static const char *read_rom(const char *part)
 		for (int row = 0; row < 7; row++)
 			count += __builtin_popcount(cell(0).dots[row]);
 		CHECK(count <= 20 && !count == (cell(0).ch == ' '));
-		sprintf(seen[code], "%s", dots(0));
+		sprintf(each[code], "%s", dots(0));
 		for (int other = 0; count && other < code; other++)
-			CHECK(strcmp(seen[other], seen[code]));
-		strncat(all, text(), strlen(text()) - 15);
+			CHECK(strcmp(each[other], each[code]));
+		strncat(all, seen(), strlen(seen()) - 15);
 	}
 	return all;
 }
@@ -104,7 +104,7 @@ MODEL_TEST(katakana_rom_is_as_in_the_sheet)
 	}
 	for (int i = 0; i < 4; i++)
 		put(0, CHARS + i, 0x7c + i);
-	CHECK_HAS(text(), "¥]↑_");
+	CHECK_HAS(seen(), "¥]↑_");
 	CHECK_STR(dots(0), "11 0a 1f 04 1f 04 04");
 }
 
@@ -189,7 +189,7 @@ MODEL_TEST(self_test_shows_patterns_and_leaves_its_result)
 	CHECK_STR(dots(8), "0a 15 0a 15 0a 15 0a");
 	CHECK_EQ(model_control_word(bench.model, 0), 0x20);
 	play("~2400000000");
-	CHECK_STR(text(), "                ");
+	CHECK_STR(seen(), "                ");
 	CHECK_EQ(model_control_word(bench.model, 0), 0x20);
 	CHECK_EQ(model_control_word(bench.model, 1), 0);
 	CHECK_EQ(stats()->self_tests, 2);
@@ -210,7 +210,7 @@ MODEL_TEST(reset_ends_a_self_test)
 	play("~3000000000 RST=0 +300 RST=1 ~110000");
 	put(0, CHARS, 'A');
 	play("~9000000000");
-	CHECK_STR(text(), "A               ");
+	CHECK_STR(seen(), "A               ");
 	CHECK_EQ(model_control_word(bench.model, 0), 0);
 }
 
@@ -232,7 +232,7 @@ MODEL_TEST(load_is_dots_times_brightness)
 MODEL_TEST(powers_up_with_garbage)
 {
 	START(PINS_211X, .part = "hdsp-2112", .modules = 2);
-	CHECK(!strchr(text(), ' '));
+	CHECK(!strchr(seen(), ' '));
 	CHECK(model_control_word(bench.model, 1));
 	put(0, CONTROL, 0);
 	CHECK_EQ(stats()->peak_load, 0);
@@ -254,7 +254,7 @@ MODEL_TEST(loses_its_ram_with_the_supply)
 	START(PINS_211X " VDD=1", .part = "hdsp-2112", .modules = 2);
 	put_udc(0, "\0\0\0\0\0\0\0");
 	play("CE0=z,CE1=z,WR=z,RD=z,FL=z,RST=z,D=z,A=z VDD=0");
-	CHECK_STR(text(), "                ");
+	CHECK_STR(seen(), "                ");
 	play("VDD=1");
 	put(0, CHARS, 0x80);
 	CHECK(!strstr(dots(0), "00"));

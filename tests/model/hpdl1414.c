@@ -10,11 +10,11 @@ static void put_char(int module, int address, int code)
 MODEL_TEST(address_0_is_rightmost)
 {
 	START(PINS_1414, .part = "hpdl-1414", .modules = 2, .rows = 2);
-	CHECK(!strchr(text(), ' '));
+	CHECK(!strchr(seen(), ' '));
 	CHECK_EQ(stats()->peak_segments, 0);
 	for (int i = 0; i < 8; i++)
 		put_char(i / 4, i % 4, 'A' + i);
-	CHECK_STR(text(), "DCBA\nHGFE");
+	CHECK_STR(seen(), "DCBA\nHGFE");
 	CHECK_EQ(stats()->char_writes, 8);
 }
 

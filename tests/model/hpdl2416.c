@@ -32,11 +32,11 @@ static void light_cursors(int count)
 MODEL_TEST(address_0_is_rightmost_and_data_is_taken_last)
 {
 	start("hpdl-2416", 0);
-	CHECK_STR(text(), "ABCDEFG ");
+	CHECK_STR(seen(), "ABCDEFG ");
 	play("A=0,D=58,CE0=0,CE1=0 +20 WR=0 +99 D=59 +80");
-	CHECK_STR(text(), "ABCDEFG ");
+	CHECK_STR(seen(), "ABCDEFG ");
 	play("WR=1");
-	CHECK_STR(text(), "ABCYEFGY");
+	CHECK_STR(seen(), "ABCYEFGY");
 	CHECK_EQ(stats()->char_writes, 10);
 }
 
@@ -44,18 +44,18 @@ MODEL_TEST(a_cursor_hides_its_character_while_cue_is_high)
 {
 	start("dl2416t", 0);
 	put(0, 1, 0x3f);
-	CHECK_STR(text(), "ABCDEFG ");
+	CHECK_STR(seen(), "ABCDEFG ");
 	play("CUE=1");
-	CHECK_STR(text(), "A█CDEFG ");
+	CHECK_STR(seen(), "A█CDEFG ");
 	CHECK_EQ(cell(1).segments, 0x1ffff);
 	CHECK_EQ(cell(1).permille, 1000);
 	CHECK(cell(1).cursor && stats()->peak_segments <= 10);
 	CHECK_EQ(stats()->peak_cursors, 1);
 	play("BL=0");
-	CHECK_STR(text(), "        ");
+	CHECK_STR(seen(), "        ");
 	put(0, 1, 0);
 	play("BL=1");
-	CHECK_STR(text(), "ABCDEFG ");
+	CHECK_STR(seen(), "ABCDEFG ");
 
 	start("hdlg-2416", 0);
 	light_cursors(1);
@@ -70,7 +70,7 @@ static void expect_clear(const char *part, int ns, const char *want)
 	play("CLR=0 +%d", ns - 1);
 	CHECK_EQ(cell(1).ch, 'B');
 	play("+1");
-	CHECK_STR(text(), want);
+	CHECK_STR(seen(), want);
 	CHECK_EQ(stats()->clears, 2);
 }
 
@@ -84,16 +84,16 @@ MODEL_TEST(clear_spares_the_cursors_of_some_parts)
 
 MODEL_TEST(hdlx_rom_is_as_in_the_sheet)
 {
-	static char seen[128][24], all[512];
+	static char each[128][24], all[512];
 
 	START(PINS_2416, .part = "hdly-2416", .modules = 2, .starts_blank = true);
 	for (int code = 0; code < 128; code++) {
 		put(1, 7, code);
-		strcat(all, text() + 7);
-		sprintf(seen[code], "%s", dots(7));
-		CHECK_EQ(!strcmp(seen[code], dots(0)), code == ' ');
+		strcat(all, seen() + 7);
+		sprintf(each[code], "%s", dots(7));
+		CHECK_EQ(!strcmp(each[code], dots(0)), code == ' ');
 		for (int other = 0; other < code; other++)
-			CHECK(strcmp(seen[other], seen[code]));
+			CHECK(strcmp(each[other], each[code]));
 	}
 	CHECK_HAS(all, "ì↑→↓←¿àØøòùÑÇêÉéè");
 	CHECK_HAS(all, "èÆæÅåÄäÖöÜü℃℉ß£¥ !\"#");
@@ -124,13 +124,13 @@ MODEL_TEST(hdlx_cells_can_outlast_blanking)
 {
 	start("hdla-2416", 0);
 	put(0, 1, 0x06);
-	CHECK_STR(text(), " B  EFGh");
+	CHECK_STR(seen(), " B  EFGh");
 	play("BL=0");
-	CHECK_STR(text(), " B      ");
+	CHECK_STR(seen(), " B      ");
 	put(0, 0, 0x7c);
-	CHECK_STR(text(), "        ");
+	CHECK_STR(seen(), "        ");
 	play("BL=1");
-	CHECK_STR(text(), "ABCDEFGh");
+	CHECK_STR(seen(), "ABCDEFGh");
 	CHECK_EQ(cell(0).permille, 1000);
 }
 
@@ -185,17 +185,17 @@ MODEL_TEST(dimming_by_bl_has_to_be_fast)
 MODEL_TEST(power_on_leaves_cursors_and_blanking_set)
 {
 	START("D=0 A=0 WR=1 CE0=1 CUE=0", .part = "hdlo-2416", .modules = 1);
-	CHECK(!strchr(text(), ' '));
+	CHECK(!strchr(seen(), ' '));
 	play("CUE=1");
-	CHECK_HAS(text(), "███");
+	CHECK_HAS(seen(), "███");
 
 	START(PINS_2416, .part = "hdlo-2416", .modules = 2);
 	put_text("ABCDEFGH");
-	CHECK_STR(text(), " BCDE GH");
+	CHECK_STR(seen(), " BCDE GH");
 	put(0, 0, 0x38);
 	model_interrupt_power(bench.model);
 	CHECK_EQ(model_control_word(bench.model, 0), 0x04);
-	CHECK(!strstr(text(), "BCD"));
+	CHECK(!strstr(seen(), "BCD"));
 }
 
 MODEL_TEST(a_glitch_reaches_the_registers)

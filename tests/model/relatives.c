@@ -31,16 +31,16 @@ MODEL_TEST(an_slx2016_has_blanking_and_no_enable_or_cursor)
 	for (size_t i = 0; i < ARRAY_LENGTH(absent); i++)
 		CHECK_EQ(model_connect(bench.model, absent[i], MODEL_LOW), -1);
 	play("D=61 WR1=0 +130 WR1=1");
-	CHECK_STR(text(), "       a");
+	CHECK_STR(seen(), "       a");
 	play("BL=0");
-	CHECK_STR(text(), "        ");
+	CHECK_STR(seen(), "        ");
 }
 
 MODEL_TEST(a_single_2416_needs_no_ce)
 {
 	START("D=41 A=0 WR=1", .part = "dl2416t", .modules = 1, .starts_blank = true);
 	play("WR=0 +90 WR=1");
-	CHECK_STR(text(), "   A");
+	CHECK_STR(seen(), "   A");
 }
 
 MODEL_TEST(a_211x_obeys_only_its_own_wr)
@@ -48,5 +48,5 @@ MODEL_TEST(a_211x_obeys_only_its_own_wr)
 	START("D=41 A=18 CE0=1 CE1=1 WR0=1 WR1=1", .part = "hdsp-2112", .modules = 2,
 	      .starts_blank = true, .write_per_module = true);
 	play("CE0=0,CE1=0,WR1=0 +140 CE0=1,CE1=1,WR1=1");
-	CHECK_STR(text(), "        A       ");
+	CHECK_STR(seen(), "        A       ");
 }

@@ -44,11 +44,11 @@ MODEL_TEST(a_glitch_follows_its_seed_and_moves_no_pin)
 	for (size_t i = 0; i < ARRAY_LENGTH(parts); i++) {
 		START("D=0", .part = parts[i], .modules = 8, .starts_blank = true);
 		model_scramble(bench.model, 1);
-		snprintf(first, sizeof(first), "%s", text());
+		snprintf(first, sizeof(first), "%s", seen());
 		model_scramble(bench.model, 2);
-		CHECK(strcmp(text(), first));
+		CHECK(strcmp(seen(), first));
 		model_scramble(bench.model, 1);
-		CHECK_STR(text(), first);
+		CHECK_STR(seen(), first);
 		CHECK_EQ(bench.changes, 3);
 		CHECK_EQ(stats()->edges + stats()->peak_load + stats()->peak_segments, 0);
 	}
@@ -58,7 +58,7 @@ MODEL_TEST(an_open_latch_outlasts_a_glitch)
 {
 	START("D=7 LE0=0", .part = "hdsp-0784", .modules = 1);
 	model_scramble(bench.model, 1);
-	CHECK_STR(text(), "7");
+	CHECK_STR(seen(), "7");
 }
 
 MODEL_TEST(a_dip_brings_back_the_garbage_of_power_on)
@@ -66,12 +66,12 @@ MODEL_TEST(a_dip_brings_back_the_garbage_of_power_on)
 	char garbage[64];
 
 	START(PINS_211X " VDD=1", .part = "hdsp-2112", .modules = 2);
-	snprintf(garbage, sizeof(garbage), "%s", text());
+	snprintf(garbage, sizeof(garbage), "%s", seen());
 	write_211x(0x10, 0x00);
 	write_211x(0x18, ' ');
 	bench.changes = 0;
 	model_interrupt_power(bench.model);
-	CHECK_STR(text(), garbage);
+	CHECK_STR(seen(), garbage);
 	CHECK_EQ(model_control_word(bench.model, 0), 0x0b);
 	CHECK_EQ(bench.changes, 1);
 	write_211x(0x18, 'A');
@@ -83,5 +83,5 @@ MODEL_TEST(a_chip_without_power_stays_dark)
 	START("D=0 VDD=0", .part = "hpdl-1414", .modules = 1);
 	model_interrupt_power(bench.model);
 	model_scramble(bench.model, 1);
-	CHECK_STR(text(), "    ");
+	CHECK_STR(seen(), "    ");
 }

@@ -1,16 +1,12 @@
 # SPDX-License-Identifier: GPL-2.0
 
-$(BUILD)/test-pinout: $(wildcard tests/pinout/*.c tools/pinout/*.[ch] tests/lib/*.[ch])
-	@bash -c '. scripts/lib.sh && need gcc libc6-dev'
-	@mkdir -p $(@D)
-	@gcc $(CFLAGS) $(WARNINGS) -D_GNU_SOURCE -fsanitize=address,undefined \
-		-fno-sanitize-recover=all -o $@ $(wildcard tests/pinout/*.c) $(PINOUT_SOURCES) \
-		tests/lib/check.c tests/lib/host-runner.c
+$(call program,$(BUILD)/test-pinout,checked,tests/pinout $(wildcard tools/pinout/*.c) tools/lib \
+	$(HOST_RUNNER))
 
 HOST_TEST_TARGETS += test-pinout test-wiring-pages
 .PHONY: test-pinout test-wiring-pages
-test-pinout: $(BUILD)/test-pinout
+test-pinout: $(BUILD)/test-pinout ## Test: the table of pin-outs
 	@$<
 
-test-wiring-pages: overlays $(BUILD)/draw-picture
+test-wiring-pages: overlays $(BUILD)/draw-picture ## Test: the manual's wiring pages and pictures
 	@tests/pinout/pages $(BUILD)

@@ -2,7 +2,6 @@
 
 HOST_TEST_TARGETS += test-python
 .PHONY: test-python
-test-python:
-	@bash -c '. scripts/lib.sh && need python3 python3-pip python3-setuptools python3-venv \
-		python3-wheel'
+test-python: ## Test: the Python module
+	@$(call need,python3 python3-pip python3-setuptools python3-venv python3-wheel)
 	@tests/python/run

@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /* The captures that the tool is run on, recorded from the bench */
-#include "bench.h"
+#include "../model/bench.h"
 #include "tool.h"
 
 static FILE *record(const char *name)

@@ -4,8 +4,8 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "check.h"
-#include "read.h"
+#include "../lib/check.h"
+#include "capture/read.h"
 
 #define SEEDS		300
 #define MAX_STEPS	24

@@ -3,8 +3,8 @@
 #include <string.h>
 #include <uchar.h>
 
-#include "check.h"
-#include "read.h"
+#include "../lib/check.h"
+#include "capture/read.h"
 
 #define VAR	"$var wire 1 ! a $end\n"
 #define DEFINED	"$enddefinitions $end\n"

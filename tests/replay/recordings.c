@@ -6,9 +6,9 @@
 #include <stdlib.h>
 #include <unistd.h>
 
-#include "bench.h"
-#include "check.h"
-#include "read.h"
+#include "../model/bench.h"
+#include "../lib/check.h"
+#include "capture/read.h"
 
 #define MAX_CHANNELS	32
 
@@ -127,7 +127,7 @@ static const char *ascii_text(void)
 	static char ascii[64];
 	char *end = ascii;
 
-	for (const char *p = text(); *p; p += *p & 0x80 ? strlen("\ufffd") : 1)
+	for (const char *p = seen(); *p; p += *p & 0x80 ? strlen("\ufffd") : 1)
 		*end++ = *p & 0x80 ? '@' : *p;
 	*end = '\0';
 	return ascii;

@@ -5,7 +5,7 @@
 
 #include <stddef.h>
 
-#include "check.h"
+#include "../lib/check.h"
 
 /* Makes a recording anonymous, as another program's would be */
 #define FOREIGN	"sed 1,2d "

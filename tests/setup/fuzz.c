@@ -7,12 +7,12 @@
 #include <setjmp.h>
 #include <stdlib.h>
 
-#include "../../tools/hpdisp-setup/board/fit.h"
-#include "../../tools/hpdisp-setup/board/load.h"
-#include "../../tools/hpdisp-setup/overlay/overlay.h"
-#include "../../tools/hpdisp-setup/report/report.h"
-#include "../../tools/hpdisp-setup/wiring/check.h"
-#include "../../tools/hpdisp-setup/wiring/parse.h"
+#include "hpdisp-setup/board/fit.h"
+#include "hpdisp-setup/board/load.h"
+#include "hpdisp-setup/overlay/overlay.h"
+#include "hpdisp-setup/report/report.h"
+#include "hpdisp-setup/wiring/check.h"
+#include "hpdisp-setup/wiring/parse.h"
 
 static jmp_buf refused;
 static size_t most_lines;

@@ -25,4 +25,7 @@ const char *decoder_property(const u8 *data, size_t len);
 const char *pieces_property(const u8 *data, size_t len);
 const char *cache_property(const u8 *data, size_t len);
 
+/* In a fuzzer, the linker makes this one of the above. */
+const char *property(const u8 *data, size_t len);
+
 #endif

@@ -4,38 +4,21 @@
 #include <string.h>
 
 #include "builder.h"
-
-/* The list doubles whenever its length is a power of two. */
-static bool make_room(struct capture *c)
-{
-	size_t count = c->channel_count;
-	struct capture_channel *all;
-
-	if (count & (count - 1))
-		return true;
-	all = realloc(c->channels, (count ? 2 * count : 1) * sizeof(*all));
-	if (all)
-		c->channels = all;
-	return all;
-}
+#include "lib/memory.h"
 
 /* A name may hold dots, so line ends part the levels of @scope. */
-bool builder_channel(struct builder *b, const char *scope, const char *name, int bit)
+void builder_channel(struct builder *b, const char *scope, const char *name, int bit)
 {
-	char *path = malloc(strlen(scope) + strlen(name) + 1);
+	char *path = resize(NULL, strlen(scope) + strlen(name) + 1, 1);
 	struct capture *c = b->capture;
 
-	if (!path || !make_room(c)) {
-		free(path);
-		return source_fail(&b->source, "out of memory");
-	}
+	c->channels = make_room(c->channels, c->channel_count, sizeof(*c->channels));
 	sprintf(path, "%s%s", scope, name);
 	for (char *end = path; (end = strchr(end, '\n'));)
 		*end = '.';
 	c->channels[c->channel_count++] = (struct capture_channel){
 		.path = path, .name = path + strlen(scope), .bit = bit,
 	};
-	return true;
 }
 
 static bool fail_spool(struct builder *b)
@@ -50,13 +33,9 @@ bool builder_begin(struct builder *b)
 
 	if (!c->channel_count)
 		return source_fail(&b->source, "the header declares no logic channel");
-	c->levels = malloc(c->bit_count);
-	c->initial = malloc(c->bit_count);
-	c->moves = calloc(c->bit_count, sizeof(*c->moves));
-	if (!c->levels || !c->initial || !c->moves)
-		return source_fail(&b->source, "out of memory");
-	memset(c->levels, MODEL_FLOAT, c->bit_count);
-	memset(c->initial, MODEL_FLOAT, c->bit_count);
+	c->levels = memset(resize(NULL, c->bit_count, 1), MODEL_FLOAT, c->bit_count);
+	c->initial = memset(resize(NULL, c->bit_count, 1), MODEL_FLOAT, c->bit_count);
+	c->moves = memset(resize(NULL, c->bit_count, sizeof(bool)), 0, c->bit_count);
 	c->spool = capture_temporary_file();
 	return c->spool || fail_spool(b);
 }

@@ -7,11 +7,8 @@
 #ifndef CAPTURE_H
 #define CAPTURE_H
 
-#include "model.h"
-
-#ifndef __printf
-#define __printf(string, first)	__attribute((format(printf, string, first)))
-#endif
+#include "lib/macros.h"
+#include "model/model.h"
 
 /* A name for a bit. Several names may share one. */
 struct capture_channel {

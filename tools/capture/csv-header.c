@@ -167,7 +167,8 @@ static bool choose_unit(struct csv_header *h, const char *label)
 static bool add_channel(struct csv_header *h, int column, const char *name)
 {
 	h->bits[column] = h->builder->capture->bit_count++;
-	return builder_channel(h->builder, "", name, h->bits[column]);
+	builder_channel(h->builder, "", name, h->bits[column]);
+	return true;
 }
 
 /* sigrok's default: "logic" heads each logic channel, and a unit each analogue one. */

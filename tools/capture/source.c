@@ -1,13 +1,11 @@
 // SPDX-License-Identifier: GPL-2.0
 /* UTF-16 is what PowerShell's redirection writes. Every kind of line end becomes '\n'. */
-#include <errno.h>
 #include <stdarg.h>
 #include <string.h>
 #include <sys/stat.h>
 
 #include "source.h"
 
-#define DOS_EOF		0x1a
 #define MAX_PIPED_LINE	(4 << 20)
 #define BINARY		"binary data: export the capture as VCD or CSV"
 
@@ -24,23 +22,9 @@ bool source_fail(struct source *s, const char *fmt, ...)
 	return false;
 }
 
-int source_byte(struct source *s)
-{
-	int byte;
-
-	if (s->head_used < s->head_size)
-		return s->head[s->head_used++];
-	byte = getc_unlocked(s->file);
-	if (byte == EOF && ferror(s->file)) {
-		source_fail(s, "%s", strerror(errno));
-		s->broken = true;
-	}
-	return byte;
-}
-
 static int decode(struct source *s)
 {
-	int first, second, unit;
+	int unit;
 
 	/* A device or a pipe may go on for ever. */
 	if (++s->line_length > MAX_PIPED_LINE && !s->regular) {
@@ -50,13 +34,11 @@ static int decode(struct source *s)
 	if (s->broken)
 		return EOF;
 
-	first = source_byte(s);
-	if (s->encoding == SOURCE_BYTES || first == EOF)
-		return first;
-	second = source_byte(s);
-	if (second == EOF)
-		return EOF;
-	unit = s->encoding == SOURCE_UTF16_LE ? first | second << 8 : first << 8 | second;
+	unit = reader_unit(&s->reader);
+	if (unit == EOF && ferror(s->reader.file)) {
+		source_fail(s, "%m");
+		s->broken = true;
+	}
 	return unit > 0xff ? '?' : unit;
 }
 
@@ -68,9 +50,6 @@ static void advance(struct source *s)
 		s->line++;
 		s->line_length = 0;
 	}
-	if (c == '\n' && s->after_cr)
-		c = decode(s);
-	s->after_cr = c == '\r';
 
 	/* A file that a crash cut short may be filled up with zeros. */
 	if (!c) {
@@ -79,34 +58,25 @@ static void advance(struct source *s)
 		if (c != EOF)
 			c = '\0';
 	}
-	s->next = c == '\r' || c == DOS_EOF ? '\n' : c;
+	s->next = c == DOS_END ? '\n' : c;
 }
 
 void source_open(struct source *s, struct capture *capture, FILE *file)
 {
 	struct stat status;
 
-	*s = (struct source){ .capture = capture, .file = file };
+	*s = (struct source){ .capture = capture };
 	s->regular = !fstat(fileno(file), &status) && S_ISREG(status.st_mode);
 	s->head_size = fread(s->head, 1, sizeof(s->head), file);
-}
-
-static bool skip_mark(struct source *s, const char *mark)
-{
-	if (memcmp(s->head, mark, strlen(mark)))
-		return false;
-	s->head_used = strlen(mark);
-	return true;
+	s->reader = (struct reader){ .next = s->head, .left = s->head_size, .file = file };
 }
 
 void source_start_text(struct source *s)
 {
-	if (skip_mark(s, "\xff\xfe"))
-		s->encoding = SOURCE_UTF16_LE;
-	else if (skip_mark(s, "\xfe\xff"))
-		s->encoding = SOURCE_UTF16_BE;
-	else
-		skip_mark(s, "\xef\xbb\xbf");
+	reader_start(&s->reader);
+	if (!memcmp(s->head, UTF8_MARK, strlen(UTF8_MARK)))
+		for (size_t i = 0; i < strlen(UTF8_MARK); i++)
+			reader_byte(&s->reader);
 	s->line = 1;
 	s->text_line = 1;
 	advance(s);

@@ -4,37 +4,27 @@
 #define CAPTURE_SOURCE_H
 
 #include "capture.h"
+#include "lib/unicode.h"
 
 #define SOURCE_TEXT_SIZE	16384
 #define SOURCE_HEAD_SIZE	8
 
-enum source_encoding {
-	SOURCE_BYTES,
-	SOURCE_UTF16_LE,
-	SOURCE_UTF16_BE,
-};
-
 struct source {
 	struct capture *capture;	/* takes the error */
-	FILE *file;
+	struct reader reader;
 	bool regular;		/* so that it has an end, and can be read in any order */
 	bool broken;		/* reading has stopped before the end */
 	unsigned char head[SOURCE_HEAD_SIZE];	/* the first bytes, which tell the format */
 	size_t head_size;
-	size_t head_used;
 
-	enum source_encoding encoding;
 	size_t line_length;
 	int next;		/* the character that comes next, or EOF */
-	bool after_cr;
 	unsigned long line;	/* of @next */
 	unsigned long text_line;
 	char text[SOURCE_TEXT_SIZE];	/* the last word or line */
 };
 
 void source_open(struct source *s, struct capture *capture, FILE *file);
-/* The next byte as it is, or EOF */
-int source_byte(struct source *s);
 
 /* Comes before the functions below. */
 void source_start_text(struct source *s);

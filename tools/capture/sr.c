@@ -40,7 +40,7 @@ static FILE *store_pipe(struct source *s)
 	FILE *copy = capture_temporary_file();
 	int byte;
 
-	for (int size = 0; copy && (byte = source_byte(s)) != EOF; size++) {
+	for (int size = 0; copy && (byte = reader_byte(&s->reader)) != EOF; size++) {
 		if (size == MAX_PIPED_SIZE)
 			errno = EFBIG;
 		if (size == MAX_PIPED_SIZE || putc_unlocked(byte, copy) == EOF) {
@@ -58,7 +58,7 @@ static FILE *store_pipe(struct source *s)
 static bool open_archive(struct session *session)
 {
 	struct source *s = session->source;
-	FILE *file = s->regular ? s->file : store_pipe(s);
+	FILE *file = s->regular ? s->reader.file : store_pipe(s);
 	int fd;
 
 	if (!file)
@@ -93,7 +93,8 @@ static bool add_probe(struct session *session, int probe, const char *name)
 	if (probe < 1 || probe > MAX_PROBES || capture->bit_count == MAX_PROBES)
 		return source_fail(session->source, "probe %d is out of range", probe);
 	session->probes[capture->bit_count] = probe - 1;
-	return builder_channel(session->builder, "", name, capture->bit_count++);
+	builder_channel(session->builder, "", name, capture->bit_count++);
+	return true;
 }
 
 static bool parse_setting(struct session *session, const char *line)

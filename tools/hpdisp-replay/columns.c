@@ -10,7 +10,7 @@
 #include <string.h>
 
 #include "columns.h"
-#include "message.h"
+#include "lib/message.h"
 
 #define STUCK_NS	20000000
 #define RATED_PERMILLE	200

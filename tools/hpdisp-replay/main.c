@@ -1,15 +1,16 @@
 // SPDX-License-Identifier: GPL-2.0
 /* hpdisp-replay: shows what a capture of a display's pins displays, and what rules it breaks. */
-#include <errno.h>
 #include <getopt.h>
 #include <stdlib.h>
 #include <string.h>
 #include <strings.h>
 #include <unistd.h>
 
-#include "message.h"
-#include "rate.h"
-#include "read.h"
+#include "capture/rate.h"
+#include "capture/read.h"
+#include "lib/memory.h"
+#include "lib/message.h"
+#include "lib/word.h"
 #include "replay.h"
 
 #define OPERAND	1
@@ -49,11 +50,10 @@ struct command {
 /* 0 if @text is not a number from 1 to @most */
 static int parse_count(const char *option, const char *text, int most)
 {
-	char *end;
-	long value = strtol(text, &end, 10);
+	int value;
 
-	if (*end || value < 1 || value > most)
-		return fail(option, "'%s' is not a number from 1 to %d", text, most);
+	if (!parse_int(text, 1, most, &value))
+		return reject(option, "'%s' is not a number from 1 to %d", text, most);
 	return value;
 }
 
@@ -63,7 +63,7 @@ static bool parse_until(struct replay *replay, const char *text)
 	double ms = strtod(text, &end);
 
 	if (*end || !(ms >= 0.000001 && ms <= 1e12))
-		return fail("--until", "'%s' is not a time in milliseconds", text);
+		return reject("--until", "'%s' is not a time in milliseconds", text);
 	replay->until_ns = ms * 1e6 + 0.5;
 	return true;
 }
@@ -75,7 +75,7 @@ static bool parse_polarity(struct replay *replay, const char *text)
 	else if (!strcmp(text, "high"))
 		replay->polarity = POLARITY_HIGH;
 	else
-		return fail("--columns", "'%s' is neither low nor high", text);
+		return reject("--columns", "'%s' is neither low nor high", text);
 	return true;
 }
 
@@ -90,10 +90,10 @@ static bool parse_codes(struct replay *replay, const char *list)
 		unsigned long code = strtoul(text, &end, 10);
 
 		if (end == text || (*end && *end != ',') || code >> MODEL_MAX_SELECT)
-			return fail("--codes", "'%s' is not a list of numbers from 0 to %d", list,
-				    (1 << MODEL_MAX_SELECT) - 1);
+			return reject("--codes", "'%s' is not a list of numbers from 0 to %d", list,
+				      (1 << MODEL_MAX_SELECT) - 1);
 		if (memchr(codes, code, replay->code_count))
-			return fail("--codes", "%lu is given twice", code);
+			return reject("--codes", "%lu is given twice", code);
 		codes[replay->code_count++] = code;
 		text = end + 1;
 	} while (*end);
@@ -107,7 +107,7 @@ static bool describe(struct replay *replay, int option, const char *text)
 	switch (option) {
 	case 'p':
 		asked->part = model_part(text);
-		return asked->part || fail("--part", "unknown part '%s': see --help", text);
+		return asked->part || reject("--part", "unknown part '%s': see --help", text);
 	case 'n':
 		asked->modules = parse_count("--modules", text, MODEL_MAX_MODULES);
 		return asked->modules;
@@ -120,7 +120,7 @@ static bool describe(struct replay *replay, int option, const char *text)
 	case 's':
 		replay->rate_hz = rate_parse(text);
 		return replay->rate_hz ||
-		       fail("--sample-rate", "'%s' is not a rate such as 24MHz", text);
+		       reject("--sample-rate", "'%s' is not a rate such as 24MHz", text);
 	case 'd':
 		return parse_codes(replay, text);
 	case 'a':
@@ -143,7 +143,7 @@ static bool choose_colour(struct command *command, const char *when)
 	else if (!strcmp(when, "never"))
 		command->colour = false;
 	else
-		return fail("--colour", "'%s' is not always, never or auto", when);
+		return reject("--colour", "'%s' is not always, never or auto", when);
 	return true;
 }
 
@@ -154,7 +154,7 @@ static bool choose_png(struct command *command, const char *path)
 
 	command->png = path;
 	return (suffix && !strcasecmp(suffix, ".png")) ||
-	       fail("--png", "'%s' does not end in .png", path);
+	       reject("--png", "'%s' does not end in .png", path);
 }
 
 static int next_option(int argc, char **argv)
@@ -171,12 +171,10 @@ static bool parse_run(struct command *command, int argc, char **argv)
 	while ((option = next_option(argc, argv)) != -1) {
 		if (option == 'h') {
 			print_help();
-			exit(EXIT_CLEAN);
+			tool_exit(EXIT_CLEAN);
 		}
-		if (option == 'v') {
-			puts("hpdisp-replay " VERSION);
-			exit(EXIT_CLEAN);
-		}
+		if (option == 'v')
+			tool_version();
 		if (option == '?')
 			return false;
 		if (option == 'o' && !choose_png(command, optarg))
@@ -187,7 +185,7 @@ static bool parse_run(struct command *command, int argc, char **argv)
 			command->count++;
 	}
 	command->count += argc - optind;
-	return command->count || fail("no file", "see --help");
+	return command->count || reject("no file", "see --help");
 }
 
 /* Options after the last file describe that one. */
@@ -195,10 +193,7 @@ static bool parse_files(struct command *command, int argc, char **argv)
 {
 	int option, files = 0;
 
-	command->replays = calloc(command->count, sizeof(*command->replays));
-	if (!command->replays)
-		return fail("arguments", "out of memory");
-
+	command->replays = allocate(command->count * sizeof(*command->replays));
 	optind = 0;
 	while ((option = next_option(argc, argv)) != -1) {
 		int described = files < command->count ? files : files - 1;
@@ -221,14 +216,14 @@ static bool read_file(struct replay *replay)
 	bool ok;
 
 	if (!file)
-		return fail(replay->path, "%s", strerror(errno));
+		return reject(replay->path, "%m");
 	ok = capture_read(capture, file, replay->rate_hz);
 	if (file != stdin)
 		fclose(file);
 	if (!ok && !capture->error_line)
-		return fail(replay->path, "%s", capture->error);
+		return reject(replay->path, "%s", capture->error);
 	if (!ok)
-		return fail(replay->path, "line %lu: %s", capture->error_line, capture->error);
+		return reject(replay->path, "line %lu: %s", capture->error_line, capture->error);
 
 	if (capture->cut)
 		remark(replay->path, "cut off in line %lu: read up to the last whole record",
@@ -241,7 +236,7 @@ static bool read_file(struct replay *replay)
 
 static bool replay_file(struct replay *replay)
 {
-	if (!read_file(replay) || !find_leads(replay) || !make_model(replay) ||
+	if (!read_file(replay) || !map_channels(replay) || !make_model(replay) ||
 	    !connect_leads(replay))
 		return false;
 	note_unprobed(replay);
@@ -265,10 +260,8 @@ static int run(const struct command *command)
 		if (i)
 			putchar('\n');
 		report(replay, command->colour);
-		if (fflush(stdout)) {
-			fail("standard output", "%s", strerror(errno));
-			return EXIT_BAD_INPUT;
-		}
+		if (fflush(stdout))
+			die("standard output: %m");
 		if (count_violations(replay))
 			status = EXIT_VIOLATIONS;
 		else if (status == EXIT_CLEAN && nth_shortfall(replay, 0))
@@ -285,6 +278,7 @@ int main(int argc, char **argv)
 	struct command command = {};
 	int status = EXIT_BAD_INPUT;
 
+	tool_start("hpdisp-replay", EXIT_BAD_INPUT);
 	if (parse_run(&command, argc, argv) && parse_files(&command, argc, argv))
 		status = run(&command);
 
@@ -292,6 +286,5 @@ int main(int argc, char **argv)
 		model_free(command.replays[i].model);
 		capture_free(&command.replays[i].capture);
 	}
-	free(command.replays);
-	return status;
+	tool_exit(status);
 }

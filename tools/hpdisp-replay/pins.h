@@ -3,7 +3,7 @@
 #ifndef PINS_H
 #define PINS_H
 
-#include "model.h"
+#include "model/model.h"
 
 #define NAME_SIZE	64
 

@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Steps the model, and the two judges beside it, through the capture. */
-#include "message.h"
+/* Steps the model, and the checks of sampling and of column times, through the capture. */
+#include "lib/message.h"
 #include "replay.h"
 #include "sampling.h"
 
@@ -46,7 +46,7 @@ bool play(struct replay *replay)
 	struct sampling sampling;
 
 	if (!sampling_begin(&sampling, replay))
-		return fail(replay->path, "out of memory");
+		return reject(replay->path, "out of memory");
 	if (capture->rate_hz)
 		replay->columns.slack_ns = 1e9 / capture->rate_hz;
 	for (int i = 0; i < replay->wire_count; i++) {
@@ -72,5 +72,5 @@ bool play(struct replay *replay)
 	columns_end(&replay->columns, end_ns);
 	replay->ends_unseen = end_ns == capture->end_ns && !capture->end_known;
 	replay->undersampled = sampling_end(&sampling, replay, end_ns);
-	return !*capture->error || fail(replay->path, "%s", capture->error);
+	return !*capture->error || reject(replay->path, "%s", capture->error);
 }

@@ -7,7 +7,7 @@
 #include <png.h>
 #include <stdlib.h>
 
-#include "message.h"
+#include "lib/message.h"
 #include "replay.h"
 
 #define MARGIN		24
@@ -216,7 +216,7 @@ bool write_png(const char *path, const struct replay *replays, int count)
 	}
 	canvas.pixels = calloc(canvas.height, 3 * canvas.width);
 	if (!canvas.pixels)
-		return fail(path, "out of memory");
+		return reject(path, "out of memory");
 
 	fill_box(&canvas, 0, 0, canvas.width, canvas.height, 0.5f, BOARD);
 	for (int i = 0, top = MARGIN; i < count; i++) {
@@ -228,5 +228,5 @@ bool write_png(const char *path, const struct replay *replays, int count)
 	image.height = canvas.height;
 	written = png_image_write_to_file(&image, path, 0, canvas.pixels, 0, NULL);
 	free(canvas.pixels);
-	return written || fail(path, "%s", image.message);
+	return written || reject(path, "%s", image.message);
 }

@@ -6,7 +6,7 @@
 #ifndef REPLAY_H
 #define REPLAY_H
 
-#include "capture.h"
+#include "capture/capture.h"
 #include "columns.h"
 #include "pins.h"
 
@@ -80,7 +80,7 @@ struct replay {
 
 /* In the order of their use. Those that return false have said why on stderr. */
 bool parse_map(struct replay *replay, const char *list);
-bool find_leads(struct replay *replay);
+bool map_channels(struct replay *replay);
 bool make_model(struct replay *replay);
 bool connect_leads(struct replay *replay);
 void note_unprobed(struct replay *replay);

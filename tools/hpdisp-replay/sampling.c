@@ -8,8 +8,8 @@
  */
 #include <string.h>
 
-#include "message.h"
-#include "rate.h"
+#include "capture/rate.h"
+#include "lib/message.h"
 #include "sampling.h"
 
 /* In a VCD file with no rate, times on a grid as fine as this count as exact. */

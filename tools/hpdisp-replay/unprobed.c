@@ -2,7 +2,7 @@
 /* Names the model's pins that no channel carries, a line for those that hide the same. */
 #include <string.h>
 
-#include "message.h"
+#include "lib/message.h"
 #include "replay.h"
 
 /* Where a part has both BL and BL0, a board has one or the other. */

@@ -5,15 +5,15 @@
  * and install/ changes the next boot. Every check comes before any output.
  */
 
-#include <err.h>
 #include <stdlib.h>
 #include <sys/stat.h>
 #include <unistd.h>
 
-#include "base/file.h"
 #include "board/fit.h"
 #include "board/load.h"
 #include "install/install.h"
+#include "lib/file.h"
+#include "lib/message.h"
 #include "options.h"
 #include "overlay/fragments.h"
 #include "overlay/overlay.h"
@@ -58,8 +58,8 @@ static struct board *open_board(const struct options *options, struct system *sy
 static struct board *assume_pi(const struct options *options)
 {
 	if (options->overlay || options->action == INSTALL)
-		errx(EXIT_FAILURE,
-		     "this computer has no device tree; run this on the board, or name its tree with --dtb or its image with --root");
+		die("this computer has no device tree; %s",
+		    "run this on the board, or name its tree with --dtb or its image with --root");
 	caution(0,
 		"this computer has no device tree, so a Raspberry Pi with every pin free is assumed; --dtb names a board");
 	return board_new(tree_of_any_pi());
@@ -102,8 +102,7 @@ static void save(const struct options *options, const char *path, const void *da
 	for (size_t i = 0; i < ARRAY_SIZE(inputs); i++)
 		if (inputs[i] && !stat(path, &out) && !stat(inputs[i], &in) &&
 		    S_ISREG(out.st_mode) && in.st_dev == out.st_dev && in.st_ino == out.st_ino)
-			errx(EXIT_FAILURE, "that would overwrite %s; choose another name",
-			     inputs[i]);
+			die("that would overwrite %s; choose another name", inputs[i]);
 	if (same(path, "-"))
 		fwrite(data, 1, size, stdout);
 	else
@@ -122,7 +121,7 @@ static void report(const struct options *options, const struct plan *plan)
 		if (out)
 			wires_draw(out, &list);
 		if (!out || fclose(out))
-			err(EXIT_FAILURE, "cannot draw the picture");
+			die("cannot draw the picture: %m");
 		save(options, options->picture, svg, size);
 		free(svg);
 	} else if (!options->overlay && options->action != INSTALL) {
@@ -142,9 +141,9 @@ static int set_up(const struct options *options, struct system *sys, const char 
 	size_t size;
 	void *blob;
 
-	data = file_read(options->file, MAX_WIRING_BYTES, &size);
+	data = file_read(fopen(options->file, "r"), MAX_WIRING_BYTES, &size);
 	if (!data)
-		err(EXIT_FAILURE, "cannot read %s", options->file);
+		die("cannot read %s: %m", options->file);
 	messages_about(options->file);
 	wiring = wiring_parse(data, size);
 
@@ -183,17 +182,17 @@ static int run_on_system(const struct options *options)
 		ret = system_remove(sys, name);
 	else if (options->action == CHECK || name)
 		ret = set_up(options, sys, name);
-	free(name);
-	system_close(sys);
 	return ret;
 }
 
 int main(int argc, char **argv)
 {
-	struct options options = options_parse(argc, argv);
+	struct options options;
 	struct part part;
 	int ret = 0;
 
+	tool_start("hpdisp-setup", EXIT_FAILURE);
+	options = options_parse(argc, argv);
 	if (options.action == NEW)
 		print_template(stdout, part_find(0, options.argument));
 	else if (options.action == LIST_PARTS)
@@ -204,7 +203,5 @@ int main(int argc, char **argv)
 	else
 		ret = run_on_system(&options);
 
-	if (fflush(stdout) || ferror(stdout))
-		err(EXIT_FAILURE, "cannot write the output");
-	return ret ? EXIT_FAILURE : EXIT_SUCCESS;
+	tool_exit(ret ? EXIT_FAILURE : EXIT_SUCCESS);
 }

@@ -1,12 +1,12 @@
 // SPDX-License-Identifier: GPL-2.0
 
-#include <err.h>
 #include <fnmatch.h>
 #include <getopt.h>
 #include <stdio.h>
 #include <stdlib.h>
 
-#include "base/base.h"
+#include "lib/message.h"
+#include "lib/word.h"
 #include "options.h"
 
 #define EXIT_USAGE	2
@@ -49,7 +49,7 @@ static const struct option long_options[] = {
 static noreturn void usage(const char *cause)
 {
 	if (cause)
-		warnx("%s", cause);
+		complain("%s", cause);
 	fputs("Try \"hpdisp-setup --help\".\n", stderr);
 	exit(EXIT_USAGE);
 }
@@ -99,10 +99,9 @@ struct options options_parse(int argc, char **argv)
 			break;
 		case 'h':
 			fputs(help, stdout);
-			exit(EXIT_SUCCESS);
+			tool_exit(EXIT_SUCCESS);
 		case 'V':
-			puts("hpdisp-setup " HPDISP_VERSION);
-			exit(EXIT_SUCCESS);
+			tool_version();
 		case '?':
 			usage(NULL);
 		default:

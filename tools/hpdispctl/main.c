@@ -1,8 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /* From a command line to a command, and the display that it is for */
-#include <errno.h>
 #include <stdio.h>
-#include <stdlib.h>
 #include <string.h>
 
 #include "cli/cli.h"
@@ -20,7 +18,6 @@ static enum status run_on_display(const struct command *command, const struct re
 			      req->row, list->rows - 1);
 	else if (!status)
 		status = command->run(list, req);
-	free(list);
 	return status;
 }
 
@@ -67,23 +64,21 @@ static enum status dispatch(struct request *req, unsigned int given)
 		return run(command, req, given);
 
 	if (version)
-		puts("hpdispctl " HPDISP_VERSION);
-	else if (command)
+		tool_version();
+	if (command)
 		help_command(command);
 	else
 		help_summary(help ? stdout : stderr);
-	return help || version ? OK : USAGE;
+	return help ? OK : USAGE;
 }
 
 int main(int argc, char **argv)
 {
 	struct request req;
 	unsigned int given;
-	enum status status = options_parse(argc, argv, &req, &given);
+	enum status status;
 
-	if (!status)
-		status = dispatch(&req, given);
-	if ((fflush(stdout) || ferror(stdout)) && !status)
-		return fail(FAILED, "cannot write the output: %s", strerror(errno));
-	return status;
+	tool_start("hpdispctl", FAILED);
+	status = options_parse(argc, argv, &req, &given);
+	tool_exit(status ?: dispatch(&req, given));
 }

@@ -1,8 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
 
-#include "../../pinout/pinout.h"
 #include "buses.h"
 #include "fit.h"
+#include "pinout/pinout.h"
 #include "pwm.h"
 
 static void find_pins(struct wiring *w, const void *fdt)

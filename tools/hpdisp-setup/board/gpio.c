@@ -4,8 +4,8 @@
 #include <stdio.h>
 #include <stdlib.h>
 
-#include "../../pinout/pinout.h"
 #include "gpio.h"
+#include "pinout/pinout.h"
 
 #define ROCKCHIP_BANKS		10
 #define COMPUTE_MODULE_LINES	46
@@ -166,7 +166,7 @@ static const char *line_name(const void *fdt, struct gpio gpio)
 }
 
 /* Counts the lines of that name. */
-static int find_line_name(const void *fdt, struct spelling *spelling, struct gpio *found)
+static int find_line_name(const void *fdt, struct nearest *spelling, struct gpio *found)
 {
 	int count = 0;
 
@@ -174,18 +174,18 @@ static int find_line_name(const void *fdt, struct spelling *spelling, struct gpi
 		for (struct gpio gpio = { node, 0 }; line_name(fdt, gpio); gpio.offset++) {
 			if (!*line_name(fdt, gpio))
 				continue;
-			spelling_offer(spelling, line_name(fdt, gpio));
-			if (same(line_name(fdt, gpio), spelling->wrong) && !count++)
+			nearest_try(spelling, line_name(fdt, gpio));
+			if (same(line_name(fdt, gpio), spelling->typed) && !count++)
 				*found = gpio;
 		}
 	}
 	return count;
 }
 
-static noreturn void unknown_pin(const void *fdt, int line, const struct spelling *spelling)
+static noreturn void unknown_pin(const void *fdt, int line, const struct nearest *spelling)
 {
 	static const char *const supplies[] = { "5V", "3V3", "3.3V", "VCC", "GND", "ground" };
-	const char *name = spelling->wrong, *cure = "give a name from gpioinfo";
+	const char *name = spelling->typed, *cure = "give a name from gpioinfo";
 
 	for (size_t i = 0; i < ARRAY_SIZE(supplies); i++)
 		if (same(name + (*name == '+'), supplies[i]))
@@ -206,8 +206,8 @@ static noreturn void unknown_pin(const void *fdt, int line, const struct spellin
 		cure = "give the name of a pin that the SoC has, such as PA6 or PG7";
 	else if (first_of_kind(fdt, ROCKCHIP) >= 0)
 		cure = "give the SoC's own name, such as GPIO3_B2";
-	if (header_controller(fdt) < 0 && spelling->nearest)
-		cure = text("%s; the nearest line's name is %s", cure, spelling->nearest);
+	if (header_controller(fdt) < 0 && spelling->name)
+		cure = text("%s; the nearest line's name is %s", cure, spelling->name);
 	mistake(line, "this board has no pin \"%s\"; %s", name, cure);
 }
 
@@ -232,7 +232,7 @@ static void check_usable(const void *fdt, int line, const char *name, struct gpi
 
 struct gpio gpio_find(const void *fdt, int line, const char *name)
 {
-	struct spelling spelling = { .wrong = name };
+	struct nearest spelling = { .typed = name };
 	struct gpio gpio;
 
 	if (decimal(name) >= 0)
@@ -254,7 +254,7 @@ struct gpio gpio_find(const void *fdt, int line, const char *name)
 
 const char *gpio_name(const void *fdt, struct gpio gpio)
 {
-	struct spelling spelling = { .wrong = line_name(fdt, gpio) ?: "" };
+	struct nearest spelling = { .typed = line_name(fdt, gpio) ?: "" };
 	struct gpio named;
 
 	switch (controller_kind(fdt, gpio.controller)) {
@@ -273,7 +273,7 @@ const char *gpio_name(const void *fdt, struct gpio gpio)
 	case OTHER_CONTROLLER:
 		break;
 	}
-	if (*spelling.wrong && find_line_name(fdt, &spelling, &named) == 1)
-		return spelling.wrong;
+	if (*spelling.typed && find_line_name(fdt, &spelling, &named) == 1)
+		return spelling.typed;
 	return text("line %d of %s", gpio.offset, tree_path(fdt, gpio.controller));
 }

@@ -1,12 +1,12 @@
 // SPDX-License-Identifier: GPL-2.0
 
 #include <dirent.h>
-#include <err.h>
 #include <stdlib.h>
 #include <sys/stat.h>
 
-#include "../base/file.h"
-#include "../base/node.h"
+#include "../fdt/node.h"
+#include "lib/file.h"
+#include "lib/message.h"
 #include "load.h"
 #include "tree.h"
 
@@ -28,7 +28,7 @@ static void read_folder(struct node *node, const char *folder, int depth)
 	int count = scandir(folder, &entries, NULL, alphasort);
 
 	if (count < 0)
-		err(EXIT_FAILURE, "cannot read %s", folder);
+		die("cannot read %s: %m", folder);
 	for (int i = 0; i < count; i++) {
 		const char *name = text("%s", entries[i]->d_name);
 		const char *path = text("%s/%s", folder, name), *data;
@@ -41,7 +41,7 @@ static void read_folder(struct node *node, const char *folder, int depth)
 			read_folder(node_child(node, name), path, depth + 1);
 			continue;
 		}
-		data = file_read(path, MAX_PROPERTY_BYTES, &size);
+		data = file_read(fopen(path, "r"), MAX_PROPERTY_BYTES, &size);
 		if (data)
 			node_bytes(node, name, data, size);
 	}
@@ -55,22 +55,19 @@ void *tree_load(const char *path)
 	void *fdt;
 
 	if (is_folder(path)) {
-		if (!file_read(text("%s/compatible", path), 0, &size))
-			errx(EXIT_FAILURE,
-			     "%s is a folder, and no device tree; give the board's .dtb file",
-			     path);
+		if (!file_read(fopen(text("%s/compatible", path), "r"), 0, &size))
+			die("%s is a folder, and no device tree; give the board's .dtb file", path);
 		read_folder(root, path, 0);
 		return node_flatten(root);
 	}
 
-	fdt = file_read(path, MAX_TREE_BYTES, &size);
+	fdt = file_read(fopen(path, "r"), MAX_TREE_BYTES, &size);
 	if (!fdt)
-		err(EXIT_FAILURE, "cannot read %s", path);
+		die("cannot read %s: %m", path);
 	if (size < sizeof(struct fdt_header) || fdt_check_full(fdt, size))
-		errx(EXIT_FAILURE, "%s is not a compiled device tree; give the board's .dtb file",
-		     path);
+		die("%s is not a compiled device tree; give the board's .dtb file", path);
 	if (fdt_path_offset(fdt, "/fragment") >= 0)
-		errx(EXIT_FAILURE, "%s is an overlay; give the board's own .dtb file", path);
+		die("%s is an overlay; give the board's own .dtb file", path);
 	return fdt;
 }
 

@@ -5,7 +5,7 @@
 
 #include <libfdt.h>
 
-#include "../base/base.h"
+#include "../wiring/mistake.h"
 
 struct cells {
 	const fdt32_t *at;

@@ -6,11 +6,11 @@
 #define KEY		"user_overlays="
 
 /* Of several lines with one key, the last counts. Returns -1 if there is none. */
-static int last_line(struct system *sys, const struct strings *lines, const char *key)
+static int last_line(const struct strings *lines, const char *key)
 {
 	int i = lines->count - 1;
 
-	while (i >= 0 && !line_value(sys, lines->at[i], key))
+	while (i >= 0 && !line_value(lines->at[i], key))
 		i--;
 	return i;
 }
@@ -28,38 +28,38 @@ static bool recognise(struct system *sys)
 	return false;
 }
 
-static void places(struct system *sys, struct strings *list)
+static void places(__always_unused struct system *sys, struct strings *list)
 {
-	strings_add(sys, list, "/boot/overlay-user/");
+	strings_add(list, "/boot/overlay-user/");
 }
 
 static void enable(struct system *sys, const char *overlay)
 {
 	struct strings lines = read_lines(sys, SETTINGS);
-	int at = last_line(sys, &lines, KEY);
+	int at = last_line(&lines, KEY);
 
 	if (at < 0)
-		append_line(sys, &lines, pool_printf(sys, KEY "%s", overlay));
+		append_line(&lines, text(KEY "%s", overlay));
 	else if (!find_word(lines.at[at], overlay))
-		lines.at[at] = add_word(sys, lines.at[at], overlay);
+		lines.at[at] = add_word(lines.at[at], overlay);
 	plan_edit(sys, SETTINGS, &lines);
 }
 
 static void disable(struct system *sys, const char *overlay)
 {
 	struct strings lines = read_lines(sys, SETTINGS);
-	struct strings before = read_lines(sys, backup_of(sys, SETTINGS));
-	int was = last_line(sys, &before, KEY);
-	bool was_empty = was >= 0 && !*line_value(sys, before.at[was], KEY);
+	struct strings before = read_lines(sys, backup_of(SETTINGS));
+	int was = last_line(&before, KEY);
+	bool was_empty = was >= 0 && !*line_value(before.at[was], KEY);
 	bool first = true;
 
 	for (size_t i = 0; i < lines.count; i++) {
-		if (!line_value(sys, lines.at[i], KEY))
+		if (!line_value(lines.at[i], KEY))
 			continue;
 		if (find_word(lines.at[i], overlay)) {
-			lines.at[i] = drop_word(sys, lines.at[i], overlay);
+			lines.at[i] = drop_word(lines.at[i], overlay);
 			/* Without a later line, an earlier one would count again. */
-			if (first && !was_empty && !*line_value(sys, lines.at[i], KEY))
+			if (first && !was_empty && !*line_value(lines.at[i], KEY))
 				lines.at[i] = "";
 		}
 		first = false;
@@ -72,12 +72,12 @@ static const char *base_tree(struct system *sys)
 {
 	struct strings lines = read_lines(sys, SETTINGS);
 	struct strings folders = matching_paths(sys, "/boot/dtb", "*");
-	int at = last_line(sys, &lines, "fdtfile=");
+	int at = last_line(&lines, "fdtfile=");
 
-	strings_add(sys, &folders, "/boot/dtb");
+	strings_add(&folders, "/boot/dtb");
 	while (at >= 0 && folders.count) {
-		const char *path = pool_printf(sys, "%s/%s", folders.at[--folders.count],
-					       line_value(sys, lines.at[at], "fdtfile="));
+		const char *path = text("%s/%s", folders.at[--folders.count],
+					line_value(lines.at[at], "fdtfile="));
 
 		if (path_exists(sys, path))
 			return path;

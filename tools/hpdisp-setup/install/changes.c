@@ -9,7 +9,6 @@
  * Deletions come before all that, so that an overlay can be removed from a full
  * disk. Every boot loader here carries on past an overlay that is missing.
  */
-#include <err.h>
 #include <errno.h>
 #include <fcntl.h>
 #include <libgen.h>
@@ -18,6 +17,7 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
+#include "lib/message.h"
 #include "system.h"
 
 struct change {
@@ -37,9 +37,9 @@ static struct change *plan(struct system *sys, const char *path, const void *dat
 	while (*link && strcmp((*link)->path, path))
 		link = &(*link)->next;
 	if (!*link)
-		*link = pool_alloc(sys, sizeof(**link));
+		*link = allocate(sizeof(**link));
 	(*link)->path = path;
-	(*link)->staged = pool_printf(sys, "%s.hpdisp-new", path);
+	(*link)->staged = text("%s.hpdisp-new", path);
 	(*link)->like = path;
 	(*link)->data = data;
 	(*link)->size = size;
@@ -58,47 +58,47 @@ void plan_delete(struct system *sys, const char *path)
 		plan(sys, path, NULL, 0);
 }
 
-const char *backup_of(struct system *sys, const char *path)
+const char *backup_of(const char *path)
 {
-	return pool_printf(sys, "%s.hpdisp-backup", path);
+	return text("%s.hpdisp-backup", path);
 }
 
 /* Replaces one of the owner's files, and keeps a copy of it as it was. */
 void plan_edit(struct system *sys, const char *path, const struct strings *lines)
 {
-	const char *text = join_lines(sys, lines);
+	const char *content = join_lines(lines);
 	size_t size;
 	const char *old = file_contents(sys, path, &size);
 
-	if (!strcmp(old ?: "", text))
+	if (!strcmp(old ?: "", content))
 		return;
 	if (old)
-		plan(sys, backup_of(sys, path), old, size)->like = host_path(sys, path);
-	plan(sys, path, text, strlen(text));
+		plan(sys, backup_of(path), old, size)->like = host_path(sys, path);
+	plan(sys, path, content, strlen(content));
 }
 
 /* Replaces a file from which lines of ours were taken. The copy goes with the last of them. */
 void plan_undo(struct system *sys, const char *path, const struct strings *lines)
 {
-	const char *text = join_lines(sys, lines);
+	const char *content = join_lines(lines);
 	size_t size;
-	const char *backup = file_contents(sys, backup_of(sys, path), &size);
+	const char *backup = file_contents(sys, backup_of(path), &size);
 
 	/* The file had no final line end until we appended to it. */
-	if (backup && !strncmp(text, backup, size) &&
-	    (!strcmp(text + size, "\n") || !strcmp(text + size, "\r\n")) &&
+	if (backup && !strncmp(content, backup, size) &&
+	    (!strcmp(content + size, "\n") || !strcmp(content + size, "\r\n")) &&
 	    size && backup[size - 1] != '\n')
-		text = backup;
+		content = backup;
 
-	if (!strstr(text, OVERLAY_PREFIX))
-		plan_delete(sys, backup_of(sys, path));
+	if (!strstr(content, OVERLAY_PREFIX))
+		plan_delete(sys, backup_of(path));
 	if (path_exists(sys, path))
-		plan_write(sys, path, text, strlen(text));
+		plan_write(sys, path, content, strlen(content));
 }
 
-static char *folder_of(struct system *sys, const char *path)
+static char *folder_of(const char *path)
 {
-	return dirname(pool_printf(sys, "%s", path));
+	return dirname(text("%s", path));
 }
 
 static int make_folder(struct system *sys, const char *folder, struct strings *made)
@@ -109,12 +109,12 @@ static int make_folder(struct system *sys, const char *folder, struct strings *m
 		return 0;
 	if (errno != ENOENT)
 		return -errno;
-	error = make_folder(sys, folder_of(sys, folder), made);
+	error = make_folder(sys, folder_of(folder), made);
 	if (error)
 		return error;
 	if (mkdir(folder, 0755))
 		return -errno;
-	strings_add(sys, made, folder);
+	strings_add(made, folder);
 	return 0;
 }
 
@@ -137,7 +137,7 @@ static int stage(struct system *sys, const struct change *change, struct strings
 		return -ELOOP;
 	if (!stat(change->path, &old) && S_ISDIR(old.st_mode))
 		return -EISDIR;
-	error = make_folder(sys, folder_of(sys, change->path), made);
+	error = make_folder(sys, folder_of(change->path), made);
 	if (error)
 		return error;
 	fd = open(change->staged, O_WRONLY | O_CREAT | O_TRUNC | O_NOFOLLOW, 0644);
@@ -147,7 +147,7 @@ static int stage(struct system *sys, const struct change *change, struct strings
 	return write_and_close(fd, change->data, change->size);
 }
 
-static int publish(struct system *sys, const struct change *change)
+static int publish(const struct change *change)
 {
 	int folder;
 
@@ -155,7 +155,7 @@ static int publish(struct system *sys, const struct change *change)
 		return -errno;
 	printf("%s %s\n", change->data ? "Wrote" : "Deleted", change->path);
 
-	folder = open(folder_of(sys, change->path), O_RDONLY);
+	folder = open(folder_of(change->path), O_RDONLY);
 	return folder < 0 ? -errno : write_and_close(folder, NULL, 0);
 }
 
@@ -178,7 +178,7 @@ static const char *cure(int error)
 static int give_up(struct system *sys, const struct change *failed, int error,
 		   struct strings *made)
 {
-	warnx("cannot change %s: %s. %s", failed->path, strerror(-error), cure(-error));
+	complain("cannot change %s: %s. %s", failed->path, strerror(-error), cure(-error));
 	for (const struct change *change = sys->changes; change; change = change->next)
 		unlink(change->staged);
 	while (made->count)
@@ -195,11 +195,11 @@ int commit_changes(struct system *sys)
 	int error, count = 0;
 
 	if (sys->unreadable) {
-		warnx("cannot read %s. Nothing was changed.", sys->unreadable);
+		complain("cannot read %s. Nothing was changed.", sys->unreadable);
 		return -1;
 	}
 	for (change = sys->changes; change; change = change->next) {
-		error = change->data ? 0 : publish(sys, change);
+		error = change->data ? 0 : publish(change);
 		if (error)
 			return give_up(sys, change, error, &made);
 	}
@@ -209,7 +209,7 @@ int commit_changes(struct system *sys)
 			return give_up(sys, change, error, &made);
 	}
 	for (change = sys->changes; change; change = change->next) {
-		error = change->data ? publish(sys, change) : 0;
+		error = change->data ? publish(change) : 0;
 		if (error)
 			return give_up(sys, change, error, &made);
 		count++;

@@ -5,10 +5,10 @@
  * Where Debian's u-boot-menu writes the file, it is edited all the same, and the
  * overlay is put where u-boot-update will find it when it next writes the file.
  */
-#include <err.h>
 #include <string.h>
 #include <sys/stat.h>
 
+#include "lib/message.h"
 #include "system.h"
 
 #define FOLDER		"/boot/extlinux"
@@ -23,34 +23,34 @@ struct entry {
 };
 
 /* What follows a keyword, each of which has two names. */
-static const char *either(struct system *sys, const char *line, const char *a, const char *b)
+static const char *either(const char *line, const char *a, const char *b)
 {
-	return line_value(sys, line, a) ?: line_value(sys, line, b);
+	return line_value(line, a) ?: line_value(line, b);
 }
 
-static const char *kernel_in(struct system *sys, const char *line)
+static const char *kernel_in(const char *line)
 {
-	return either(sys, line, "linux", "kernel");
+	return either(line, "linux", "kernel");
 }
 
-static const char *tree_in(struct system *sys, const char *line)
+static const char *tree_in(const char *line)
 {
-	return either(sys, line, "fdt", "devicetree");
+	return either(line, "fdt", "devicetree");
 }
 
-static const char *overlays_in(struct system *sys, const char *line)
+static const char *overlays_in(const char *line)
 {
-	return either(sys, line, "fdtoverlays", "devicetree-overlay");
+	return either(line, "fdtoverlays", "devicetree-overlay");
 }
 
 /* Reads the first entry with a kernel from line @at on, and moves @at past it. */
-static bool next_entry(struct system *sys, const struct strings *lines, size_t *at,
+static bool next_entry(const struct strings *lines, size_t *at,
 		       struct entry *entry)
 {
 	*entry = (struct entry){};
 	for (; *at < lines->count; ++*at) {
 		const char *line = lines->at[*at];
-		const char *label = line_value(sys, line, "label");
+		const char *label = line_value(line, "label");
 
 		if (label && entry->kernel)
 			break;
@@ -58,27 +58,27 @@ static bool next_entry(struct system *sys, const struct strings *lines, size_t *
 			*entry = (struct entry){ .label = label };
 		else if (!entry->label)
 			continue;
-		else if (kernel_in(sys, line))
+		else if (kernel_in(line))
 			entry->kernel = *at;
-		else if (tree_in(sys, line) || either(sys, line, "fdtdir", "devicetreedir"))
+		else if (tree_in(line) || either(line, "fdtdir", "devicetreedir"))
 			entry->tree = *at;
-		else if (overlays_in(sys, line))
+		else if (overlays_in(line))
 			entry->overlays = *at;
-		else if (line_value(sys, line, "append"))
+		else if (line_value(line, "append"))
 			entry->rescue = find_word(line, "single");
 	}
 	return entry->kernel;
 }
 
-static struct entry default_entry(struct system *sys, const struct strings *lines)
+static struct entry default_entry(const struct strings *lines)
 {
 	struct entry entry, chosen = {};
 	const char *label = "";
 	size_t at = 0;
 
 	for (size_t i = 0; i < lines->count; i++)
-		label = line_value(sys, lines->at[i], "default") ?: label;
-	while (next_entry(sys, lines, &at, &entry))
+		label = line_value(lines->at[i], "default") ?: label;
+	while (next_entry(lines, &at, &entry))
 		if (!chosen.kernel || !strcmp(entry.label, label))
 			chosen = entry;
 	return chosen;
@@ -87,9 +87,9 @@ static struct entry default_entry(struct system *sys, const struct strings *line
 static const char *default_kernel(struct system *sys)
 {
 	struct strings lines = read_lines(sys, CONF);
-	struct entry entry = default_entry(sys, &lines);
+	struct entry entry = default_entry(&lines);
 
-	return entry.kernel ? kernel_in(sys, lines.at[entry.kernel]) : NULL;
+	return entry.kernel ? kernel_in(lines.at[entry.kernel]) : NULL;
 }
 
 static bool recognise(struct system *sys)
@@ -103,7 +103,7 @@ static bool boot_is_a_partition(struct system *sys)
 	const char *kernel = default_kernel(sys);
 	struct stat root, boot;
 
-	if (*kernel == '/' && path_exists(sys, pool_printf(sys, "/boot%s", kernel)))
+	if (*kernel == '/' && path_exists(sys, text("/boot%s", kernel)))
 		return true;
 	if (!strncmp(kernel, "/boot/", 6))
 		return false;
@@ -114,8 +114,8 @@ static bool boot_is_a_partition(struct system *sys)
 static const char *from_u_boot(struct system *sys, const char *path)
 {
 	if (*path != '/')
-		return pool_printf(sys, FOLDER "/%s", path);
-	return boot_is_a_partition(sys) ? pool_printf(sys, "/boot%s", path) : path;
+		return text(FOLDER "/%s", path);
+	return boot_is_a_partition(sys) ? text("/boot%s", path) : path;
 }
 
 static bool has_menu(struct system *sys)
@@ -130,12 +130,12 @@ static const char *menu_folder_in(struct system *sys, const char *path, const ch
 	struct strings lines = read_lines(sys, path);
 
 	for (size_t i = 0; i < lines.count; i++) {
-		const char *value = line_value(sys, lines.at[i], "U_BOOT_FDT_OVERLAYS_DIR=");
+		const char *value = line_value(lines.at[i], "U_BOOT_FDT_OVERLAYS_DIR=");
 
 		if (!value)
 			continue;
 		value += strspn(value, "\"'");
-		folder = pool_printf(sys, "%.*s", (int)strcspn(value, "\"' \t"), value);
+		folder = text("%.*s", (int)strcspn(value, "\"' \t"), value);
 	}
 	return folder;
 }
@@ -167,54 +167,55 @@ static const char *overlay_folder(struct system *sys)
 		return boot_is_a_partition(sys) ? "/dtbo/" : "/boot/dtbo/";
 	}
 	folder = menu_folder(sys);
-	return folder[strlen(folder) - 1] == '/' ? folder : pool_printf(sys, "%s/", folder);
+	return folder[strlen(folder) - 1] == '/' ? folder : text("%s/", folder);
 }
 
 static void places(struct system *sys, struct strings *list)
 {
 	struct strings kernels = matching_paths(sys, "/boot", "vmlinu[xz]-*");
 
-	strings_add(sys, list, from_u_boot(sys, overlay_folder(sys)));
+	strings_add(list, from_u_boot(sys, overlay_folder(sys)));
 
 	/* From 4.2.4, u-boot-menu prefers a folder whose name ends in the kernel's release. */
 	for (size_t i = 0; has_menu(sys) && i < kernels.count; i++) {
-		const char *folder = pool_printf(sys, "%s%s/", from_u_boot(sys, menu_folder(sys)),
-						 strchr(kernels.at[i], '-') + 1);
+		const char *folder = text("%s%s/", from_u_boot(sys, menu_folder(sys)),
+					  strchr(kernels.at[i], '-') + 1);
 
 		if (path_exists(sys, folder))
-			strings_add(sys, list, folder);
+			strings_add(list, folder);
 	}
 }
 
-static const char *menu_file(struct system *sys, const char *overlay)
+static const char *menu_file(const char *overlay)
 {
-	return pool_printf(sys, MENU_SETTINGS "/zz-%s.conf", overlay);
+	return text(MENU_SETTINGS "/zz-%s.conf", overlay);
 }
 
 static void enable_in_menu(struct system *sys, const char *overlay)
 {
-	const char *text = pool_printf(sys, "%s\n%s %s.dtbo}\"\n",
-		"# Added by hpdisp-setup. An empty list already stands for every overlay.",
-		"U_BOOT_FDT_OVERLAYS=\"${U_BOOT_FDT_OVERLAYS:+$U_BOOT_FDT_OVERLAYS", overlay);
+	const char *content = text("%s\n%s %s.dtbo}\"\n",
+				   "# Added by hpdisp-setup. An empty list already stands for every overlay.",
+				   "U_BOOT_FDT_OVERLAYS=\"${U_BOOT_FDT_OVERLAYS:+$U_BOOT_FDT_OVERLAYS",
+				   overlay);
 
-	plan_write(sys, menu_file(sys, overlay), text, strlen(text));
+	plan_write(sys, menu_file(overlay), content, strlen(content));
 }
 
 static void enable_in_entry(struct system *sys, struct strings *lines, const struct entry *entry,
 			    const char *file)
 {
-	const char *path = pool_printf(sys, "%s%s", overlay_folder(sys), file);
+	const char *path = text("%s%s", overlay_folder(sys), file);
 	size_t after = entry->tree ?: entry->kernel;
 	const char *line = lines->at[entry->overlays ?: after];
 
 	if (!entry->tree)
-		warnx("U-Boot may skip the overlays of entry '%s', which has no fdt or fdtdir line",
-		      entry->label);
+		complain("U-Boot may skip the overlays of entry '%s', %s",
+			 entry->label, "which has no fdt or fdtdir line");
 	if (!entry->overlays)
-		insert_line(sys, lines, after, pool_printf(sys, "%.*sfdtoverlays %s",
-							   (int)strspn(line, " \t"), line, path));
+		insert_line(lines, after, text("%.*sfdtoverlays %s",
+					       (int)strspn(line, " \t"), line, path));
 	else if (!find_word(line, file))
-		lines->at[entry->overlays] = add_word(sys, line, path);
+		lines->at[entry->overlays] = add_word(line, path);
 }
 
 static void enable(struct system *sys, const char *overlay)
@@ -226,34 +227,34 @@ static void enable(struct system *sys, const char *overlay)
 	if (has_menu(sys))
 		enable_in_menu(sys, overlay);
 	/* A rescue entry stays as a way to boot without the overlay. */
-	while (next_entry(sys, &lines, &at, &entry))
+	while (next_entry(&lines, &at, &entry))
 		if (!entry.rescue)
-			enable_in_entry(sys, &lines, &entry, pool_printf(sys, "%s.dtbo", overlay));
+			enable_in_entry(sys, &lines, &entry, text("%s.dtbo", overlay));
 	plan_edit(sys, CONF, &lines);
 }
 
 static void disable(struct system *sys, const char *overlay)
 {
-	const char *file = pool_printf(sys, "%s.dtbo", overlay);
+	const char *file = text("%s.dtbo", overlay);
 	struct strings lines = read_lines(sys, CONF);
 
 	for (size_t i = 0; i < lines.count; i++) {
-		if (!overlays_in(sys, lines.at[i]) || !find_word(lines.at[i], file))
+		if (!overlays_in(lines.at[i]) || !find_word(lines.at[i], file))
 			continue;
-		lines.at[i] = drop_word(sys, lines.at[i], file);
-		if (!*overlays_in(sys, lines.at[i]))
+		lines.at[i] = drop_word(lines.at[i], file);
+		if (!*overlays_in(lines.at[i]))
 			lines.at[i] = "";
 	}
 	plan_undo(sys, CONF, &lines);
-	plan_delete(sys, menu_file(sys, overlay));
+	plan_delete(sys, menu_file(overlay));
 }
 
 /* With "fdtdir", U-Boot picks the file by a name that is built into it. */
 static const char *base_tree(struct system *sys)
 {
 	struct strings lines = read_lines(sys, CONF);
-	struct entry entry = default_entry(sys, &lines);
-	const char *tree = entry.tree ? tree_in(sys, lines.at[entry.tree]) : NULL;
+	struct entry entry = default_entry(&lines);
+	const char *tree = entry.tree ? tree_in(lines.at[entry.tree]) : NULL;
 
 	return tree ? from_u_boot(sys, tree) : NULL;
 }

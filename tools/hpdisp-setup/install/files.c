@@ -10,6 +10,7 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
+#include "lib/file.h"
 #include "system.h"
 
 #define MAX_LINKS	40
@@ -21,7 +22,7 @@
  */
 const char *host_path(struct system *sys, const char *path)
 {
-	char *rest = pool_printf(sys, "%s", path);
+	char *rest = text("%s", path);
 	const char *done = "";
 	int links = 0;
 
@@ -35,11 +36,11 @@ const char *host_path(struct system *sys, const char *path)
 		if (!strcmp(name, "..")) {
 			int parent = (strrchr(done, '/') ?: done) - done;
 
-			done = pool_printf(sys, "%.*s", parent, done);
+			done = text("%.*s", parent, done);
 			continue;
 		}
-		next = pool_printf(sys, "%s/%s", done, name);
-		if (readlink(pool_printf(sys, "%s%s", sys->root, next), target, PATH_MAX - 1) < 0) {
+		next = text("%s/%s", done, name);
+		if (readlink(text("%s%s", sys->root, next), target, PATH_MAX - 1) < 0) {
 			done = next;
 			continue;
 		}
@@ -47,9 +48,9 @@ const char *host_path(struct system *sys, const char *path)
 			return "";	/* names no file */
 		if (*target == '/')
 			done = "";
-		rest = pool_printf(sys, "%s/%s", target, rest ?: "");
+		rest = text("%s/%s", target, rest ?: "");
 	}
-	return pool_printf(sys, "%s%s", sys->root, *done ? done : "/");
+	return text("%s%s", sys->root, *done ? done : "/");
 }
 
 bool path_exists(struct system *sys, const char *path)
@@ -68,45 +69,23 @@ struct strings matching_paths(struct system *sys, const char *folder, const char
 		const char *name = entries[i]->d_name;
 
 		if (!fnmatch(pattern, name, FNM_PERIOD))
-			strings_add(sys, &paths, pool_printf(sys, "%s/%s", folder, name));
+			strings_add(&paths, text("%s/%s", folder, name));
 		free(entries[i]);
 	}
 	free(entries);
 	return paths;
 }
 
-/* The kernel's own files do not tell their size, so this reads to the end. */
-static char *read_to_end(struct system *sys, int fd, size_t *size)
-{
-	size_t room = 4096;
-	char *data = pool_alloc(sys, room);
-	ssize_t got;
-
-	*size = 0;
-	while ((got = read(fd, data + *size, room - *size)) > 0) {
-		*size += got;
-		if (*size < room)
-			continue;
-		if (room >= MAX_FILE_SIZE) {
-			errno = EFBIG;
-			return NULL;
-		}
-		room *= 4;
-		data = memcpy(pool_alloc(sys, room), data, *size);
-	}
-	return got ? NULL : data;
-}
-
 /* The bytes and then a NUL, or NULL with errno set. */
 char *file_contents(struct system *sys, const char *path, size_t *size)
 {
 	int fd = open(host_path(sys, path), O_RDONLY | O_NONBLOCK);
-	char *data;
+	char *data = fd < 0 ? NULL : file_read(fdopen(fd, "r"), MAX_FILE_SIZE, size);
 
-	if (fd < 0)
+	if (data && *size > MAX_FILE_SIZE) {
+		errno = EFBIG;
 		return NULL;
-	data = read_to_end(sys, fd, size);
-	close(fd);
+	}
 	return data;
 }
 

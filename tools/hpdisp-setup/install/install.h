@@ -4,7 +4,7 @@
  *
  * Nothing here knows of wires or displays. An overlay is a blob with a name, and
  * becomes the file hpdisp-NAME.dtbo. A function that returns an int returns 0, or
- * -1 once it has printed the cause and the cure with warnx().
+ * -1 once it has printed the cause and the cure with complain().
  */
 #ifndef INSTALL_H
 #define INSTALL_H
@@ -32,10 +32,9 @@ enum driver_state {
  * Returns NULL, with a message, if @root is no directory.
  */
 struct system *system_open(const char *root);
-void system_close(struct system *sys);
 
 /*
- * The file of the device tree that an image boots with, which @sys owns. Returns
+ * The file of the device tree that an image boots with. Returns
  * NULL, with a message that asks for --dtb, if the boot files do not settle it.
  */
 const char *system_base_tree(struct system *sys);
@@ -46,12 +45,12 @@ enum driver_state system_driver(struct system *sys, const char *module);
 /* Whether the kernel, or any of an image's, has PREEMPT_RT. False if that is not known. */
 bool system_is_realtime(struct system *sys);
 
-/* Points @list, which @sys owns, at what system_install() has installed, and counts it. */
+/* Points @list at what system_install() has installed, and counts it. */
 size_t system_overlays(struct system *sys, const struct installed_overlay **list);
 
 /*
  * The name under which a wiring file is installed: "~/My Desk.wiring" gives
- * "my-desk". A name, with or without "hpdisp-", gives itself. The caller frees it.
+ * "my-desk". A name, with or without "hpdisp-", gives itself.
  * Returns NULL, with a message, if that leaves no name or too long a one.
  */
 char *overlay_name(const char *file);

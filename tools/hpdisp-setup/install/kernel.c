@@ -16,7 +16,7 @@ static char *with_underscores(char *text)
 enum driver_state system_driver(struct system *sys, const char *module)
 {
 	static const char * const lists[] = { "modules.builtin", "modules.order", "modules.dep" };
-	const char *file = with_underscores(pool_printf(sys, "/%s.ko", module));
+	const char *file = with_underscores(text("/%s.ko", module));
 	enum driver_state state = DRIVER_UNKNOWN;
 	struct utsname running;
 	struct strings kernels;
@@ -26,12 +26,12 @@ enum driver_state system_driver(struct system *sys, const char *module)
 	if (!kernels.count && *sys->root)
 		kernels = matching_paths(sys, "/usr/lib/modules", "*");
 	if (!*sys->root &&
-	    path_exists(sys, with_underscores(pool_printf(sys, "/sys/module/%s", module))))
+	    path_exists(sys, with_underscores(text("/sys/module/%s", module))))
 		return DRIVER_PRESENT;
 
 	for (size_t i = 0; i < kernels.count; i++) {
 		for (size_t j = 0; j < ARRAY_SIZE(lists); j++) {
-			const char *path = pool_printf(sys, "%s/%s", kernels.at[i], lists[j]);
+			const char *path = text("%s/%s", kernels.at[i], lists[j]);
 			size_t size;
 			char *list = file_contents(sys, path, &size);
 

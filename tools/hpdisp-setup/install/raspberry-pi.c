@@ -29,13 +29,13 @@ static const char *boot_folder(struct system *sys)
 
 static const char *boot_file(struct system *sys, const char *name)
 {
-	return pool_printf(sys, "%s/%s", boot_folder(sys), name);
+	return text("%s/%s", boot_folder(sys), name);
 }
 
 /* Whether a filter such as [pi4] governs the lines after this one. */
-static bool filtered_after(struct system *sys, const char *line, bool filtered)
+static bool filtered_after(const char *line, bool filtered)
 {
-	line = line_text(sys, line);
+	line = line_text(line);
 	return *line == '[' ? strncasecmp(line, "[all]", 5) : filtered;
 }
 
@@ -43,16 +43,16 @@ static void read_file(struct system *sys, struct config *config, const char *pat
 {
 	struct strings lines = read_lines(sys, path);
 
-	strings_add(sys, &config->files, path);
+	strings_add(&config->files, path);
 	for (size_t i = 0; i < lines.count; i++) {
-		const char *include = line_value(sys, lines.at[i], "include");
-		const char *prefix = line_value(sys, lines.at[i], "os_prefix=");
+		const char *include = line_value(lines.at[i], "include");
+		const char *prefix = line_value(lines.at[i], "os_prefix=");
 
-		config->filtered = filtered_after(sys, lines.at[i], config->filtered);
+		config->filtered = filtered_after(lines.at[i], config->filtered);
 		if (!config->filtered)
-			strings_add(sys, &config->settings, lines.at[i]);
+			strings_add(&config->settings, lines.at[i]);
 		if (prefix)
-			strings_add(sys, &config->os_prefixes, prefix);
+			strings_add(&config->os_prefixes, prefix);
 		if (include && *include && config->files.count < MAX_FILES) {
 			bool filtered = config->filtered;
 
@@ -75,7 +75,7 @@ static const char *setting(struct system *sys, const char *key, const char *valu
 	struct config config = read_config(sys, boot_file(sys, "config.txt"));
 
 	for (size_t i = 0; i < config.settings.count; i++)
-		value = line_value(sys, config.settings.at[i], key) ?: value;
+		value = line_value(config.settings.at[i], key) ?: value;
 	return value;
 }
 
@@ -101,45 +101,45 @@ static void places(struct system *sys, struct strings *list)
 	bool two_slots = !strcmp(os, "current/");
 
 	if (two_slots) {
-		strings_add(sys, &config.os_prefixes, "new/");
-		strings_add(sys, &config.os_prefixes, "old/");
+		strings_add(&config.os_prefixes, "new/");
+		strings_add(&config.os_prefixes, "old/");
 	}
 	if (two_slots || path_exists(sys, "/etc/flash-kernel"))
-		strings_add(sys, list, UBUNTU_OVERLAYS);
+		strings_add(list, UBUNTU_OVERLAYS);
 
 	for (size_t i = 0; i < config.os_prefixes.count; i++) {
 		const char *prefix = boot_file(sys, config.os_prefixes.at[i]);
-		const char *place = pool_printf(sys, "%s%s", prefix, overlays);
+		const char *place = text("%s%s", prefix, overlays);
 		int folder_length = strrchr(place, '/') - place;
 
-		if (path_exists(sys, pool_printf(sys, "%.*s", folder_length, place)))
-			strings_add(sys, list, place);
+		if (path_exists(sys, text("%.*s", folder_length, place)))
+			strings_add(list, place);
 	}
 	/* The firmware looks under the os_prefix only if it finds a README there. */
-	if (!*os || !path_exists(sys, boot_file(sys, pool_printf(sys, "%s%sREADME", os, overlays))))
-		strings_add(sys, list, boot_file(sys, overlays));
+	if (!*os || !path_exists(sys, boot_file(sys, text("%s%sREADME", os, overlays))))
+		strings_add(list, boot_file(sys, overlays));
 }
 
-static bool loads(struct system *sys, const char *line, const char *overlay)
+static bool loads(const char *line, const char *overlay)
 {
-	const char *value = line_value(sys, line, "dtoverlay=");
+	const char *value = line_value(line, "dtoverlay=");
 	size_t length = strlen(overlay);
 
 	return value && strcspn(value, ",: \t") == length && !strncmp(value, overlay, length);
 }
 
 /* Whether deleting the [all] at @at would put a later setting under an earlier filter. */
-static bool ends_a_filter(struct system *sys, const struct strings *lines, size_t at)
+static bool ends_a_filter(const struct strings *lines, size_t at)
 {
 	bool filtered = false;
 
 	for (size_t i = 0; i < at; i++)
-		filtered = filtered_after(sys, lines->at[i], filtered) ||
-			   line_value(sys, lines->at[i], "include");
+		filtered = filtered_after(lines->at[i], filtered) ||
+			   line_value(lines->at[i], "include");
 	for (size_t i = at + 1; filtered && i < lines->count; i++) {
-		const char *text = line_text(sys, lines->at[i]);
+		const char *text = line_text(lines->at[i]);
 
-		filtered = filtered_after(sys, text, true);
+		filtered = filtered_after(text, true);
 		if (filtered && *text && *text != '#')
 			return true;
 	}
@@ -151,14 +151,14 @@ static struct strings lines_without(struct system *sys, const char *path, const 
 	struct strings lines = read_lines(sys, path);
 
 	for (size_t i = 0; i < lines.count; i++) {
-		if (!loads(sys, lines.at[i], overlay))
+		if (!loads(lines.at[i], overlay))
 			continue;
 		lines.at[i] = "";
-		if (i < 2 || strcmp(line_text(sys, lines.at[i - 2]), HEADING) ||
-		    strcmp(line_text(sys, lines.at[i - 1]), "[all]"))
+		if (i < 2 || strcmp(line_text(lines.at[i - 2]), HEADING) ||
+		    strcmp(line_text(lines.at[i - 1]), "[all]"))
 			continue;
 		lines.at[i - 2] = "";
-		if (!ends_a_filter(sys, &lines, i - 1))
+		if (!ends_a_filter(&lines, i - 1))
 			lines.at[i - 1] = "";
 	}
 	return lines;
@@ -169,7 +169,7 @@ static void enable_in(struct system *sys, const char *path, const char *overlay)
 	struct config config = read_config(sys, path);
 
 	for (size_t i = 0; i < config.settings.count; i++)
-		if (loads(sys, config.settings.at[i], overlay))
+		if (loads(config.settings.at[i], overlay))
 			return;
 
 	/* A line that is left under a filter could load the overlay a second time. */
@@ -177,9 +177,9 @@ static void enable_in(struct system *sys, const char *path, const char *overlay)
 		struct strings lines = lines_without(sys, config.files.at[i], overlay);
 
 		if (!strcmp(config.files.at[i], path)) {
-			append_line(sys, &lines, HEADING);
-			append_line(sys, &lines, "[all]");
-			append_line(sys, &lines, pool_printf(sys, "dtoverlay=%s", overlay));
+			append_line(&lines, HEADING);
+			append_line(&lines, "[all]");
+			append_line(&lines, text("dtoverlay=%s", overlay));
 		}
 		plan_edit(sys, config.files.at[i], &lines);
 	}
@@ -201,7 +201,7 @@ static void disable(struct system *sys, const char *overlay)
 	struct strings lines = lines_without(sys, DEBIAN_LINES, overlay);
 
 	plan_undo(sys, DEBIAN_LINES, &lines);
-	if (lines.count && !*join_lines(sys, &lines))
+	if (lines.count && !*join_lines(&lines))
 		plan_delete(sys, DEBIAN_LINES);
 
 	for (size_t i = 0; i < config.files.count; i++) {

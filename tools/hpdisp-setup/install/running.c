@@ -6,29 +6,29 @@
  * What the boot loader applied cannot be taken out again, and a second version on
  * top of it would change the pins under a bound driver. That waits for a reboot.
  */
-#include <err.h>
 #include <errno.h>
 #include <fcntl.h>
 #include <string.h>
 #include <sys/stat.h>
 #include <unistd.h>
 
+#include "lib/message.h"
 #include "system.h"
 
 #define CONFIGFS	"/sys/kernel/config/device-tree/overlays"
 
 /* A folder that marks an overlay as removed from the disk, but not from this boot's tree. */
-static const char *lingering(struct system *sys, const char *overlay)
+static const char *lingering(const char *overlay)
 {
-	return pool_printf(sys, "/run/%s.until-reboot", overlay);
+	return text("/run/%s.until-reboot", overlay);
 }
 
 bool load_now(struct system *sys, const char *overlay, const void *blob, size_t size,
 	      bool was_installed)
 {
-	const char *folder = pool_printf(sys, CONFIGFS "/%s", overlay);
-	const char *file = pool_printf(sys, "%s/dtbo", folder);
-	const char *status = pool_printf(sys, "%s/status", folder);
+	const char *folder = text(CONFIGFS "/%s", overlay);
+	const char *file = text("%s/dtbo", folder);
+	const char *status = text("%s/status", folder);
 	int fd;
 
 	if (path_exists(sys, folder)) {
@@ -36,7 +36,7 @@ bool load_now(struct system *sys, const char *overlay, const void *blob, size_t 
 			return true;
 		if (rmdir(folder))
 			return false;
-	} else if (was_installed || path_exists(sys, lingering(sys, overlay))) {
+	} else if (was_installed || path_exists(sys, lingering(overlay))) {
 		return false;
 	}
 	if (mkdir(folder, 0755))
@@ -47,16 +47,16 @@ bool load_now(struct system *sys, const char *overlay, const void *blob, size_t 
 	if (fd >= 0 && !write_and_close(fd, blob, size) &&
 	    file_equals(sys, status, "applied\n", strlen("applied\n")))
 		return true;
-	warnx("the running kernel did not take the overlay, and dmesg says why");
+	complain("the running kernel did not take the overlay, and dmesg says why");
 	rmdir(folder);
 	return false;
 }
 
 bool unload_now(struct system *sys, const char *overlay)
 {
-	if (!rmdir(pool_printf(sys, CONFIGFS "/%s", overlay)))
+	if (!rmdir(text(CONFIGFS "/%s", overlay)))
 		return true;
-	if (path_exists(sys, CONFIGFS) && mkdir(lingering(sys, overlay), 0755) && errno != EEXIST)
-		warn("reboot before you install it again: %s", lingering(sys, overlay));
+	if (path_exists(sys, CONFIGFS) && mkdir(lingering(overlay), 0755) && errno != EEXIST)
+		complain("reboot before you install it again: %s: %m", lingering(overlay));
 	return false;
 }

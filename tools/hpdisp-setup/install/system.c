@@ -4,7 +4,6 @@
  * also kept in STORE, which no kernel update touches.
  */
 #include <ctype.h>
-#include <err.h>
 #include <errno.h>
 #include <fcntl.h>
 #include <stdio.h>
@@ -14,6 +13,7 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
+#include "lib/message.h"
 #include "system.h"
 
 #define STATE		"/var/lib/hpdisp"
@@ -33,14 +33,13 @@ struct system *system_open(const char *root)
 	struct stat status;
 
 	if (!real || stat(real, &status) || !S_ISDIR(status.st_mode)) {
-		warnx("%s is not a folder: mount the image, and give --root its top", root ?: "/");
+		complain("%s is not a folder: mount the image, and give --root its top",
+			 root ?: "/");
 		free(real);
 		return NULL;
 	}
-	sys = calloc(1, sizeof(*sys));
-	if (!sys)
-		errx(1, "out of memory");
-	sys->root = pool_printf(sys, "%s", strcmp(real, "/") ? real : "");
+	sys = allocate(sizeof(*sys));
+	sys->root = text("%s", strcmp(real, "/") ? real : "");
 	free(real);
 
 	for (size_t i = 0; !sys->loader && i < ARRAY_SIZE(loaders); i++)
@@ -49,32 +48,25 @@ struct system *system_open(const char *root)
 	return sys;
 }
 
-void system_close(struct system *sys)
-{
-	if (sys)
-		pool_free(sys);
-	free(sys);
-}
-
 const char *system_base_tree(struct system *sys)
 {
 	const char *tree = sys->loader ? sys->loader->base_tree(sys) : NULL;
 
 	if (tree && path_exists(sys, tree))
 		return host_path(sys, tree);
-	warnx("the boot files in %s/ do not say which board this is: name its tree with --dtb",
-	      sys->root);
+	complain("the boot files in %s/ do not say which board this is: name its tree with --dtb",
+		 sys->root);
 	return NULL;
 }
 
 size_t system_overlays(struct system *sys, const struct installed_overlay **list)
 {
 	struct strings files = matching_paths(sys, STORE, OVERLAY_PREFIX "*.dtbo");
-	struct installed_overlay *found = pool_alloc(sys, files.count * sizeof(*found));
+	struct installed_overlay *found = allocate(files.count * sizeof(*found));
 	size_t count = 0;
 
 	for (size_t i = 0; i < files.count; i++) {
-		char *name = pool_printf(sys, "%s", files.at[i] + strlen(STORE "/" OVERLAY_PREFIX));
+		char *name = text("%s", files.at[i] + strlen(STORE "/" OVERLAY_PREFIX));
 
 		*strrchr(name, '.') = '\0';
 		found[count].name = name;
@@ -82,7 +74,7 @@ size_t system_overlays(struct system *sys, const struct installed_overlay **list
 		if (found[count].blob)
 			count++;
 		else
-			warnx("%s%s cannot be read: install it again", sys->root, files.at[i]);
+			complain("%s%s cannot be read: install it again", sys->root, files.at[i]);
 	}
 	*list = found;
 	return count;
@@ -92,11 +84,9 @@ char *overlay_name(const char *file)
 {
 	const char *start = basename(file);
 	const char *end = strrchr(start, '.');
-	char *name = calloc(1, strlen(start) + 1);
+	char *name = allocate(strlen(start) + 1);
 	size_t length = 0;
 
-	if (!name)
-		errx(1, "out of memory");
 	if (!end || end == start)
 		end = start + strlen(start);
 	for (const char *at = start; at < end; at++) {
@@ -114,23 +104,22 @@ char *overlay_name(const char *file)
 
 	if (length && length <= MAX_NAME)
 		return name;
-	warnx("%s: the overlay takes the file's name, which needs 1 to %d letters or digits",
-	      file, MAX_NAME);
-	free(name);
+	complain("%s: the overlay takes the file's name, which needs 1 to %d letters or digits",
+		 file, MAX_NAME);
 	return NULL;
 }
 
 /* Plans the overlay's file in each of its places, or their deletion if @blob is NULL. */
 static void plan_copies(struct system *sys, const char *name, const void *blob, size_t size)
 {
-	const char *file = pool_printf(sys, OVERLAY_PREFIX "%s.dtbo", name);
+	const char *file = text(OVERLAY_PREFIX "%s.dtbo", name);
 	struct strings places = {};
 
-	strings_add(sys, &places, STORE "/");
+	strings_add(&places, STORE "/");
 	if (sys->loader)
 		sys->loader->places(sys, &places);
 	for (size_t i = 0; i < places.count; i++) {
-		const char *path = pool_printf(sys, "%s%s", places.at[i], file);
+		const char *path = text("%s%s", places.at[i], file);
 
 		if (blob)
 			plan_write(sys, path, blob, size);
@@ -146,13 +135,13 @@ static const char *obstacle(const struct system *sys)
 
 static int leave_to_owner(struct system *sys, const char *overlay, const void *blob, size_t size)
 {
-	const char *file = pool_printf(sys, "%s.dtbo", overlay);
+	const char *file = text("%s.dtbo", overlay);
 	int fd = open(file, O_WRONLY | O_CREAT | O_TRUNC | O_NOFOLLOW, 0644);
 	int error = fd < 0 ? -errno : write_and_close(fd, blob, size);
 
-	warnx("cannot install on this system: %s", obstacle(sys));
+	complain("cannot install on this system: %s", obstacle(sys));
 	if (error) {
-		warnx("cannot write %s here either: %s", file, strerror(-error));
+		complain("cannot write %s here either: %s", file, strerror(-error));
 		if (fd >= 0)
 			unlink(file);
 		return -1;
@@ -174,8 +163,8 @@ static int lock_system(struct system *sys)
 
 int system_install(struct system *sys, const char *name, const void *blob, size_t size)
 {
-	const char *overlay = pool_printf(sys, OVERLAY_PREFIX "%s", name);
-	bool was_installed = path_exists(sys, pool_printf(sys, STORE "/%s.dtbo", overlay));
+	const char *overlay = text(OVERLAY_PREFIX "%s", name);
+	bool was_installed = path_exists(sys, text(STORE "/%s.dtbo", overlay));
 	int lock, changed;
 
 	if (!sys->loader)
@@ -203,11 +192,11 @@ int system_install(struct system *sys, const char *name, const void *blob, size_
 
 int system_remove(struct system *sys, const char *name)
 {
-	const char *overlay = pool_printf(sys, OVERLAY_PREFIX "%s", name);
+	const char *overlay = text(OVERLAY_PREFIX "%s", name);
 	int lock, changed;
 
-	if (!sys->loader && path_exists(sys, pool_printf(sys, STORE "/%s.dtbo", overlay))) {
-		warnx("cannot remove %s: %s", overlay, obstacle(sys));
+	if (!sys->loader && path_exists(sys, text(STORE "/%s.dtbo", overlay))) {
+		complain("cannot remove %s: %s", overlay, obstacle(sys));
 		return -1;
 	}
 
@@ -239,8 +228,8 @@ int system_kernel_updated(struct system *sys, const char *release)
 
 	for (size_t i = 0; i < count; i++) {
 		if (is_renumbered(sys, list[i].blob, release)) {
-			warnx("%s could drive the wrong pins under kernel %s. %s", list[i].name,
-			      release, "Reboot, and then install its wiring file again.");
+			complain("%s could drive the wrong pins under kernel %s. %s", list[i].name,
+				 release, "Reboot, and then install its wiring file again.");
 			status |= system_remove(sys, list[i].name);
 			continue;
 		}

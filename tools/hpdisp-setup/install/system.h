@@ -5,22 +5,15 @@
  * A boot loader's file says where overlays go and which lines name them. It only
  * plans changes, and commit_changes() then makes all of them or none.
  *
- * Paths are as the system itself sees them, without the image's root. All memory
- * belongs to the system, until system_close().
+ * Paths are as the system itself sees them, without the image's root.
  */
 #ifndef INSTALL_SYSTEM_H
 #define INSTALL_SYSTEM_H
 
 #include "install.h"
+#include "lib/memory.h"
 
 #define OVERLAY_PREFIX	"hpdisp-"
-#define ARRAY_SIZE(a)	(sizeof(a) / sizeof(*(a)))
-#define __printf(string, first)	__attribute((format(printf, string, first)))
-
-struct strings {
-	const char **at;
-	size_t count;
-};
 
 /* @overlay is the file's name without ".dtbo". */
 struct boot_loader {
@@ -43,14 +36,7 @@ struct system {
 	const char *obstacle;			/* why not, if that is known */
 	const char *unreadable;			/* a file that was to be edited, and why */
 	struct change *changes;
-	struct allocation *allocations;
 };
-
-/* memory.c: these exit if there is none. */
-void *pool_alloc(struct system *sys, size_t size);
-void pool_free(struct system *sys);
-__printf(2, 3) char *pool_printf(struct system *sys, const char *format, ...);
-void strings_add(struct system *sys, struct strings *list, const char *string);
 
 /* files.c */
 const char *host_path(struct system *sys, const char *path);
@@ -61,23 +47,23 @@ bool file_mentions(struct system *sys, const char *path, const char *words);
 bool file_equals(struct system *sys, const char *path, const void *data, size_t size);
 int write_and_close(int fd, const void *data, size_t size);
 
-/* lines.c: a line keeps its line end. To delete one, make it "". */
+/* config-lines.c: a line keeps its line end. To delete one, make it "". */
 struct strings read_lines(struct system *sys, const char *path);
-const char *join_lines(struct system *sys, const struct strings *lines);
-void insert_line(struct system *sys, struct strings *lines, size_t after, const char *text);
-void append_line(struct system *sys, struct strings *lines, const char *text);
-const char *line_text(struct system *sys, const char *line);
-const char *line_value(struct system *sys, const char *line, const char *key);
+const char *join_lines(const struct strings *lines);
+void insert_line(struct strings *lines, size_t after, const char *text);
+void append_line(struct strings *lines, const char *text);
+const char *line_text(const char *line);
+const char *line_value(const char *line, const char *key);
 const char *find_word(const char *line, const char *word);
-const char *add_word(struct system *sys, const char *line, const char *word);
-const char *drop_word(struct system *sys, const char *line, const char *word);
+const char *add_word(const char *line, const char *word);
+const char *drop_word(const char *line, const char *word);
 
 /* changes.c */
 void plan_write(struct system *sys, const char *path, const void *data, size_t size);
 void plan_delete(struct system *sys, const char *path);
 void plan_edit(struct system *sys, const char *path, const struct strings *lines);
 void plan_undo(struct system *sys, const char *path, const struct strings *lines);
-const char *backup_of(struct system *sys, const char *path);
+const char *backup_of(const char *path);
 int commit_changes(struct system *sys);
 
 /* trees.c */

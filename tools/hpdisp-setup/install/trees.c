@@ -1,10 +1,10 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Whether an overlay suits the tree that it will be applied to. */
-#include <err.h>
 #include <libfdt.h>
 #include <stdlib.h>
 #include <string.h>
 
+#include "lib/message.h"
 #include "system.h"
 
 /* Pairs of a node's path and its phandle, in an overlay for a tree that has no labels. */
@@ -37,13 +37,13 @@ bool fits_tree(struct system *sys, const void *blob, size_t size)
 	if (!base)
 		return true;
 	room += 4 * size + 4096;
-	tree = pool_alloc(sys, room);
+	tree = allocate(room);
 	error = fdt_open_into(base, tree, room);
 	if (!error)
-		error = fdt_overlay_apply(tree, memcpy(pool_alloc(sys, size), blob, size));
+		error = fdt_overlay_apply(tree, memcpy(allocate(size), blob, size));
 	if (error)
-		warnx("the overlay does not fit %s%s (%s), and could stop the board from booting",
-		      sys->root, path, fdt_strerror(error));
+		complain("the overlay does not fit %s%s (%s), and %s", sys->root, path,
+			 fdt_strerror(error), "could stop the board from booting");
 	return !error;
 }
 
@@ -77,7 +77,6 @@ static bool renumbered_in(struct system *sys, const char *folder, const char *bo
 		const void *tree = read_tree(&scratch, files.at[i], &size);
 
 		renumbered = tree && !strcmp(board_of(tree), board) && !same_phandles(blob, tree);
-		pool_free(&scratch);
 	}
 	return renumbered;
 }
@@ -96,10 +95,10 @@ bool is_renumbered(struct system *sys, const void *blob, const char *release)
 	board = board_of(read_tree(sys, board_tree(sys), &size));
 
 	for (size_t i = 0; i < ARRAY_SIZE(homes); i++) {
-		const char *home = pool_printf(sys, "%s%s", homes[i], release);
+		const char *home = text("%s%s", homes[i], release);
 		struct strings folders = matching_paths(sys, home, "*");
 
-		strings_add(sys, &folders, home);
+		strings_add(&folders, home);
 		for (size_t j = 0; j < folders.count; j++)
 			if (renumbered_in(sys, folders.at[j], board, blob))
 				return true;

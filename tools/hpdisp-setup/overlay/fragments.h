@@ -3,8 +3,8 @@
 #ifndef SETUP_FRAGMENTS_H
 #define SETUP_FRAGMENTS_H
 
-#include "../base/node.h"
 #include "../board/board.h"
+#include "../fdt/node.h"
 
 struct fragment;
 

@@ -3,8 +3,8 @@
 #ifndef SETUP_REPORT_H
 #define SETUP_REPORT_H
 
-#include "../../pinout/wires.h"
 #include "../board/plan.h"
+#include "pinout/wires.h"
 
 /* Every wire, of the chips and of the display. The caller gives it to wires_free(). */
 struct wire_list list_wires(const struct plan *plan);

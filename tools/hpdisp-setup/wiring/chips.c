@@ -64,18 +64,18 @@ static int index_of(const char *list, const char *word)
 
 const struct chip_kind *chip_kind_find(int line, const char *name)
 {
-	struct spelling spelling = { .wrong = name };
+	struct nearest spelling = { .typed = name };
 
 	for (size_t i = 0; i < ARRAY_SIZE(kinds); i++) {
 		if (same(kinds[i].name, name) || index_of(kinds[i].other_names, name) >= 0)
 			return &kinds[i];
-		spelling_offer(&spelling, kinds[i].name);
+		nearest_try(&spelling, kinds[i].name);
 	}
 	if (strstr(name, "138") || strcasestr(name, "hc42"))
 		mistake(line,
 			"a decoder needs no chip line; give its inputs as SELECT, and its outputs as codes");
 	mistake(line, "there is no chip \"%s\"; the nearest is %s", name,
-		lower_case(spelling.nearest));
+		lower_case(spelling.name));
 }
 
 int chip_line_find(const struct chip_kind *kind, const char *name)

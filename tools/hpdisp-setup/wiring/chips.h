@@ -3,7 +3,7 @@
 #ifndef SETUP_CHIPS_H
 #define SETUP_CHIPS_H
 
-#include "../base/base.h"
+#include "mistake.h"
 
 enum chip_flags {
 	ON_I2C		= BIT(0),

@@ -117,19 +117,19 @@ static void store(struct wiring *w, const struct form *form, const struct line *
 	}
 }
 
-static const struct form *find_form(const char *word, bool fitted, struct spelling *spelling)
+static const struct form *find_form(const char *word, bool fitted, struct nearest *spelling)
 {
 	for (const struct form *form = forms; form < forms + SETTINGS; form++) {
 		if (fitted ? form->type != FITTED : form->type == FITTED)
 			continue;
 		if (is_called(form, word))
 			return form;
-		spelling_offer(spelling, form->name);
+		nearest_try(spelling, form->name);
 	}
 	return NULL;
 }
 
-bool parse_setting(struct wiring *w, const struct line *line, struct spelling *spelling)
+bool parse_setting(struct wiring *w, const struct line *line, struct nearest *spelling)
 {
 	const struct form *form;
 

@@ -100,7 +100,7 @@ static void parse_list(struct wiring *w, const struct line *line, struct group *
 	}
 }
 
-bool parse_signal(struct wiring *w, const struct line *line, struct spelling *spelling)
+bool parse_signal(struct wiring *w, const struct line *line, struct nearest *spelling)
 {
 	const char *dots = strstr(line->name, "..");
 	const char *first = dots ? text("%.*s", (int)(dots - line->name), line->name) : line->name;
@@ -122,7 +122,7 @@ bool parse_signal(struct wiring *w, const struct line *line, struct spelling *sp
 		}
 		if (signal->bits)
 			name = text("%s0..%s%d", name, name, signal->bits - 1);
-		spelling_offer(spelling, name);
+		nearest_try(spelling, name);
 	}
 	return false;
 }

@@ -50,7 +50,7 @@ static void parse_spi(struct wiring *w, const struct line *line)
 }
 
 static noreturn void unknown_line(const struct wiring *w, const struct line *line,
-				  struct spelling *spelling)
+				  struct nearest *spelling)
 {
 	static const char *const others[] = { "part", "chip", "spi", "hold", "fitted" };
 	const struct group *group;
@@ -66,7 +66,7 @@ static noreturn void unknown_line(const struct wiring *w, const struct line *lin
 			w->part.name);
 
 	for (size_t i = 0; i < ARRAY_SIZE(others); i++)
-		spelling_offer(spelling, others[i]);
+		nearest_try(spelling, others[i]);
 	for (group = w->groups; group->signal; group++) {
 		const char *name = group->signal->name;
 
@@ -76,12 +76,12 @@ static noreturn void unknown_line(const struct wiring *w, const struct line *lin
 	}
 	mistake(line->number,
 		"\"%s\" is no setting or signal of the %s; the nearest is %s, and its signals are%s",
-		line->name, w->part.name, spelling->nearest, signals);
+		line->name, w->part.name, spelling->name, signals);
 }
 
 static void parse_line(struct wiring *w, const struct line *line)
 {
-	struct spelling spelling = { .wrong = line->name };
+	struct nearest spelling = { .typed = line->name };
 
 	if (same(line->name, VERSION_LINE) || same(line->name, "part") || same(line->name, "chip"))
 		return;

@@ -197,17 +197,17 @@ static const char *without_hyphens(const char *name)
 
 struct part part_find(int line, const char *name)
 {
-	struct spelling spelling = { .wrong = without_hyphens(name) };
+	struct nearest spelling = { .typed = without_hyphens(name) };
 	struct part part, nearest = { };
 
 	for (int i = 0; part_nth(i, &part); i++) {
 		const char *plain = without_hyphens(part.name);
 
-		if (same(plain, spelling.wrong) ||
-		    same(without_hyphens(part.compatible), spelling.wrong))
+		if (same(plain, spelling.typed) ||
+		    same(without_hyphens(part.compatible), spelling.typed))
 			return part;
-		spelling_offer(&spelling, plain);
-		if (spelling.nearest == plain)
+		nearest_try(&spelling, plain);
+		if (spelling.name == plain)
 			nearest = part;
 	}
 	mistake(line,

@@ -3,7 +3,7 @@
 #ifndef SETUP_PARTS_H
 #define SETUP_PARTS_H
 
-#include "../base/base.h"
+#include "mistake.h"
 
 #define MAX_SIGNALS	12
 

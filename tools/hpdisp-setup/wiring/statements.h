@@ -3,12 +3,12 @@
 #ifndef SETUP_STATEMENTS_H
 #define SETUP_STATEMENTS_H
 
-#include "lines.h"
 #include "wiring.h"
+#include "words.h"
 
 /* Each returns false if the line is not its own, having offered its names to @spelling. */
-bool parse_setting(struct wiring *w, const struct line *line, struct spelling *spelling);
-bool parse_signal(struct wiring *w, const struct line *line, struct spelling *spelling);
+bool parse_setting(struct wiring *w, const struct line *line, struct nearest *spelling);
+bool parse_signal(struct wiring *w, const struct line *line, struct nearest *spelling);
 
 void parse_hold(struct wiring *w, const struct line *line);
 void parse_chip(struct wiring *w, const struct line *line);

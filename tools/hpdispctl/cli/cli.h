@@ -32,7 +32,6 @@ enum option_id {
 	OPTIONS
 };
 
-#define BIT(id)		(1U << (id))
 #define COMMON_OPTIONS	(BIT(OPT_DISPLAY) | BIT(OPT_HELP) | BIT(OPT_VERSION))
 #define ANY_WORDS	INT_MAX
 

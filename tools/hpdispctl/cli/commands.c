@@ -3,6 +3,7 @@
 #include <string.h>
 
 #include "cli.h"
+#include "lib/word.h"
 
 #define LAYOUT_OPTIONS	(BIT(OPT_ALIGN) | BIT(OPT_WRAP))
 
@@ -110,7 +111,7 @@ const struct command commands[] = {
 /* Tells the user if there is none. */
 const struct command *command_find(const char *name)
 {
-	struct nearest nearest = { .typed = name };
+	struct nearest nearest = { .typed = name, .only_likely = true };
 
 	for (const struct command *command = commands; command->name; command++) {
 		if (!strcmp(name, command->name))

@@ -6,6 +6,7 @@
 #include <strings.h>
 
 #include "cli.h"
+#include "lib/word.h"
 
 #define MAX_DECIMALS	20
 
@@ -140,7 +141,7 @@ static enum status take_value(enum option_id id, const char *value, struct reque
 
 static enum status refuse_option(const char *arg)
 {
-	struct nearest nearest = { .typed = arg + strspn(arg, "-") };
+	struct nearest nearest = { .typed = arg + strspn(arg, "-"), .only_likely = true };
 
 	for (int id = 0; id < OPTIONS; id++)
 		nearest_try(&nearest, options[id].name);

@@ -3,8 +3,11 @@
 #include <stdio.h>
 #include <stdlib.h>
 
-#include "../wiring/check.h"
+#include "../diagnosis/check.h"
 #include "commands.h"
+#include "lib/memory.h"
+#include "lib/signals.h"
+#include "lib/unicode.h"
 
 /*
  * Put back from last to first: a long number needs its scroll step before it is accepted,

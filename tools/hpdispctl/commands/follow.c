@@ -8,65 +8,39 @@
 #include <string.h>
 
 #include "layout.h"
+#include "lib/unicode.h"
+
+#define BYTE_ORDER_MARK	0xfeff
 
 struct input {
 	char line[MAX_TEXT + 2];
 	size_t size;		/* more than MAX_TEXT if the line was cut */
 	size_t mark;		/* bytes of the mark at the start of the line */
-	bool started;
-	bool after_cr;
+	struct reader reader;
 };
 
-static void append(struct input *in, int byte)
+static void append(struct input *in, int unit)
 {
-	if (in->size < sizeof(in->line))
-		in->line[in->size++] = byte;
-}
-
-static void detect_mark(struct input *in)
-{
-	int first = getchar(), second;
-
-	in->started = true;
-	if (first != 0xff && first != 0xfe) {
-		ungetc(first, stdin);
+	if (in->size >= sizeof(in->line))
 		return;
-	}
-
-	append(in, first);
-	second = getchar();
-	if (second != (first ^ 1)) {
-		ungetc(second, stdin);
-		return;
-	}
-	append(in, second);
-	in->mark = in->size;
+	if (in->reader.encoding == UTF16_BE)
+		in->line[in->size++] = unit >> 8;
+	in->line[in->size++] = unit;
+	if (in->reader.encoding == UTF16_LE)
+		in->line[in->size++] = unit >> 8;
 }
 
 static bool read_line(struct input *in)
 {
-	in->size = in->mark;
-	if (!in->started)
-		detect_mark(in);
+	int unit;
 
-	for (;;) {
-		int first = getchar(), second = in->mark ? getchar() : 0;
-		bool big_endian = in->mark && in->line[0] == '\xfe';
-		int unit = big_endian ? first * 256 + second : second * 256 + first;
-		bool crlf = in->after_cr && unit == '\n';
-
-		if (first == EOF || second == EOF)
-			return in->size > in->mark;
-		in->after_cr = unit == '\r';
-		if (crlf)
-			continue;
-		if (unit == '\r' || unit == '\n')
-			return true;
-
-		append(in, first);
-		if (in->mark)
-			append(in, second);
-	}
+	in->size = 0;
+	if (in->reader.encoding != BYTES)
+		append(in, BYTE_ORDER_MARK);
+	in->mark = in->size;
+	while ((unit = reader_unit(&in->reader)) != EOF && unit != '\n')
+		append(in, unit);
+	return unit != EOF || in->size > in->mark;
 }
 
 static int write_line(const struct display *disp, const struct request *req,
@@ -106,7 +80,7 @@ static enum status show(const struct display *disp, const struct request *req,
 enum status cmd_follow(const struct display *disp, const struct request *req)
 {
 	enum status result = layout_check(disp, req);
-	struct input in = { };
+	struct input in = { .reader.file = stdin };
 
 	if (result)
 		return result;
@@ -114,6 +88,7 @@ enum status cmd_follow(const struct display *disp, const struct request *req)
 				   req->align == ALIGN_CENTER))
 		return fail(USAGE, "with --decimals, each line is a number, at the right");
 
+	reader_start(&in.reader);
 	for (unsigned long number = 1; read_line(&in); number++) {
 		enum status status = show(disp, req, &in);
 
@@ -122,5 +97,7 @@ enum status cmd_follow(const struct display *disp, const struct request *req)
 		else if (status)
 			return status;
 	}
-	return ferror(stdin) ? fail(FAILED, "cannot read standard input") : result;
+	if (ferror(stdin))
+		return fail(FAILED, "cannot read standard input");
+	return result;
 }

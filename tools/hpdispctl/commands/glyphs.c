@@ -4,6 +4,7 @@
 #include <unistd.h>
 
 #include "commands.h"
+#include "lib/signals.h"
 
 static enum status write_set(const struct display *disp, const struct glyph_set *set)
 {

@@ -3,11 +3,11 @@
  * --align and --wrap, as spaces and line ends. Nothing is ever cut: a line that is still
  * too long is left for the driver to scroll.
  */
-#define _GNU_SOURCE
 #include <string.h>
 #include <wchar.h>
 
 #include "layout.h"
+#include "lib/unicode.h"
 
 #define ESC	0x1b
 

@@ -4,6 +4,7 @@
 #include <string.h>
 
 #include "commands.h"
+#include "lib/unicode.h"
 
 static const struct {
 	const char *name, *attr;

@@ -10,7 +10,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "../base/decimal.h"
+#include "../input/decimal.h"
 #include "commands.h"
 
 #define DASHES		"----"

@@ -64,7 +64,7 @@ static enum status play(struct file *file, FILE *stream, const struct image_sink
 	if (ungetc(getc(stream), stream) == 'P')
 		return pbm_read(stream, sink);
 
-	status = file_read(file, stream, MAX_FILE);
+	status = file_read_rest(file, stream, MAX_FILE);
 	if (!status && file->size >= MAX_FILE)
 		return fail(REFUSED, "%s: %d MiB is too large", file->name, MAX_FILE_MIB);
 	if (!status)

@@ -7,6 +7,7 @@
 #include <strings.h>
 
 #include "commands.h"
+#include "lib/word.h"
 
 /* Rounds to the nearest level, except that only 0% is none. */
 static bool parse_percent(const char *text, int max, int *level)

@@ -9,7 +9,9 @@
 #include <sys/file.h>
 #include <unistd.h>
 
+#include "../input/file.h"
 #include "layout.h"
+#include "lib/unicode.h"
 
 #define LOOK_AGAIN_MS	250
 

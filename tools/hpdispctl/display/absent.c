@@ -1,6 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Why there is no display: compare the live device tree with the loaded drivers. */
-#define _GNU_SOURCE
 #include <ftw.h>
 #include <glob.h>
 #include <stdio.h>

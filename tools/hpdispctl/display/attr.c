@@ -6,6 +6,7 @@
 #include <unistd.h>
 
 #include "display.h"
+#include "lib/unicode.h"
 
 /* Without its line end */
 enum status attr_get(const struct display *disp, const char *attr, char value[VALUE_SIZE])

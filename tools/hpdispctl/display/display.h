@@ -3,7 +3,7 @@
 #ifndef HPDISPCTL_DISPLAY_H
 #define HPDISPCTL_DISPLAY_H
 
-#include "../base/base.h"
+#include "../contract/status.h"
 
 #define MAX_TEXT	2048
 #define MAX_CELLS	512

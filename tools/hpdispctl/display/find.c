@@ -1,6 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Finding displays, and choosing among them */
-#define _GNU_SOURCE
 #include <dirent.h>
 #include <errno.h>
 #include <stdio.h>
@@ -8,6 +7,8 @@
 #include <string.h>
 
 #include "display.h"
+#include "lib/memory.h"
+#include "lib/word.h"
 
 #define PREFIX		"hpdisp"
 
@@ -73,7 +74,7 @@ static enum status choose(const char *wanted, struct display *list, int *count)
 	return OK;
 }
 
-/* All displays in order, or only the @wanted one. The caller frees @list in any case. */
+/* All displays in order, or only the @wanted one. */
 enum status displays_find(const char *wanted, struct display **list, int *count)
 {
 	struct dirent **entries;
@@ -89,16 +90,14 @@ enum status displays_find(const char *wanted, struct display **list, int *count)
 	if (total < 0)
 		return fail(errno == EACCES ? NO_PERMISSION : FAILED, "%s: %m", path);
 
-	*list = calloc(total + 1, sizeof(**list));
+	*list = allocate((total + 1) * sizeof(**list));
 	for (int i = 0; i < total; i++) {
-		if (*list && describe(&(*list)[*count], entries[i]->d_name))
+		if (describe(&(*list)[*count], entries[i]->d_name))
 			++*count;
 		free(entries[i]);
 	}
 	free(entries);
 
-	if (!*list)
-		return fail(FAILED, "out of memory");
 	if (!*count)
 		return explain_absence();
 	return wanted ? choose(wanted, *list, count) : OK;

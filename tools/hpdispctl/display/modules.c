@@ -3,7 +3,6 @@
  * Which installed module serves a device-tree node. depmod's lists tell: hpdisp's
  * families are the modules that need its core, and their aliases name their parts.
  */
-#define _GNU_SOURCE
 #include <fnmatch.h>
 #include <stdio.h>
 #include <string.h>

@@ -8,6 +8,7 @@
 #include <unistd.h>
 
 #include "display.h"
+#include "lib/word.h"
 
 const char *sysfs_root(void)
 {

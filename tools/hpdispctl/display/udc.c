@@ -4,6 +4,7 @@
 #include <stdio.h>
 #include <stdlib.h>
 
+#include "../contract/glyph.h"
 #include "display.h"
 
 /* Valid until the next call */

@@ -8,6 +8,8 @@
 #include <strings.h>
 
 #include "formats.h"
+#include "lib/memory.h"
+#include "lib/word.h"
 
 #define MAX_SIZE	4096	/* dots, for sizes and offsets */
 

@@ -4,6 +4,7 @@
 #include <stdlib.h>
 
 #include "formats.h"
+#include "lib/memory.h"
 
 #define MAX_CANDIDATES	100000
 

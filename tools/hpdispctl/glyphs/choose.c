@@ -5,6 +5,7 @@
 #include <strings.h>
 
 #include "formats.h"
+#include "lib/unicode.h"
 
 struct taker {
 	const struct font *font;

@@ -3,6 +3,7 @@
 #include <string.h>
 
 #include "formats.h"
+#include "lib/memory.h"
 
 /* A blank character. Earlier ones may move. */
 struct character *font_append(struct font *font)

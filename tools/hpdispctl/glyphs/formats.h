@@ -3,6 +3,7 @@
 #ifndef HPDISPCTL_FORMATS_H
 #define HPDISPCTL_FORMATS_H
 
+#include "../contract/glyph.h"
 #include "../image/image.h"
 #include "glyphs.h"
 

@@ -6,6 +6,8 @@
 #include <string.h>
 
 #include "formats.h"
+#include "lib/unicode.h"
+#include "lib/word.h"
 
 #define MAGIC		"hpdisp-glyphs"
 #define VERSION		1
@@ -18,7 +20,7 @@ struct survey {
 	bool has_short_row;
 };
 
-struct reader {
+struct glyph_reader {
 	struct source *src;
 	struct candidates *found;
 	bool numbered;		/* by "glyph N"; or else blank lines part the glyphs */
@@ -70,7 +72,7 @@ bool glyph_file_detect(const struct source *src)
 	return survey.has_keywords || 2 * survey.rows >= survey.lines;
 }
 
-static enum status read_version(struct reader *reader, const char *text)
+static enum status read_version(struct glyph_reader *reader, const char *text)
 {
 	struct source *src = reader->src;
 	int version;
@@ -84,7 +86,7 @@ static enum status read_version(struct reader *reader, const char *text)
 }
 
 /* Rows of spaces at the bottom of a glyph cannot be seen, and so may be left out. */
-static enum status end_glyph(struct reader *reader)
+static enum status end_glyph(struct glyph_reader *reader)
 {
 	if (reader->in_glyph && reader->rows < GLYPH_ROWS && !reader->spaces_are_dark)
 		return refuse(reader->src, reader->glyph->line, "glyph %d has %d rows, not %d",
@@ -93,14 +95,14 @@ static enum status end_glyph(struct reader *reader)
 	return OK;
 }
 
-static void begin_glyph(struct reader *reader)
+static void begin_glyph(struct glyph_reader *reader)
 {
 	reader->glyph = candidate_add(reader->found, reader->src->line);
 	reader->in_glyph = true;
 	reader->rows = 0;
 }
 
-static enum status read_heading(struct reader *reader, const char *number)
+static enum status read_heading(struct glyph_reader *reader, const char *number)
 {
 	struct source *src = reader->src;
 	int slot;
@@ -137,7 +139,7 @@ static int read_spaced_dots(const char *line, uint8_t *row)
 	return GLYPH_COLUMNS;
 }
 
-static enum status read_row(struct reader *reader, const char *line)
+static enum status read_row(struct glyph_reader *reader, const char *line)
 {
 	struct source *src = reader->src;
 	uint8_t row;
@@ -170,7 +172,7 @@ static enum status read_row(struct reader *reader, const char *line)
 }
 
 /* A blank line is a dark row where spaces are dark, and else parts glyphs that have no number. */
-static enum status read_blank(struct reader *reader, bool had_comment)
+static enum status read_blank(struct glyph_reader *reader, bool had_comment)
 {
 	if (reader->spaces_are_dark && !had_comment && (reader->in_glyph || !reader->numbered))
 		return read_row(reader, "");
@@ -179,7 +181,7 @@ static enum status read_blank(struct reader *reader, bool had_comment)
 	return OK;
 }
 
-static enum status read_line(struct reader *reader, char *line)
+static enum status read_line(struct glyph_reader *reader, char *line)
 {
 	char *comment = strchr(line, ';'), *start, *rest;
 
@@ -201,7 +203,7 @@ static enum status read_line(struct reader *reader, char *line)
 enum status glyph_file_read(struct source *src, const struct choice *choice,
 			    struct candidates *found)
 {
-	struct reader reader = { .src = src, .found = found };
+	struct glyph_reader reader = { .src = src, .found = found };
 	struct survey survey = { };
 	char *line;
 

@@ -8,7 +8,8 @@
 #ifndef HPDISPCTL_GLYPHS_H
 #define HPDISPCTL_GLYPHS_H
 
-#include "../base/base.h"
+#include "../contract/glyph.h"
+#include "../contract/status.h"
 
 #define NAME_SIZE	64
 

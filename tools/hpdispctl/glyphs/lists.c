@@ -4,6 +4,7 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "lib/memory.h"
 #include "program.h"
 
 static void add(struct list *list, int value, int line, enum notation notation)

@@ -1,9 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0
 /* What a list is called, and whether the program hands it to its display by that name */
-#define _GNU_SOURCE
 #include <ctype.h>
 #include <string.h>
 
+#include "lib/memory.h"
 #include "program.h"
 
 #define MAX_STEPS	16	/* back from a list to its name */

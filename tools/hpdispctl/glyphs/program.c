@@ -60,7 +60,7 @@ static bool take_list(struct walk *walk, const struct source *src, struct list *
 	/* An index, a setting or a table of pointers explains no call. */
 	if (list->count >= SURELY_DATA || list->repeated || list_is_short(&evidence))
 		evidence.called = calls_use(&walk->calls, list, &evidence.declared);
-	list_judge(&evidence, walk->choice, found);
+	list_classify(&evidence, walk->choice, found);
 	name_candidates(walk, &evidence, first);
 
 	for (int i = first; i < found->count && is_xbm(src, evidence.declared.name); i++)

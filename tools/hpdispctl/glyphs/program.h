@@ -1,7 +1,7 @@
 /* SPDX-License-Identifier: GPL-2.0 */
 /*
  * Glyphs in a program, read without knowing its language. The text becomes tokens, lists
- * of numbers are found among them, and each is judged by its look and by the words around
+ * of numbers are found among them, and each is classified by its look and by the words around
  * it. Whatever is in no such list is let be. Each file uses only those before it.
  */
 #ifndef HPDISPCTL_PROGRAM_H
@@ -77,15 +77,15 @@ void calls_find(const struct token *tokens, struct calls *calls);
 bool calls_use(struct calls *calls, const struct list *list, const struct declaration *declared);
 bool calls_are_conclusive(const struct calls *calls);
 
-/* judge.c */
+/* classify.c */
 struct evidence {
 	struct list *list;
 	struct declaration declared;
 	bool called;
 };
 
-void list_judge(const struct evidence *evidence, const struct choice *choice,
-		struct candidates *found);
+void list_classify(const struct evidence *evidence, const struct choice *choice,
+		   struct candidates *found);
 bool list_is_short(const struct evidence *evidence);
 bool list_may_be_columns(const struct list *list);
 

@@ -3,6 +3,7 @@
 #include <string.h>
 
 #include "formats.h"
+#include "lib/unicode.h"
 
 #define PSF1_MAGIC	"\x36\x04"
 #define PSF1_HEADER	4

@@ -8,6 +8,8 @@
 #include <string.h>
 
 #include "formats.h"
+#include "lib/memory.h"
+#include "lib/word.h"
 
 #define MAX_LISTED	24
 #define CURSOR_LINE	"the eighth, an LCD's cursor line, is not blank; --crop drops it"

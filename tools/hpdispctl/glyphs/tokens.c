@@ -5,6 +5,7 @@
 #include <string.h>
 #include <strings.h>
 
+#include "lib/memory.h"
 #include "program.h"
 
 #define TOO_LARGE	0x10000

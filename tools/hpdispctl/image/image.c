@@ -4,6 +4,7 @@
 #include <string.h>
 
 #include "image.h"
+#include "lib/memory.h"
 
 /* With no dot lit. Leaves nothing to free if it fails. */
 enum status image_new(struct image *image, const struct image_sink *sink, long width, long height)

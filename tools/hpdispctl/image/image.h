@@ -3,7 +3,7 @@
 #ifndef HPDISPCTL_IMAGE_H
 #define HPDISPCTL_IMAGE_H
 
-#include "../base/source.h"
+#include "../input/source.h"
 
 #define MAX_IMAGE_SIDE	4096
 

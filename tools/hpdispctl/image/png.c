@@ -5,6 +5,7 @@
 #include <string.h>
 
 #include "image.h"
+#include "lib/memory.h"
 
 #define HALF		128
 #define NOT_LINEAR	0x04	/* libpng's flag that 16 bits are in sRGB, as 8 are */

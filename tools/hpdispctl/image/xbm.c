@@ -1,6 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
 /* X bitmaps: a width, a height and an array in C, in which bit 0 is the left pixel */
-#define _GNU_SOURCE
 #include <ctype.h>
 #include <stdlib.h>
 #include <string.h>
