@@ -147,3 +147,12 @@ make_deb()
 	same "$(find "$work/source" -printf '%P %T@\n')" "$before"
 	ls "$work/deb/hpdisp-dkms_${VERSION}_all.deb" "$work/deb/hpdisp-tools_$VERSION"_*.deb
 }
+
+# systemd-analyze only warns of an unknown key, so all that it says counts.
+unit_verifies()
+{
+	local said
+
+	said=$(systemd-analyze verify "$1" 2>&1)
+	same "$(grep -F hpdisp <<<"$said")" ''
+}
