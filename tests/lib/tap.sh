@@ -5,11 +5,35 @@
 
 tap_cases=0 tap_failures=0
 
+# tap_kill PID: ends that process, and all that it has started.
+tap_kill()
+{
+	local children child
+
+	kill -STOP "$1" 2>/dev/null || return 0
+	children=$(grep -ls "^PPid:.$1\$" /proc/[0-9]*/status | cut -d / -f 3) || true
+	for child in $children; do
+		tap_kill "$child"
+	done
+	kill -KILL "$1"
+}
+
+# tap_watch PID: ends that case if standard input is still open after CASE_SECONDS.
+tap_watch()
+{
+	local limit=${CASE_SECONDS:-900}
+
+	read -rt "$limit" || [ $? -le 128 ] || {
+		echo "the case was stopped after $limit s" >"$tap_folder/late"
+		tap_kill "$1"
+	}
+}
+
 # check NAME COMMAND...: a case, which runs in a subshell and ends at its first
 # command that fails. What it prints is shown only then.
 check()
 {
-	local name="$TAP_TOPIC: $1" tap_folder
+	local name="$TAP_TOPIC: $1" tap_folder tap_case tap_watcher
 
 	# Anywhere under an "if" or before a "||", bash ignores "set -e".
 	(set -e; false; exit 0) &
@@ -25,8 +49,11 @@ check()
 		set -e
 		"${@:2}"
 	) >"$tap_folder/log" 2>&1 </dev/null &
-	if ! wait $!; then
+	tap_case=$!
+	exec {tap_watcher}> >(tap_watch "$tap_case")
+	if ! wait "$tap_case" 2>/dev/null; then
 		echo "not ok $tap_cases - $name"
+		[ ! -e "$tap_folder/late" ] || cat "$tap_folder/late" >>"$tap_folder/log"
 		tail -n 40 "$tap_folder/log" | sed 's/^/# /'
 		tap_failures=$((tap_failures + 1))
 	elif [ -e "$tap_folder/skip" ]; then
@@ -34,6 +61,7 @@ check()
 	else
 		echo "ok $tap_cases - $name"
 	fi
+	exec {tap_watcher}>&-
 	rm -rf "$tap_folder"
 }
 
