@@ -114,6 +114,15 @@ MODEL_TEST(draws_narrow_digits_and_the_point_inside_its_cell)
 		  "└─╴       •\n");
 }
 
+MODEL_TEST(a_display_that_is_upside_down_is_seen_turned)
+{
+	START(PINS_211X, .part = "hdsp-2112", .modules = 2, .starts_blank = true,
+	      .upside_down = true);
+	play("A=18,D=46 +10 CE0=0,WR=0 +140 CE0=1,WR=1 +60");
+	CHECK_STR(dots(15), "01 01 01 0f 01 01 1f");
+	CHECK_STR(seen(), "               \ufffd");
+}
+
 MODEL_TEST(draws_a_2416_by_its_part)
 {
 	START(PINS_2416, .part = "dl3416", .modules = 2, .starts_blank = true);

@@ -9,4 +9,5 @@ HOST_TEST_TARGETS += test-replay
 .PHONY: test-replay
 test-replay: $(BUILD)/test-replay replay ## Test: hpdisp-replay
 	@$(call need,sigrok-cli unzip zip)
+	@$(MAKE) -s BUILD=$(BUILD)/without-libpng WITHOUT=libpng CFLAGS=-O0 replay
 	@$< $(CASES)

@@ -75,7 +75,7 @@ TEST(keep_a_decoder_and_dimming_on_a_round_trip)
 	FILE *file = tmpfile();
 
 	START("D=7 S=5 LE=1 BL=0", .part = "hdsp-0784", .modules = 2, .decoder = decoder,
-	      .dimmed = true);
+	      .dimmed = true, .upside_down = true);
 	model_record(bench.model, file);
 	play("+1000 LE=0 +1000 LE=1 +1000");
 	model_record(bench.model, NULL);
@@ -84,6 +84,7 @@ TEST(keep_a_decoder_and_dimming_on_a_round_trip)
 	CHECK_EQ(cell(0).code, 7);
 	CHECK(!memcmp(&model_config(bench.model)->decoder, &decoder, sizeof(decoder)));
 	CHECK(model_config(bench.model)->dimmed);
+	CHECK(model_config(bench.model)->upside_down);
 }
 
 static const struct recording {

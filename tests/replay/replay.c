@@ -6,6 +6,7 @@
 
 #include "tool.h"
 
+#define NO_LIBPNG	"../without-libpng/hpdisp-replay"
 #define NUMBERED(first) \
 	"awk '/^.var/ { $5 = \"Channel \" " #first " + n++ } NR > 2' 42.vcd"
 
@@ -87,6 +88,10 @@ static const struct run runs[] = {
 	{ "refuses uneven ranges", "replay -m D0..D3=D0..D2 42.vcd", 2,
 	  "D0..D3 is 4 pins, but D0..D2 is 3 channels" },
 	{ "paints over no capture", "replay --png hasty.vcd 42.vcd", 2, "does not end in .png" },
+	{ "works without libpng", "ldd " NO_LIBPNG " | grep png || " NO_LIBPNG " 42.vcd", 0,
+	  "\"4.2\"" },
+	{ "says that an image needs it", NO_LIBPNG " --png a.png 42.vcd", 2,
+	  "a.png: this program was built without libpng: install libpng-dev" },
 	{ "reports an unwritable image", "replay --png no/a.png 42.vcd", 2, "no/a.png: " },
 };
 

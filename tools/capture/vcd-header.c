@@ -64,6 +64,7 @@ static bool parse_config(struct vcd_header *h, const char *text)
 	c->failing = failing;
 	c->write_per_module = strstr(text, " write-per-module");
 	c->dimmed = strstr(text, " dimmed");
+	c->upside_down = strstr(text, " upside-down");
 	return c->part || source_fail(h->source, "unknown part '%s'", part);
 }
 

@@ -1,10 +1,8 @@
 # SPDX-License-Identifier: GPL-2.0
 
-REPLAY := tools/hpdisp-replay tools/capture tools/model tools/lib
+REPLAY := tools/hpdisp-replay tools/capture tools/painter tools/model tools/lib
 LIBS_tools/capture := -lzip -lm
 PACKAGES_tools/capture := libzip-dev
-OPTIONAL_tools/hpdisp-replay := libpng
-PACKAGES_tools/hpdisp-replay := $(if $(filter libpng,$(WITHOUT)),,libpng-dev)
 
 $(call program,$(BUILD)/hpdisp-replay,host,$(REPLAY))
 

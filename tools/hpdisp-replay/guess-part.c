@@ -17,12 +17,6 @@ enum fit {
 	FIT_WHOLE,		/* and no essential pin is missing */
 };
 
-/* One for each set of pins. Within a family, the earlier wins. */
-static const char *const candidates[] = {
-	"hpdl-1414", "hdsp-2112", "hdlo-2416", "slo2016", "hcms-2902", "hdsp-2002lp",
-	"hdsp-0781", "hdsp-0784", "til311", "hdsp-0783",
-};
-
 /* PulseView calls its channels D0, D1 and so on, until they are given names. */
 static bool is_spare(const struct replay *replay, const struct lead *lead)
 {
@@ -92,16 +86,22 @@ static enum fit fit_of(const struct replay *replay, const char *part)
 	return FIT_WHOLE;
 }
 
+/* A 1414's pins are also those of a 2416 whose CE is tied, which is far rarer. */
+static bool wins_ties(const char *part, enum fit fit)
+{
+	return model_part_family(part) == MODEL_1414 && fit >= FIT_STROBE;
+}
+
 const char *guess_part(const struct replay *replay)
 {
-	const char *best = NULL, *rival = NULL;
+	const char *best = NULL, *rival = NULL, *part;
 	enum fit best_fit = FIT_NONE;
 
-	for (size_t i = 0; i < sizeof(candidates) / sizeof(*candidates); i++) {
-		const char *part = candidates[i];
+	/* Within a family, the earlier wins. */
+	for (int i = 0; (part = model_nth_typical_part(i)); i++) {
 		enum fit fit = fit_of(replay, part);
 
-		if (fit > best_fit) {
+		if (fit > best_fit || (fit == best_fit && wins_ties(part, fit))) {
 			best = part;
 			best_fit = fit;
 			rival = NULL;
@@ -111,8 +111,7 @@ const char *guess_part(const struct replay *replay)
 		}
 	}
 
-	/* A 1414's pins are also those of a 2416 whose CE is tied, which is far rarer. */
-	if (best && (!rival || (model_part_family(best) == MODEL_1414 && best_fit >= FIT_STROBE)))
+	if (best && (!rival || wins_ties(best, best_fit)))
 		return best;
 	if (best)
 		reject(replay->path, "the channels fit both %s and %s: give --part or --map",

@@ -11,6 +11,7 @@
 #include "lib/memory.h"
 #include "lib/message.h"
 #include "lib/word.h"
+#include "painter/painter.h"
 #include "replay.h"
 
 #define OPERAND	1
@@ -153,8 +154,9 @@ static bool choose_png(struct command *command, const char *path)
 	const char *suffix = strrchr(path, '.');
 
 	command->png = path;
-	return (suffix && !strcasecmp(suffix, ".png")) ||
-	       reject("--png", "'%s' does not end in .png", path);
+	if (!suffix || strcasecmp(suffix, ".png"))
+		return reject("--png", "'%s' does not end in .png", path);
+	return can_write_png(path);
 }
 
 static int next_option(int argc, char **argv)
@@ -250,6 +252,7 @@ static bool replay_file(struct replay *replay)
 
 static int run(const struct command *command)
 {
+	struct model **models = allocate(command->count * sizeof(*models));
 	int status = EXIT_CLEAN;
 
 	for (int i = 0; i < command->count; i++) {
@@ -267,8 +270,9 @@ static int run(const struct command *command)
 		else if (status == EXIT_CLEAN && nth_shortfall(replay, 0))
 			status = EXIT_NOT_JUDGED;
 		capture_free(&replay->capture);
+		models[i] = replay->model;
 	}
-	if (command->png && !write_png(command->png, command->replays, command->count))
+	if (command->png && !write_png(command->png, models, command->count))
 		return EXIT_BAD_INPUT;
 	return status;
 }

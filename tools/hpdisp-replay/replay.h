@@ -86,7 +86,6 @@ bool connect_leads(struct replay *replay);
 void note_unprobed(struct replay *replay);
 bool play(struct replay *replay);
 void report(const struct replay *replay, bool colour);
-bool write_png(const char *path, const struct replay *replays, int count);
 
 /* NULL, having said why, unless one family fits the leads best */
 const char *guess_part(const struct replay *replay);

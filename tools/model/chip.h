@@ -8,12 +8,9 @@
 #ifndef MODEL_CHIP_H
 #define MODEL_CHIP_H
 
-#include <stddef.h>
-
+#include "lib/macros.h"
 #include "model.h"
 
-#define ARRAY_SIZE(a)	(sizeof((a)) / sizeof(*(a)))
-#define BIT(n)		(UINT32_C(1) << (n))
 #define NSEC_PER_SEC	UINT64_C(1000000000)
 #define NO_DEADLINE	UINT64_MAX
 #define NO_MODULE	(-1)
@@ -71,6 +68,7 @@ struct family {
 	/* Each of these lists ends with an empty entry. */
 	const struct part *parts;
 	const struct model_lines *lines;
+	const char *typical[5];	/* a part for each set of pins, the likeliest first */
 
 	size_t state_size;
 	const char *pins[PIN_SELECT];

@@ -156,14 +156,15 @@ static void draw_line(struct pen *pen, int first, int count, int line, bool flas
 	const struct model *m = pen->model;
 
 	for (int i = first; i < first + count; i++) {
-		const struct model_cell *cell = &m->cells[i];
+		struct model_cell cell;
 
-		if (cell->flashing && flash_off)
-			cell = &model_dark_cell;
+		model_look(m, i, &cell);
+		if (cell.flashing && flash_off)
+			cell = model_dark_cell;
 		if (m->traits.face == MODEL_SEGMENTS)
-			draw_segments(pen, cell, line);
+			draw_segments(pen, &cell, line);
 		else
-			draw_dots(pen, cell, i, line);
+			draw_dots(pen, &cell, i, line);
 	}
 	fputs(pen->colour ? "\033[0m\n" : "\n", pen->file);
 	pen->ink = NO_COLOUR;

@@ -334,6 +334,7 @@ const struct family model_family_HCMS = {
 	},
 	.parts = parts,
 	.lines = lines,
+	.typical = { "hcms-2902" },
 	.state_size = sizeof(struct hcms29xx),
 	.pins = { "DIN", "CLK", "CE", "RS", "RST", "BL" },
 	.pulled_high = BIT(PIN_CE) | BIT(PIN_RST),

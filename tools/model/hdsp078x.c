@@ -280,6 +280,7 @@ const struct family model_family_078X = {
 	},
 	.parts = parts,
 	.lines = lines,
+	.typical = { "hdsp-0781", "hdsp-0784", "til311", "hdsp-0783" },
 	.state_size = sizeof(struct hdsp078x),
 	.pins = { "D0", "D1", "D2", "D3", "DP", "BL", "PLUS", "MINUS", "ONE", "ODP" },
 	.own_pins = { [BANK(PIN_BLANK)] = "BL", [BANK(PIN_LEFT_POINT)] = "DPL", "DPR" },

@@ -381,6 +381,7 @@ const struct family model_family_200X = {
 	},
 	.parts = parts,
 	.lines = lines,
+	.typical = { "hdsp-2002lp" },
 	.state_size = sizeof(struct hdsp200x),
 	.pins = { "COL0", "COL1", "COL2", "COL3", "COL4", "DIN", "CLK", "VB" },
 	.pulled_high = BIT(PIN_VB),

@@ -462,6 +462,7 @@ const struct family model_family_211X = {
 	},
 	.parts = parts,
 	.lines = lines,
+	.typical = { "hdsp-2112" },
 	.state_size = sizeof(struct hdsp211x),
 	.pins = { "D0", "D1", "D2", "D3", "D4", "D5", "D6", "D7",
 		  "A0", "A1", "A2", "A3", "A4", "FL", "WR", "RD", "RST" },

@@ -146,6 +146,7 @@ const struct family model_family_1414 = {
 	},
 	.parts = parts,
 	.lines = lines,
+	.typical = { "hpdl-1414" },
 	.state_size = sizeof(struct hpdl1414),
 	.pins = { "D0", "D1", "D2", "D3", "D4", "D5", "D6", [PIN_A0] = "A0", "A1" },
 	.bus = DATA | ADDRESS,

@@ -410,6 +410,7 @@ const struct family model_family_2416 = {
 	},
 	.parts = parts,
 	.lines = lines,
+	.typical = { "hdlo-2416", "slo2016" },
 	.state_size = sizeof(struct hpdl2416),
 	.pins = { "D0", "D1", "D2", "D3", "D4", "D5", "D6",
 		  [PIN_A0] = "A0", "A1", "CU", "WR", "CUE", "CLR", "BL" },

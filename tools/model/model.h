@@ -30,6 +30,7 @@ struct model_config {
 	const char *part;	/* "hdsp-2112", "hpdl-1414", "hdsp-2002lp", "hdsp-0781" */
 	int modules;		/* packages (HCMS: ICs), without a leading over-range cell */
 	int rows;		/* 0 is 1 */
+	bool upside_down;	/* 5x7: it is mounted so, and is seen turned by 180 degrees */
 	bool over_range;	/* 078x: a +-1 cell leads the digits */
 	bool columns_active_low;	/* 200x: COLn low lights the column */
 	struct model_decoder decoder;	/* 211x, 1414, 2416, 078x */
@@ -206,6 +207,8 @@ const struct model_lines *model_part_lines(const char *known_part, const char *n
 
 /* Every part in turn, and NULL past the last */
 const char *model_nth_part(int index);
+/* The same, of those that a capture's pins can tell apart */
+const char *model_nth_typical_part(int index);
 /* Whether any part has a pin of this name, less its number: "CE", but not "CE0" */
 bool model_is_stem(const char *stem);
 

@@ -70,6 +70,17 @@ const char *model_nth_part(int index)
 	return NULL;
 }
 
+const char *model_nth_typical_part(int index)
+{
+	for (size_t i = 0; i < ARRAY_SIZE(families); i++) {
+		for (const char *const *part = families[i]->typical; *part; part++) {
+			if (!index--)
+				return *part;
+		}
+	}
+	return NULL;
+}
+
 enum model_family model_part_family(const char *known_part)
 {
 	const struct family *family = families[0];

@@ -22,9 +22,27 @@ void model_show(struct model *m, int index, const struct model_cell *cell)
 	m->cells[index] = *cell;
 }
 
+/* A character that stands on its head is none. */
+static void turn(const struct model_cell *cell, struct model_cell *turned)
+{
+	*turned = *cell;
+	if (cell->ch != ' ')
+		turned->ch = 0;
+	for (int row = 0; row < 7; row++) {
+		turned->dots[row] = 0;
+		for (int x = 0; x < 5; x++)
+			turned->dots[row] |= (cell->dots[6 - row] >> x & 1) << (4 - x);
+	}
+}
+
 void model_look(const struct model *m, int cell, struct model_cell *out)
 {
-	*out = cell >= 0 && cell < m->cell_count ? m->cells[cell] : model_dark_cell;
+	if (cell < 0 || cell >= m->cell_count)
+		*out = model_dark_cell;
+	else if (m->config.upside_down && m->traits.face == MODEL_DOTS)
+		turn(&m->cells[m->cell_count - 1 - cell], out);
+	else
+		*out = m->cells[cell];
 }
 
 bool model_is_over_range(const struct model *m, int cell)
@@ -106,16 +124,17 @@ const char *model_text(struct model *m)
 	char *p = m->text;
 
 	for (int i = 0; i < m->cell_count; i++) {
-		const struct model_cell *cell = &m->cells[i];
+		struct model_cell cell;
 
+		model_look(m, i, &cell);
 		if (i && i % columns == 0)
 			*p++ = '\n';
-		if (cell->point_left)
+		if (cell.point_left)
 			*p++ = '.';
-		if (cell->sign)
-			*p++ = cell->sign;
-		p = put_utf8(p, cell->ch ?: 0xfffd);
-		if (cell->point_right)
+		if (cell.sign)
+			*p++ = cell.sign;
+		p = put_utf8(p, cell.ch ?: 0xfffd);
+		if (cell.point_right)
 			*p++ = '.';
 	}
 	*p = '\0';

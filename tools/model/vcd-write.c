@@ -37,6 +37,8 @@ static void put_config(FILE *file, const struct model_config *c)
 		fputs(" write-per-module", file);
 	if (c->dimmed)
 		fputs(" dimmed", file);
+	if (c->upside_down)
+		fputs(" upside-down", file);
 	fputs(" $end\n", file);
 }
 

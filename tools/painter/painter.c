@@ -4,11 +4,13 @@
  * of no length if it is a dot, and a lit one spreads a glow over its package.
  */
 #include <math.h>
-#include <png.h>
 #include <stdlib.h>
+#ifdef HAVE_LIBPNG
+#include <png.h>
+#endif
 
 #include "lib/message.h"
-#include "replay.h"
+#include "painter.h"
 
 #define MARGIN		24
 #define GAP		18
@@ -141,7 +143,7 @@ static void paint_segments(const struct brush *brush, uint32_t lit)
 		paint_led(brush, (struct stroke){ x1 + dx, y1 + dy, x2 - dx, y2 - dy, 2.9f },
 			  lit >> i & 1);
 	}
-	paint_led(brush, (struct stroke){ 35, 39, 35, 39, 3.8f }, lit & SEG_DP);
+	paint_led(brush, (struct stroke){ 8, 29, 8, 29, 3.2f }, lit & SEG_DP);
 }
 
 static void paint_cell(const struct brush *brush, const struct model *model, int index)
@@ -203,16 +205,46 @@ static void paint_display(struct canvas *canvas, const struct model *model, int 
 	}
 }
 
-bool write_png(const char *path, const struct replay *replays, int count)
+#ifdef HAVE_LIBPNG
+bool can_write_png(const char *path)
+{
+	(void)path;
+	return true;
+}
+
+static bool save(const char *path, const struct canvas *canvas)
+{
+	png_image image = {
+		.version = PNG_IMAGE_VERSION, .format = PNG_FORMAT_RGB,
+		.width = canvas->width, .height = canvas->height,
+	};
+
+	return png_image_write_to_file(&image, path, 0, canvas->pixels, 0, NULL) ||
+	       reject(path, "%s", image.message);
+}
+#else
+bool can_write_png(const char *path)
+{
+	return reject(path, "this program was built without libpng: %s",
+		      "install libpng-dev, and build it again");
+}
+
+static bool save(const char *path, const struct canvas *canvas)
+{
+	(void)canvas;
+	return can_write_png(path);
+}
+#endif
+
+bool write_png(const char *path, struct model *const *models, int count)
 {
 	struct canvas canvas = { .height = 2 * MARGIN - GAP };
-	png_image image = { .version = PNG_IMAGE_VERSION, .format = PNG_FORMAT_RGB };
 	bool written;
 
 	for (int i = 0; i < count; i++) {
-		if (canvas.width < width_of(replays[i].model) + 2 * MARGIN)
-			canvas.width = width_of(replays[i].model) + 2 * MARGIN;
-		canvas.height += height_of(replays[i].model) + GAP;
+		if (canvas.width < width_of(models[i]) + 2 * MARGIN)
+			canvas.width = width_of(models[i]) + 2 * MARGIN;
+		canvas.height += height_of(models[i]) + GAP;
 	}
 	canvas.pixels = calloc(canvas.height, 3 * canvas.width);
 	if (!canvas.pixels)
@@ -220,13 +252,11 @@ bool write_png(const char *path, const struct replay *replays, int count)
 
 	fill_box(&canvas, 0, 0, canvas.width, canvas.height, 0.5f, BOARD);
 	for (int i = 0, top = MARGIN; i < count; i++) {
-		paint_display(&canvas, replays[i].model, top);
-		top += height_of(replays[i].model) + GAP;
+		paint_display(&canvas, models[i], top);
+		top += height_of(models[i]) + GAP;
 	}
 
-	image.width = canvas.width;
-	image.height = canvas.height;
-	written = png_image_write_to_file(&image, path, 0, canvas.pixels, 0, NULL);
+	written = save(path, &canvas);
 	free(canvas.pixels);
-	return written || reject(path, "%s", image.message);
+	return written;
 }
