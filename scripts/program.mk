@@ -40,7 +40,7 @@ PKG_CONFIG_guest = env PKG_CONFIG_SYSROOT_DIR=$(SYSROOT) \
 	PKG_CONFIG_LIBDIR=$(SYSROOT_LIB)/pkgconfig pkg-config --static
 
 # Outside a kernel, the drivers' logic takes its types from stand-ins, and char is unsigned.
-KERNEL_STAND_INS := -funsigned-char -Itests/lib/include
+KERNEL_STAND_INS := -funsigned-char -Itools/lib/kernel
 
 OBJECTS := $(BUILD)/objects
 folder_of = $(subst $() ,/,$(wordlist 1,2,$(subst /, ,$(dir $1))))

@@ -16,7 +16,7 @@
 #include <unistd.h>
 
 #include "../../tools/model/model.h"
-#include "../rig/rig-api.h"
+#include "../../tools/rig/rig-api.h"
 #include "cases.h"
 #include "kernel.h"
 

@@ -4,7 +4,7 @@
 #define HARNESS_SPEC_H
 
 #include "harness.h"
-#include "shift-register.h"
+#include "../../tools/model/shift-register.h"
 
 /*
  * A node that a display depends on and that rig.dtsi lacks: an expander, a shift register or

@@ -1,7 +1,6 @@
 # SPDX-License-Identifier: GPL-2.0
 
-$(call program,$(BUILD)/test-model,host,tests/model tests/harness/shift-register.c tools/model \
-	$(HOST_RUNNER))
+$(call program,$(BUILD)/test-model,host,tests/model tools/model $(HOST_RUNNER))
 
 HOST_TEST_TARGETS += test-model
 .PHONY: test-model

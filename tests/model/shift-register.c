@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /* The shift registers that stand between the guest's lines and a display */
-#include "../harness/shift-register.h"
+#include "../../tools/model/shift-register.h"
 #include "bench.h"
 
 static struct shift_register chain;

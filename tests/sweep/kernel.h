@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* What the multiplexer takes from the kernel's headers, beyond tests/lib/include */
+/* What the multiplexer takes from the kernel's headers, beyond tools/lib/kernel */
 #ifndef SWEEP_KERNEL_H
 #define SWEEP_KERNEL_H
 

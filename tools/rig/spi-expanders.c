@@ -11,34 +11,7 @@
 
 #include "rig.h"
 
-#define OPCODE		0x40
-#define OPCODE_READ	0x01
-
-/* What the chip has heard since it was selected */
-struct rig_frame {
-	enum rig_chip_id id;
-	unsigned int bytes;
-	u8 opcode;
-	enum rig_kind kind;
-};
-
-static u8 rig_exchange(struct rig_frame *frame, u8 byte)
-{
-	unsigned int index = frame->bytes++;
-
-	if (!index)
-		frame->opcode = byte;
-	if (!index || (frame->opcode & ~OPCODE_READ) != OPCODE)
-		return 0;
-
-	if (index == 1)
-		rig_expander_point(frame->id, byte);
-	else
-		rig_expander_access(frame->id, &byte, frame->opcode & OPCODE_READ, &frame->kind);
-	return byte;
-}
-
-static void rig_transfer(struct rig_frame *frame, struct spi_transfer *transfer)
+static void rig_transfer(unsigned int id, struct rig_frame *frame, struct spi_transfer *transfer)
 {
 	const u8 *sent = transfer->tx_buf;
 	u8 *received = transfer->rx_buf;
@@ -47,7 +20,7 @@ static void rig_transfer(struct rig_frame *frame, struct spi_transfer *transfer)
 		u8 byte;
 
 		ndelay(8 * (NSEC_PER_SEC / transfer->speed_hz));
-		byte = rig_exchange(frame, sent ? sent[i] : 0);
+		byte = rig_expander_spi(id, frame, sent ? sent[i] : 0);
 		if (received)
 			received[i] = byte;
 	}
@@ -57,15 +30,16 @@ static int rig_message(struct spi_controller *controller, struct spi_message *me
 {
 	struct rig_frame frame = { .kind = RIG_CALL };
 	struct spi_transfer *transfer;
+	unsigned int id;
 	u32 select = 0;
 
 	device_property_read_u32(&message->spi->dev, "reg", &select);
-	frame.id = select ? RIG_MCP23S17_B : RIG_MCP23S17;
+	id = select ? RIG_MCP23S17_B : RIG_MCP23S17;
 
-	message->status = rig_transfer_fails(frame.id) ? -EIO : 0;
+	message->status = rig_transfer_fails(id) ? -EIO : 0;
 	list_for_each_entry(transfer, &message->transfers, transfer_list)
 		if (!message->status)
-			rig_transfer(&frame, transfer);
+			rig_transfer(id, &frame, transfer);
 	message->actual_length = frame.bytes;
 	spi_finalize_current_message(controller);
 	return 0;

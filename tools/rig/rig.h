@@ -4,6 +4,7 @@
 
 #include <linux/hrtimer.h>
 #include <linux/platform_device.h>
+#include <linux/poll.h>
 #include <linux/spinlock.h>
 
 #include "rig-api.h"
@@ -11,7 +12,7 @@
 /* The log, the lines, their behaviour and the readings */
 extern raw_spinlock_t rig_lock;
 extern struct rig_readings rig_readings;
-extern struct rig_behaviour rig_behaviours[RIG_CHIPS + 1];
+extern struct rig_behaviour rig_behaviours[RIG_MAX_CHIPS];
 extern atomic64_t rig_strict_ns;
 
 /* log.c */
@@ -19,6 +20,7 @@ int rig_log_init(void);
 void rig_log_clear(void);
 void rig_log(const struct rig_event *event);
 ssize_t rig_log_read(struct file *file, char __user *buf, size_t count, loff_t *pos);
+__poll_t rig_log_poll(struct file *file, poll_table *table);
 
 /* gpio.c */
 extern struct platform_driver rig_gpio_driver;
@@ -31,9 +33,21 @@ void rig_gpio_move(unsigned int id, enum rig_kind kind, u64 mask, u64 levels, u6
 u64 rig_gpio_sample(unsigned int id, bool logged);
 
 /* expanders.c */
-void rig_expander_point(enum rig_chip_id id, u8 address);
-/* Reads or writes the register pointed at, and steps on. @kind starts a transfer as RIG_CALL. */
-void rig_expander_access(enum rig_chip_id id, u8 *byte, bool read, enum rig_kind *kind);
+/* What an expander on SPI has heard since it was selected */
+struct rig_frame {
+	unsigned int bytes;
+	u8 opcode;
+	enum rig_kind kind;
+};
+
+int rig_expander_fit(const struct rig_fitting *fitting);
+/* These return a chip's number, or -ENXIO. */
+int rig_expander_at(const struct rig_bus *bus, u8 address);
+int rig_expander_selected(const struct rig_bus *bus);
+/* @index counts the bytes of one I2C message. */
+void rig_expander_i2c(unsigned int id, unsigned int index, u8 *byte, bool read,
+		      enum rig_kind *kind);
+u8 rig_expander_spi(unsigned int id, struct rig_frame *frame, u8 byte);
 void rig_reset_expanders(void);
 
 /* i2c.c */
@@ -44,6 +58,9 @@ extern struct platform_driver rig_spi_driver;
 
 /* spi-expanders.c */
 extern struct platform_driver rig_spi_expanders_driver;
+
+/* spi-header.c */
+extern struct platform_driver rig_spi_header_driver;
 
 /* supply.c */
 extern struct platform_driver rig_supply_driver;

@@ -1,8 +1,9 @@
 /* SPDX-License-Identifier: GPL-2.0 */
 /*
- * The test rig is a kernel module that stands where a logic analyser would. It
- * provides GPIO, I2C and SPI controllers of several kinds, taps gpio-sim, and logs
- * all that happens on their lines. read() on /dev/rig drains the log.
+ * The rig is a kernel module that stands where a logic analyser would, for the
+ * simulator and for the tests. It provides GPIO, I2C and SPI controllers of several
+ * kinds, taps gpio-sim, and logs all that happens on their lines. read() on /dev/rig
+ * drains the log. poll() returns RIG_GATHER_MS after a line has moved.
  */
 #ifndef RIG_API_H
 #define RIG_API_H
@@ -11,8 +12,9 @@
 #include <linux/types.h>
 
 #define RIG_LINES	64
+#define RIG_GATHER_MS	20
 
-/* As numbered by "rig-id" in tests/guest/rig.dtsi */
+/* The tests' chips, as their tree numbers them with "rig-id" */
 enum rig_chip_id {
 	RIG_SIM,	/* gpio-sim */
 	RIG_SIM2,
@@ -30,6 +32,11 @@ enum rig_chip_id {
 	RIG_CHIPS
 };
 
+/* The simulator's headers, and then its expanders, have the numbers from here on. */
+#define RIG_FIRST_HEADER	16
+#define RIG_MAX_CHIPS		256
+#define RIG_HEADER_LINES	28
+
 #define RIG_FIRST_EXPANDER	RIG_MCP23017
 #define RIG_LAST_EXPANDER	RIG_MCP23S17_B
 
@@ -38,6 +45,8 @@ enum rig_chip_id {
 
 static inline int rig_lines_of(int chip)
 {
+	if (chip >= RIG_FIRST_HEADER)
+		return RIG_HEADER_LINES;
 	if (chip >= RIG_FIRST_EXPANDER && chip <= RIG_AUX)
 		return 16;
 	return chip == RIG_PLAIN ? 48 : RIG_LINES;
@@ -97,6 +106,32 @@ struct rig_last_levels {
 	__u64 by_ns;		/* if not 0, the latest time for that */
 };
 
+enum rig_registers {
+	RIG_AS_MCP23X17 = 1,
+	RIG_AS_MCP23008,
+	RIG_AS_PCA9555,
+	RIG_AS_PCF8575,
+	RIG_AS_PCF8574,
+	RIG_REGISTER_KINDS
+};
+
+/* The lines of a bus. A controller's node has them in "rig-bus", a byte each. */
+struct rig_bus {
+	__u8 header;
+	__u8 clock;
+	__u8 data;
+};
+
+/* An expander answers the controller that has the same lines. */
+struct rig_fitting {
+	__u8 chip;
+	__u8 registers;		/* enum rig_registers */
+	__u8 address;		/* of seven bits, on SPI too */
+	__u8 on_spi;
+	__u8 select;		/* SPI: the header's line */
+	struct rig_bus bus;
+};
+
 struct rig_symbol {
 	char name[64];
 };
@@ -128,5 +163,7 @@ struct rig_readings {
 #define RIG_READINGS		_IOR('r', 8, struct rig_readings)
 #define RIG_RESET_EXPANDERS	_IO('r', 9)	/* the real ones, behind their drivers */
 #define RIG_UNBIND_IN_SUSPEND	_IOW('r', 10, struct rig_symbol)	/* a platform device */
+#define RIG_FIT			_IOW('r', 11, struct rig_fitting)
+#define RIG_START		_IOW('r', 12, struct rig_symbol)	/* probes below that path */
 
 #endif

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The ring of events. One that does not fit is counted, and fails the test. */
+/* The ring of events. One that does not fit is counted, and fails the run. */
 
 #include <linux/ktime.h>
 #include <linux/minmax.h>
@@ -13,8 +13,27 @@
 static struct rig_event *ring;
 static unsigned long head, tail;
 
+/* A reader that woke at each edge would interrupt every write, so events gather first. */
+static DECLARE_WAIT_QUEUE_HEAD(reader);
+static struct hrtimer gathering;
+static enum { UNWATCHED, AWAITED, GATHERING, GATHERED } state;
+
+static enum hrtimer_restart rig_log_gathered(struct hrtimer *timer)
+{
+	WRITE_ONCE(state, GATHERED);
+	wake_up_interruptible(&reader);
+	return HRTIMER_NORESTART;
+}
+
+static void rig_log_gather(void)
+{
+	state = GATHERING;
+	hrtimer_start(&gathering, RIG_GATHER_MS * NSEC_PER_MSEC, HRTIMER_MODE_REL_HARD);
+}
+
 int rig_log_init(void)
 {
+	rig_timer_setup(&gathering, rig_log_gathered);
 	ring = vmalloc(RING_EVENTS * sizeof(*ring));
 	return ring ? 0 : -ENOMEM;
 }
@@ -38,6 +57,21 @@ void rig_log(const struct rig_event *event)
 	slot->ns = ktime_get_ns();
 	slot->strict = rig_strict_now();
 	head++;
+	if (state == AWAITED)
+		rig_log_gather();
+}
+
+__poll_t rig_log_poll(struct file *file, poll_table *table)
+{
+	poll_wait(file, &reader, table);
+
+	raw_spin_lock_irq(&rig_lock);
+	if (state == UNWATCHED && head == tail)
+		state = AWAITED;
+	else if (state == UNWATCHED)
+		rig_log_gather();
+	raw_spin_unlock_irq(&rig_lock);
+	return READ_ONCE(state) == GATHERED ? EPOLLIN : 0;
 }
 
 /* There is one reader at a time. */
@@ -55,6 +89,8 @@ ssize_t rig_log_read(struct file *file, char __user *buf, size_t count, loff_t *
 
 	raw_spin_lock_irq(&rig_lock);
 	tail += events;
+	if (state == GATHERED)
+		state = UNWATCHED;
 	raw_spin_unlock_irq(&rig_lock);
 	return events * sizeof(*ring);
 }

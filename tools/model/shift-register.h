@@ -1,11 +1,9 @@
 /* SPDX-License-Identifier: GPL-2.0 */
 /* A pin-level model of a chain of 74HC595, CD4094B or 74HC164 */
-#ifndef HARNESS_SHIFT_REGISTER_H
-#define HARNESS_SHIFT_REGISTER_H
+#ifndef MODEL_SHIFT_REGISTER_H
+#define MODEL_SHIFT_REGISTER_H
 
-#include <linux/types.h>
-
-#include "../../tools/model/model.h"
+#include "model.h"
 
 enum shift_kind { SHIFT_595, SHIFT_4094, SHIFT_164 };
 
@@ -14,16 +12,16 @@ enum shift_pin { SHIFT_DATA, SHIFT_CLOCK, SHIFT_LATCH, SHIFT_ENABLE, SHIFT_PINS 
 /* Bit 0 is the first output of the register nearest the host. */
 struct shift_register {
 	enum shift_kind kind;
-	__u64 outputs;		/* their levels */
-	__u64 driven;
+	uint64_t outputs;		/* their levels */
+	uint64_t driven;
 	long latches;		/* rising edges of the latch pin */
 	const char *broken;	/* the first time of the sheet's that was not kept, or NULL */
 
-	__u64 mask;
-	__u64 shifted;
+	uint64_t mask;
+	uint64_t shifted;
 	enum model_level levels[SHIFT_PINS];
-	__u64 moved[SHIFT_PINS];	/* the time plus 1, so that 0 means never */
-	__u64 clock_rose;
+	uint64_t moved[SHIFT_PINS];	/* the time plus 1, so that 0 means never */
+	uint64_t clock_rose;
 };
 
 /* Powers it up, with arbitrary contents. An enable that floats is pulled inactive. */

@@ -44,7 +44,7 @@ struct rig_chip {
 	u64 driven;
 };
 
-static struct rig_chip chips[RIG_CHIPS];
+static struct rig_chip chips[RIG_MAX_CHIPS];
 static struct rig_answer answers[MAX_ANSWERS];
 static unsigned int answer_count;
 
@@ -314,7 +314,7 @@ static int rig_gpio_probe(struct platform_device *pdev)
 	struct gpio_chip *gc;
 	u32 id;
 
-	if (device_property_read_u32(dev, "rig-id", &id) || id >= RIG_CHIPS)
+	if (device_property_read_u32(dev, "rig-id", &id) || id >= RIG_MAX_CHIPS)
 		return -EINVAL;
 	if (device_property_present(dev, "tap-gpios"))
 		return rig_tap(dev, &chips[id]);

@@ -7,6 +7,7 @@
 #include <linux/module.h>
 #include <linux/of.h>
 #include <linux/of_address.h>
+#include <linux/of_platform.h>
 #include <linux/reboot.h>
 #include <linux/slab.h>
 #include <linux/string.h>
@@ -19,7 +20,7 @@
 
 DEFINE_RAW_SPINLOCK(rig_lock);
 struct rig_readings rig_readings;
-struct rig_behaviour rig_behaviours[RIG_CHIPS + 1];
+struct rig_behaviour rig_behaviours[RIG_MAX_CHIPS];
 static struct rig_last_levels last_levels;
 static void __iomem *uart;
 static DECLARE_BITMAP(overlays, MAX_OVERLAYS);
@@ -85,6 +86,17 @@ static int rig_behave(const struct rig_behaviour *behaviour)
 	return 0;
 }
 
+/* Debian's kernels take no overlays, so the simulator's boards wait in the tree. */
+static int rig_start(const char *path)
+{
+	struct device_node *node = of_find_node_by_path(path);
+	int ret = node ? of_platform_populate(node, NULL, NULL, NULL) : -ENODEV;
+
+	of_node_put(node);
+	wait_for_device_probe();
+	return ret;
+}
+
 static long rig_ioctl(struct file *file, unsigned int command, unsigned long argument)
 {
 	void __user *pointer = (void __user *)argument;
@@ -93,6 +105,7 @@ static long rig_ioctl(struct file *file, unsigned int command, unsigned long arg
 		struct rig_behaviour behaviour;
 		struct rig_answer answer;
 		struct rig_last_levels last_levels;
+		struct rig_fitting fitting;
 		struct rig_symbol symbol;
 		struct rig_readings readings;
 	} u;
@@ -127,6 +140,10 @@ static long rig_ioctl(struct file *file, unsigned int command, unsigned long arg
 		return 0;
 	case RIG_UNBIND_IN_SUSPEND:
 		return rig_unbind_in_suspend(u.symbol.name);
+	case RIG_FIT:
+		return rig_expander_fit(&u.fitting);
+	case RIG_START:
+		return rig_start(u.symbol.name);
 	case RIG_READINGS:
 		u.readings = rig_readings;
 		return copy_to_user(pointer, &u.readings, sizeof(u.readings)) ? -EFAULT : 0;
@@ -138,6 +155,7 @@ static long rig_ioctl(struct file *file, unsigned int command, unsigned long arg
 static const struct file_operations rig_fops = {
 	.owner = THIS_MODULE,
 	.read = rig_log_read,
+	.poll = rig_log_poll,
 	.unlocked_ioctl = rig_ioctl,
 };
 
@@ -205,10 +223,11 @@ static int __init rig_init(void)
 	       platform_driver_register(&rig_i2c_driver) ?:
 	       platform_driver_register(&rig_spi_driver) ?:
 	       platform_driver_register(&rig_spi_expanders_driver) ?:
+	       platform_driver_register(&rig_spi_header_driver) ?:
 	       platform_driver_register(&rig_supply_driver) ?:
 	       misc_register(&rig_device);
 }
 module_init(rig_init);
 
-MODULE_DESCRIPTION("Test rig for hpdisp");
+MODULE_DESCRIPTION("Controllers that log their lines, for hpdisp-sim and the tests");
 MODULE_LICENSE("GPL");
