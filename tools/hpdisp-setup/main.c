@@ -21,11 +21,6 @@
 #include "wiring/check.h"
 #include "wiring/parse.h"
 
-static const char *live_tree(void)
-{
-	return text("%s/firmware/devicetree/base", getenv("HPDISP_SYSFS") ?: "/sys");
-}
-
 /* @name is NULL where the file's name could not be that of an installed display. */
 static struct board *open_board(const struct options *options, struct system *sys,
 				const char *name)
@@ -152,15 +147,19 @@ static int set_up(const struct options *options, struct system *sys, const char 
 	if (has_kernel)
 		check_drivers(sys, plan);
 	blob = overlay_build(plan);
-	if (overlay_has_numbers(blob) && (options->overlay || options->action == INSTALL))
+	if (overlay_fits_one_tree(blob) && (options->overlay || options->action == INSTALL))
 		caution(0,
 			"this board's tree has no symbols, so the overlay fits only that very tree; run hpdisp-setup again after each kernel update");
 
 	report(options, plan);
-	if (options->overlay)
+	if (options->as_source) {
+		data = overlay_source(plan);
+		save(options, options->overlay, data, strlen(data));
+	} else if (options->overlay) {
 		save(options, options->overlay, blob, fdt_totalsize(blob));
+	}
 	if (options->action == INSTALL)
-		return system_install(sys, name, blob, fdt_totalsize(blob));
+		return system_install(sys, options->file, blob, plan->board->fdt);
 	return 0;
 }
 
@@ -174,7 +173,7 @@ static int run_on_system(const struct options *options)
 	if (!sys)
 		return -1;
 	if (options->file && (options->action != CHECK || system_overlays(sys, &installed)))
-		name = overlay_name(options->file);
+		name = system_name(sys, options->file, options->action == REMOVE);
 
 	if (options->action == KERNEL_UPDATED)
 		ret = system_kernel_updated(sys, options->argument);

@@ -21,7 +21,7 @@ static const char help[] =
 	"  --install            load the display at every boot\n"
 	"  --remove             undo --install\n"
 	"  --picture [OUT.svg]  draw the wires, on standard output if no file is named\n"
-	"  -o OUT.dtbo          only write the overlay\n"
+	"  -o OUT.dtbo          only write the overlay; as source, to OUT.dts or OUT.dtso\n"
 	"  --dtb BASE.dtb       use another board's device tree\n"
 	"  --root DIR           use the system of a mounted image\n"
 	"  --new PART           print a file to start from, with the default wiring\n"
@@ -59,6 +59,11 @@ static bool is_svg(const char *word)
 	return word && !fnmatch("*.svg", word, FNM_CASEFOLD);
 }
 
+static bool is_source(const char *file)
+{
+	return !fnmatch("*.dts?(o)", file, FNM_CASEFOLD | FNM_EXTMATCH);
+}
+
 static void check(const struct options *options, int files)
 {
 	bool needs_file = options->action <= REMOVE;
@@ -90,6 +95,7 @@ struct options options_parse(int argc, char **argv)
 			break;
 		case 'o':
 			options.overlay = optarg;
+			options.as_source = is_source(optarg);
 			break;
 		case 'd':
 			options.dtb = optarg;

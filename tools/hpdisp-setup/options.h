@@ -2,6 +2,8 @@
 #ifndef SETUP_OPTIONS_H
 #define SETUP_OPTIONS_H
 
+#include <stdbool.h>
+
 struct options {
 	enum { CHECK, INSTALL, REMOVE, NEW, LIST_PARTS, KERNEL_UPDATED } action;
 	const char *argument;	/* of --new or --kernel-updated */
@@ -10,6 +12,7 @@ struct options {
 	const char *root;
 	const char *overlay;	/* Each is a file to write, or "-" for standard output. */
 	const char *picture;
+	bool as_source;		/* by the overlay's name */
 };
 
 /* Does not return from --help, --version or a wrong command. */

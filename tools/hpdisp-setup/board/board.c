@@ -15,6 +15,7 @@ static bool names_gpios(const char *name)
 	if (strstr(name, "nr-gpio"))
 		return false;
 	return !fnmatch("gpio?(s)", name, FNM_EXTMATCH) ||
+	       !fnmatch("gpio-@(sck|mosi|miso|reset)", name, FNM_EXTMATCH) ||
 	       !fnmatch("*-gpio?(s)", name, FNM_EXTMATCH);
 }
 
@@ -57,6 +58,7 @@ static void scan_claims(struct board *board, const char *installed, bool passing
 			continue;
 		if (!controller_kind(fdt, node))
 			gpios_of_pinctrl(fdt, node, &list);
+		gpios_of_interrupts(fdt, node, &list);
 		fdt_for_each_property_offset(property, fdt, node)
 			if (fdt_getprop_by_offset(fdt, property, &name, NULL) && names_gpios(name))
 				gpios_of_property(fdt, node, name, &list);
@@ -135,7 +137,7 @@ void board_add_installed(struct board *board, const char *name, const void *over
 {
 	void *merged = tree_with(board->fdt, overlay);
 
-	if (!merged) {
+	if (!merged || merge_harm(board->fdt, overlay, U_BOOT)) {
 		caution(0,
 			"the installed display \"%s\" does not fit this board's tree, so its pins are not checked; install it again, or remove it",
 			name);
@@ -148,7 +150,7 @@ void board_add_installed(struct board *board, const char *name, const void *over
 static const char *cure_for(const struct board *board, const struct claim *claim)
 {
 	const char *name = strrchr(claim->path, '/');
-	bool is_vendor_pi = fdt_path_offset(board->fdt, "/__overrides__") >= 0;
+	bool is_vendor_pi = tree_is_vendors(board->fdt);
 
 	if (starts_with(claim->owner, "the installed"))
 		return "choose another pin, or take that display away with --remove";

@@ -4,9 +4,7 @@
 #define SETUP_BOARD_H
 
 #include "gpio.h"
-
-/* Every node that this program adds has a name that starts so. */
-#define OWN_PREFIX	"hpdisp-"
+#include "merge.h"
 
 /*
  * An overlay lists, under these names in a node of its own, the paths of the board's
@@ -14,6 +12,7 @@
  */
 #define ENABLED_NODES	"enabled-nodes"
 #define NUMBERED_NODES	"numbered-nodes"
+#define CLOCKED_NODES	"clocked-nodes"
 
 struct claim {
 	const char *pin;

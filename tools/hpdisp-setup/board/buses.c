@@ -1,29 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
 
-#include <sys/param.h>
-
 #include "buses.h"
-
-#define ALT0	4
-#define ALT4	3
-
-/* Mainline's trees give these no alias, and SPI no pins. The pins are the same on a Pi 5. */
-static const struct pi_bus {
-	const char *name;
-	const char *node, *rp1_node;
-	int bcm2835_function;
-	const char *roles[3];
-	int pins[3];
-	int chip_selects[3];
-	int least_selects, most_selects;
-} pi_buses[] = {
-	{ "I2C0", "i2c@7e205000", "i2c@40070000", ALT0, { "SDA", "SCL" }, .pins = { 0, 1 } },
-	{ "I2C1", "i2c@7e804000", "i2c@40074000", ALT0, { "SDA", "SCL" }, .pins = { 2, 3 } },
-	{ "SPI0", "spi@7e204000", "spi@40050000", ALT0, { "MISO", "MOSI", "SCLK" }, { 9, 10, 11 },
-	  { 8, 7 }, 2, 2 },
-	{ "SPI1", "spi@7e215080", "spi@40054000", ALT4, { "MISO", "MOSI", "SCLK" }, { 19, 20, 21 },
-	  { 18, 17, 16 }, 1, 3 },
-};
+#include "i2c-speed.h"
+#include "pi-buses.h"
 
 /* The display or a chip */
 struct device {
@@ -31,14 +10,6 @@ struct device {
 	const char *name;
 	bool owns_bus;
 };
-
-static const struct pi_bus *pi_bus(const void *fdt, const struct bus *bus)
-{
-	for (size_t i = 0; i < ARRAY_SIZE(pi_buses); i++)
-		if (same(pi_buses[i].name, bus->name) && header_controller(fdt) >= 0)
-			return &pi_buses[i];
-	return NULL;
-}
 
 static const char *function_of(const void *fdt, int node)
 {
@@ -49,40 +20,17 @@ static const char *function_of(const void *fdt, int node)
 
 static int find_node(const void *fdt, const struct bus *bus)
 {
-	const struct pi_bus *pi = pi_bus(fdt, bus);
 	int node = tree_named(fdt, lower_case(bus->name));
 
 	if (node >= 0)
 		return node;
-	if (pi && controller_kind(fdt, header_controller(fdt)) == BCM2835)
-		return tree_nth(fdt, pi->node, "brcm,*", 0);
-	if (pi)
-		return tree_nth(fdt, pi->rp1_node, "*", 0);
+	if (header_controller(fdt) >= 0)
+		return pi_bus_node(fdt, bus);
 
 	/* Allwinner's are numbered by address, and followed by those of the power domain. */
 	node = tree_nth(fdt, bus->address.type == I2C ? "i2c@*" : "spi@*", "allwinner,*",
 			bus->address.number);
 	return !*function_of(fdt, node) || same(function_of(fdt, node), bus->name) ? node : -1;
-}
-
-static void give_pi_pins(const void *fdt, struct bus *bus, const struct pi_bus *pi)
-{
-	struct gpio gpio = { .controller = header_controller(fdt) };
-	struct gpios held = { };
-
-	/* In mainline's trees for a Zero the controller holds pins itself, all of them in ALT0. */
-	gpios_of_pinctrl(fdt, gpio.controller, &held);
-	for (size_t i = 0; i < ARRAY_SIZE(pi->roles) && pi->roles[i]; i++) {
-		gpio.offset = pi->pins[i];
-		gpios_add(&bus->taken, gpio.controller, gpio.offset);
-		if (!gpios_have(&held, gpio))
-			gpios_add(&bus->group.pins, gpio.controller, gpio.offset);
-		else if (pi->bcm2835_function != ALT0)
-			mistake(bus->address.line,
-				"this tree fixes GPIO%d to another function than %s; use spi 0.0",
-				gpio.offset, bus->name);
-	}
-	bus->group.bcm2835_function = pi->bcm2835_function;
 }
 
 static bool is_select_group(const void *fdt, int group, int unit)
@@ -116,10 +64,7 @@ static void find_pins(const void *fdt, struct bus *bus)
 	if (tree_has(fdt, bus->node, "pinctrl-0"))
 		return;
 
-	/* The multiplexer that I2C0 may be behind sets its pins. */
-	if (pi_bus(fdt, bus) && !tree_is(fdt, fdt_parent_offset(fdt, bus->node), "i2c-mux-*"))
-		give_pi_pins(fdt, bus, pi_bus(fdt, bus));
-	else if (tree_is(fdt, bus->node, "allwinner,*"))
+	if (!pi_give_pins(fdt, bus) && tree_is(fdt, bus->node, "allwinner,*"))
 		give_allwinner_pins(fdt, bus);
 	if (!bus->taken.count && !tree_is_okay(fdt, bus->node))
 		mistake(bus->address.line,
@@ -156,7 +101,7 @@ static struct bus *add_bus(struct plan *plan, const struct bus_address *address)
 	bus->node = find_node(fdt, bus);
 	if (bus->node < 0)
 		mistake(address->line, "this board's tree has no %s; %s", bus->name,
-			header_controller(fdt) < 0 || pi_bus(fdt, bus) ?
+			header_controller(fdt) < 0 || address->number < 2 ?
 			"use another bus, or a 74HC595 on plain pins" :
 			"a Pi's header has i2c=1, and SPI 0.0 and 0.1");
 	if (!tree_is_enabled(fdt, fdt_parent_offset(fdt, bus->node)))
@@ -167,30 +112,10 @@ static struct bus *add_bus(struct plan *plan, const struct bus_address *address)
 	forget_own_pins(fdt, bus->node);
 	find_pins(fdt, bus);
 	gpios_of_property(fdt, bus->node, "cs-gpios", &bus->taken);
+	pi_check_reach(fdt, bus);
+	if (address->type == I2C)
+		plan_i2c_speed(plan, bus);
 	return bus;
-}
-
-/* The list is written again where it is the usual one, which may be an earlier overlay's. */
-static bool give_pi_selects(const void *fdt, struct bus *bus, int unit)
-{
-	const struct pi_bus *pi = pi_bus(fdt, bus);
-	struct gpios present = { };
-	int count;
-
-	gpios_of_property(fdt, bus->node, "cs-gpios", &present);
-	if (!pi || unit >= pi->most_selects || present.count > pi->most_selects)
-		return false;
-	for (int i = 0; i < present.count; i++)
-		if (present.at[i].controller != header_controller(fdt) ||
-		    present.at[i].offset != pi->chip_selects[i])
-			return false;
-
-	count = MAX(MAX(unit + 1, present.count), pi->least_selects);
-	for (int i = 0; i < count; i++) {
-		gpios_add(&bus->chip_selects, header_controller(fdt), pi->chip_selects[i]);
-		gpios_add(&bus->taken, header_controller(fdt), pi->chip_selects[i]);
-	}
-	return true;
 }
 
 static bool has_select(const void *fdt, const struct bus *bus, int unit)
@@ -248,17 +173,25 @@ static void add_device(struct plan *plan, const struct device *device, const str
 			check_neighbour(bus, device,
 					text("%s on line %d", other->name, other->address->line),
 					other->address->unit, other->owns_bus);
-	fdt_for_each_subnode(child, fdt, bus->node)
+	fdt_for_each_subnode(child, fdt, bus->node) {
+		int unit = tree_cell(fdt, child, "reg");
+
 		if (tree_is_okay(fdt, child) && !is_spidev(fdt, child))
-			check_neighbour(bus, device, tree_path(fdt, child),
-					tree_cell(fdt, child, "reg"), node_owns_bus(fdt, child));
+			check_neighbour(bus, device, tree_path(fdt, child), unit,
+					node_owns_bus(fdt, child));
+		else if (unit == address->unit && tree_is(fdt, child, "jedec,spi-nor"))
+			caution(address->line,
+				"if the board has its flash chip, %s, the display's bytes could overwrite it",
+				tree_path(fdt, child));
+	}
 	if (address->type == I2C)
 		return;
 
-	if (!give_pi_selects(fdt, bus, address->unit) && !has_select(fdt, bus, address->unit))
-		mistake(address->line,
-			"this board's tree gives %s no chip select %d; use another, such as %d.0",
-			bus->name, address->unit, address->number);
+	if (!pi_give_select(fdt, bus, address->unit) && !has_select(fdt, bus, address->unit))
+		mistake(address->line, "this board's tree gives %s no chip select %d; %s",
+			bus->name, address->unit,
+			address->unit ? text("use another, such as %d.0", address->number) :
+			"use another bus, such as 0.0");
 	bus->displaced |= device->owns_bus ? ~0U : BIT(address->unit);
 }
 
@@ -298,23 +231,31 @@ void plan_buses(struct plan *plan)
 			bus->name, w->part.name);
 }
 
+/* Such a one is a lone 0 in cs-gpios, and leaves the others' places in doubt. */
+static bool has_native_select(const void *fdt, const struct bus *bus)
+{
+	struct cells cells = tree_cells(fdt, bus->node, "cs-gpios");
+
+	for (int i = 0; i < cells.count; i += 3)
+		if (!cell_at(cells, i))
+			return true;
+	return false;
+}
+
 const char *bus_pin_name(const struct plan *plan, const struct bus_address *address,
 			 const char *role)
 {
 	const struct bus *bus = bus_at(plan, address);
 	const void *fdt = plan->board->fdt;
-	const struct pi_bus *pi = pi_bus(fdt, bus);
+	struct gpio gpio = { header_controller(fdt), pi_bus_gpio(fdt, bus, role) };
+	struct gpios selects = bus->chip_selects;
 
-	if (same(role, "CS")) {
-		if (address->unit < bus->chip_selects.count)
-			return gpio_name(fdt, bus->chip_selects.at[address->unit]);
-		role = text("CS%d", address->unit);
-	}
-	for (size_t i = 0; pi && i < ARRAY_SIZE(pi->roles) && pi->roles[i]; i++) {
-		struct gpio gpio = { header_controller(fdt), pi->pins[i] };
+	if (!same(role, "CS"))
+		return gpio.offset < 0 ? text("%s %s", bus->name, role) : gpio_name(fdt, gpio);
 
-		if (same(pi->roles[i], role) && gpios_have(&bus->taken, gpio))
-			return gpio_name(fdt, gpio);
-	}
-	return text("%s %s", bus->name, role);
+	if (!selects.count && !has_native_select(fdt, bus))
+		gpios_of_property(fdt, bus->node, "cs-gpios", &selects);
+	if (address->unit < selects.count)
+		return gpio_name(fdt, selects.at[address->unit]);
+	return text("%s CS%d", bus->name, address->unit);
 }

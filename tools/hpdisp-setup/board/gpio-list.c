@@ -64,28 +64,58 @@ void gpios_of_pinctrl(const void *fdt, int node, struct gpios *list)
 		gpios_of_group(fdt, fdt_node_offset_by_phandle(fdt, cell_at(groups, i)), list);
 }
 
-void gpios_of_property(const void *fdt, int node, const char *name, struct gpios *list)
+/*
+ * Each entry of @cells starts with a phandle, unless all are @only_controller's. The
+ * controller's property @width counts the rest, which starts with the pin.
+ */
+static void add_entries(const void *fdt, struct cells cells, int only_controller,
+			const char *width, struct gpios *list)
 {
-	struct cells cells = tree_cells(fdt, node, name);
-	bool is_hog = tree_has(fdt, node, "gpio-hog");
-
 	for (int i = 0; i < cells.count;) {
-		int controller, width, offset;
+		int controller = only_controller, count, offset;
 
-		if (is_hog)
-			controller = fdt_parent_offset(fdt, node);
-		else if (cell_at(cells, i++))
-			controller = fdt_node_offset_by_phandle(fdt, cell_at(cells, i - 1));
-		else
+		if (controller < 0 && !cell_at(cells, i++))
 			continue;
+		if (controller < 0)
+			controller = fdt_node_offset_by_phandle(fdt, cell_at(cells, i - 1));
 
-		width = tree_cell(fdt, controller, "#gpio-cells");
+		count = tree_cell(fdt, controller, width);
 		offset = cell_at(cells, i);
-		if (width < 1 || width > cells.count)
+		if (count < 1 || count > cells.count)
 			return;
 		if (controller_kind(fdt, controller) == ALLWINNER)
 			offset = (unsigned int)offset * BANK_LINES + cell_at(cells, i + 1);
-		gpios_add(list, controller, offset);
-		i += width;
+		if (tree_has(fdt, controller, "gpio-controller"))
+			gpios_add(list, controller, offset);
+		i += count;
 	}
+}
+
+void gpios_of_property(const void *fdt, int node, const char *name, struct gpios *list)
+{
+	int controller = tree_has(fdt, node, "gpio-hog") ? fdt_parent_offset(fdt, node) : -1;
+
+	add_entries(fdt, tree_cells(fdt, node, name), controller, "#gpio-cells", list);
+}
+
+/* A node takes the interrupt-parent of the nearest node above it that has one. */
+static int interrupt_parent(const void *fdt, int node)
+{
+	while (node > 0 && !tree_has(fdt, node, "interrupt-parent")) {
+		node = fdt_parent_offset(fdt, node);
+		if (tree_has(fdt, node, "#interrupt-cells"))
+			return node;
+	}
+	return fdt_node_offset_by_phandle(fdt, tree_cell(fdt, node, "interrupt-parent"));
+}
+
+void gpios_of_interrupts(const void *fdt, int node, struct gpios *list)
+{
+	struct cells extended = tree_cells(fdt, node, "interrupts-extended");
+	struct cells plain = tree_cells(fdt, node, "interrupts");
+	int parent = plain.count ? interrupt_parent(fdt, node) : -1;
+
+	add_entries(fdt, extended, -1, "#interrupt-cells", list);
+	if (parent >= 0)
+		add_entries(fdt, plain, parent, "#interrupt-cells", list);
 }

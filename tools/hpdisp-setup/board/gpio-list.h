@@ -16,6 +16,8 @@ struct gpios {
 void gpios_of_group(const void *fdt, int group, struct gpios *list);
 void gpios_of_pinctrl(const void *fdt, int node, struct gpios *list);
 void gpios_of_property(const void *fdt, int node, const char *name, struct gpios *list);
+/* and the pins that interrupt it */
+void gpios_of_interrupts(const void *fdt, int node, struct gpios *list);
 
 void gpios_add(struct gpios *list, int controller, int offset);
 bool gpios_have(const struct gpios *list, struct gpio gpio);

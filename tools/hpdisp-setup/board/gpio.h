@@ -6,6 +6,7 @@
 #include "tree.h"
 
 #define BANK_LINES	32
+#define HEADER_LINES	28	/* of a Raspberry Pi */
 
 enum controller_kind {
 	OTHER_CONTROLLER,

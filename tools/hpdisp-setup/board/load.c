@@ -71,6 +71,11 @@ void *tree_load(const char *path)
 	return fdt;
 }
 
+const char *live_tree(void)
+{
+	return text("%s/firmware/devicetree/base", getenv("HPDISP_SYSFS") ?: "/sys");
+}
+
 void *tree_of_any_pi(void)
 {
 	static const char *const devices[][2] = {

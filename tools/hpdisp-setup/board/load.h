@@ -5,6 +5,9 @@
 /* Reads a .dtb file, or a folder such as /proc/device-tree. A failure ends the program. */
 void *tree_load(const char *path);
 
+/* The folder that has the running board's tree, if this is a board */
+const char *live_tree(void);
+
 /* The header and the buses that every Raspberry Pi has, with no pin taken */
 void *tree_of_any_pi(void);
 

@@ -22,6 +22,7 @@ struct bus {
 	struct gpios chip_selects;	/* to be written as "cs-gpios" */
 	struct gpios taken;		/* all its pins */
 	unsigned int displaced;		/* the chip selects whose spidev must go */
+	int clock_hz;			/* 0 to leave the tree's */
 };
 
 struct pwm {

@@ -138,12 +138,7 @@ int tree_nth(const void *fdt, const char *name, const char *compatible, int inde
 	return found;
 }
 
-void *tree_with(const void *fdt, const void *overlay)
+bool tree_is_vendors(const void *fdt)
 {
-	/* The labels of an overlay grow by the paths of their targets. */
-	int size = fdt_totalsize(fdt) + 4 * fdt_totalsize(overlay);
-	void *copy = memcpy(allocate(fdt_totalsize(overlay)), overlay, fdt_totalsize(overlay));
-	void *merged = allocate(size);
-
-	return fdt_open_into(fdt, merged, size) || fdt_overlay_apply(merged, copy) ? NULL : merged;
+	return fdt_path_offset(fdt, "/__overrides__") >= 0;
 }

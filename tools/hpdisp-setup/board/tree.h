@@ -45,7 +45,7 @@ const char *tree_label(const void *fdt, int node);
 /* Counts, by rising address, the nodes whose names and compatibles match two patterns. */
 int tree_nth(const void *fdt, const char *name, const char *compatible, int index);
 
-/* A copy of @fdt with @overlay applied, or NULL if it does not apply */
-void *tree_with(const void *fdt, const void *overlay);
+/* Whether it is Raspberry Pi's own, and not mainline's */
+bool tree_is_vendors(const void *fdt);
 
 #endif

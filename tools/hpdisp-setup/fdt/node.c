@@ -58,11 +58,26 @@ void node_cell(struct node *node, const char *name, uint32_t value)
 	fdt32_t cell = cpu_to_fdt32(value);
 
 	node_bytes(node, name, &cell, sizeof(cell));
+	node_property(node, name)->type = CELLS;
 }
 
 void node_string(struct node *node, const char *name, const char *value)
 {
 	node_bytes(node, name, value, strlen(value) + 1);
+	node_property(node, name)->type = STRINGS;
+}
+
+void node_reference(struct node *node, const char *name, uint32_t phandle, const char *label)
+{
+	struct property *property = node_property(node, name);
+	struct reference **link = &property->references;
+
+	while (*link)
+		link = &(*link)->next;
+	*link = allocate(sizeof(**link));
+	(*link)->offset = property->size;
+	(*link)->label = label;
+	node_cell(node, name, phandle);
 }
 
 const char *node_path(const struct node *node)

@@ -6,8 +6,17 @@
 #include <stddef.h>
 #include <stdint.h>
 
+/* A cell that holds a phandle */
+struct reference {
+	size_t offset;
+	const char *label;	/* NULL if its node has none */
+	struct reference *next;
+};
+
 struct property {
 	const char *name;
+	enum { BYTES_ONLY, CELLS, STRINGS } type;
+	struct reference *references;
 	char *data;
 	size_t size;
 	struct property *next;
@@ -15,6 +24,7 @@ struct property {
 
 struct node {
 	const char *name;
+	const char *label;	/* or NULL */
 	struct node *parent, *children, *next;
 	struct property *properties;
 };
@@ -29,6 +39,7 @@ struct property *node_property(struct node *node, const char *name);
 void node_bytes(struct node *node, const char *name, const void *data, size_t size);
 void node_cell(struct node *node, const char *name, uint32_t value);
 void node_string(struct node *node, const char *name, const char *value);
+void node_reference(struct node *node, const char *name, uint32_t phandle, const char *label);
 
 /* "" for the root */
 const char *node_path(const struct node *node);

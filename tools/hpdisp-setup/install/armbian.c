@@ -28,13 +28,15 @@ static bool recognise(struct system *sys)
 	return false;
 }
 
-static void places(__always_unused struct system *sys, struct strings *list)
+static void places(__always_unused struct system *sys,
+		   __always_unused const struct installed_overlay *overlay, struct strings *list)
 {
 	strings_add(list, "/boot/overlay-user/");
 }
 
-static void enable(struct system *sys, const char *overlay)
+static const char *enable(struct system *sys, const struct installed_overlay *new)
 {
+	const char *overlay = text(OVERLAY_PREFIX "%s", new->name);
 	struct strings lines = read_lines(sys, SETTINGS);
 	int at = last_line(&lines, KEY);
 
@@ -43,6 +45,8 @@ static void enable(struct system *sys, const char *overlay)
 	else if (!find_word(lines.at[at], overlay))
 		lines.at[at] = add_word(lines.at[at], overlay);
 	plan_edit(sys, SETTINGS, &lines);
+	/* If one overlay fails, the script drops them all, the owner's too. */
+	return misfit(sys, new, sys->loader->trees(sys), &(struct strings){});
 }
 
 static void disable(struct system *sys, const char *overlay)
@@ -68,7 +72,7 @@ static void disable(struct system *sys, const char *overlay)
 }
 
 /* Some scripts put the vendor's folder before fdtfile, and some expect it there. */
-static const char *base_tree(struct system *sys)
+static const char *trees(struct system *sys)
 {
 	struct strings lines = read_lines(sys, SETTINGS);
 	struct strings folders = matching_paths(sys, "/boot/dtb", "*");
@@ -86,10 +90,10 @@ static const char *base_tree(struct system *sys)
 }
 
 const struct boot_loader armbian_loader = {
+	.merger = U_BOOT,
 	.recognise = recognise,
 	.places = places,
 	.enable = enable,
 	.disable = disable,
-	.base_tree = base_tree,
-	.fragile = true,	/* the script then drops every overlay, the owner's too */
+	.trees = trees,
 };

@@ -7,7 +7,8 @@
  * full disk therefore changes nothing, and a power cut leaves each file whole.
  *
  * Deletions come before all that, so that an overlay can be removed from a full
- * disk. Every boot loader here carries on past an overlay that is missing.
+ * disk. Every boot loader here carries on past an overlay that is missing. The
+ * record of an overlay goes last, so that it outlasts any failure.
  */
 #include <errno.h>
 #include <fcntl.h>
@@ -27,6 +28,7 @@ struct change {
 	const char *like;	/* the file whose owner and mode it takes */
 	const void *data;	/* NULL to delete */
 	size_t size;
+	bool last;		/* for a deletion */
 };
 
 static struct change *plan(struct system *sys, const char *path, const void *data, size_t size)
@@ -56,6 +58,12 @@ void plan_delete(struct system *sys, const char *path)
 {
 	if (path_exists(sys, path))
 		plan(sys, path, NULL, 0);
+}
+
+void plan_delete_last(struct system *sys, const char *path)
+{
+	if (path_exists(sys, path))
+		plan(sys, path, NULL, 0)->last = true;
 }
 
 const char *backup_of(const char *path)
@@ -198,8 +206,11 @@ int commit_changes(struct system *sys)
 		complain("cannot read %s. Nothing was changed.", sys->unreadable);
 		return -1;
 	}
+	for (change = sys->changes; change; change = change->next)
+		if (access(folder_of(change->path), W_OK) && errno != ENOENT)
+			return give_up(sys, change, -errno, &made);
 	for (change = sys->changes; change; change = change->next) {
-		error = change->data ? 0 : publish(change);
+		error = change->data || change->last ? 0 : publish(change);
 		if (error)
 			return give_up(sys, change, error, &made);
 	}
@@ -209,7 +220,7 @@ int commit_changes(struct system *sys)
 			return give_up(sys, change, error, &made);
 	}
 	for (change = sys->changes; change; change = change->next) {
-		error = change->data ? publish(change) : 0;
+		error = change->data || change->last ? publish(change) : 0;
 		if (error)
 			return give_up(sys, change, error, &made);
 		count++;

@@ -3,16 +3,20 @@
  * U-Boot's extlinux.conf, which has an "fdtoverlays" line in each entry.
  *
  * Where Debian's u-boot-menu writes the file, it is edited all the same, and the
- * overlay is put where u-boot-update will find it when it next writes the file.
+ * overlay is put where u-boot-update will find it when it next writes the file. But
+ * u-boot-update gives an overlay to every kernel, so one that fits only some is kept
+ * out of its sight, and drops out of the file when that is next written.
  */
 #include <string.h>
 #include <sys/stat.h>
 
 #include "lib/message.h"
+#include "lib/word.h"
 #include "system.h"
 
 #define FOLDER		"/boot/extlinux"
 #define CONF		FOLDER "/extlinux.conf"
+#define UNSEEN_FOLDER	"some-kernels/"
 #define MENU_SETTINGS	"/etc/u-boot-menu/conf.d"
 
 /* The lines of one entry, by their indices. 0 stands for none, as "label" comes first. */
@@ -38,6 +42,11 @@ static const char *tree_in(const char *line)
 	return either(line, "fdt", "devicetree");
 }
 
+static const char *tree_folder_in(const char *line)
+{
+	return either(line, "fdtdir", "devicetreedir");
+}
+
 static const char *overlays_in(const char *line)
 {
 	return either(line, "fdtoverlays", "devicetree-overlay");
@@ -60,7 +69,7 @@ static bool next_entry(const struct strings *lines, size_t *at,
 			continue;
 		else if (kernel_in(line))
 			entry->kernel = *at;
-		else if (tree_in(line) || either(line, "fdtdir", "devicetreedir"))
+		else if (tree_in(line) || tree_folder_in(line))
 			entry->tree = *at;
 		else if (overlays_in(line))
 			entry->overlays = *at;
@@ -170,10 +179,68 @@ static const char *overlay_folder(struct system *sys)
 	return folder[strlen(folder) - 1] == '/' ? folder : text("%s/", folder);
 }
 
-static void places(struct system *sys, struct strings *list)
+static const char *trees_of(struct system *sys, const struct strings *lines,
+			    const struct entry *entry)
+{
+	const char *line = lines->at[entry->tree];
+
+	if (!entry->tree)
+		return NULL;
+	return from_u_boot(sys, tree_in(line) ?: tree_folder_in(line));
+}
+
+static struct strings owners_overlays_of(struct system *sys, const struct strings *lines,
+					 const struct entry *entry)
+{
+	char *rest = text("%s", entry->overlays ? overlays_in(lines->at[entry->overlays]) : "");
+	struct strings files = {};
+	const char *word;
+
+	while ((word = strtok_r(rest, " \t", &rest)))
+		if (!starts_with(basename(word), OVERLAY_PREFIX))
+			strings_add(&files, from_u_boot(sys, word));
+	return files;
+}
+
+static const char *misfit_in(struct system *sys, const struct strings *lines,
+			     const struct entry *entry, const struct installed_overlay *overlay)
+{
+	struct strings earlier = owners_overlays_of(sys, lines, entry);
+
+	return misfit(sys, overlay, trees_of(sys, lines, entry), &earlier);
+}
+
+static bool must_hide(struct system *sys, const struct installed_overlay *overlay)
+{
+	struct strings lines = read_lines(sys, CONF);
+	bool fits = false, misfits = false;
+	struct entry entry;
+	size_t at = 0;
+
+	while (has_menu(sys) && next_entry(&lines, &at, &entry)) {
+		if (entry.rescue)
+			continue;
+		if (misfit_in(sys, &lines, &entry, overlay))
+			misfits = true;
+		else
+			fits = true;
+	}
+	return fits && misfits;
+}
+
+static void places(struct system *sys, const struct installed_overlay *overlay,
+		   struct strings *list)
 {
 	struct strings kernels = matching_paths(sys, "/boot", "vmlinu[xz]-*");
+	bool hide = overlay && must_hide(sys, overlay);
 
+	if (hide || !overlay)
+		strings_add(list, from_u_boot(sys, text("%s" UNSEEN_FOLDER, overlay_folder(sys))));
+	if (hide) {
+		complain("%s fits only some kernels, so u-boot-update will drop it. %s",
+			 overlay->name, "Install it again after each run of that.");
+		return;
+	}
 	strings_add(list, from_u_boot(sys, overlay_folder(sys)));
 
 	/* From 4.2.4, u-boot-menu prefers a folder whose name ends in the kernel's release. */
@@ -201,10 +268,22 @@ static void enable_in_menu(struct system *sys, const char *overlay)
 	plan_write(sys, menu_file(overlay), content, strlen(content));
 }
 
-static void enable_in_entry(struct system *sys, struct strings *lines, const struct entry *entry,
-			    const char *file)
+static void drop_from(struct strings *lines, size_t at, const char *file)
 {
-	const char *path = text("%s%s", overlay_folder(sys), file);
+	if (!overlays_in(lines->at[at]) || !find_word(lines->at[at], file))
+		return;
+	lines->at[at] = drop_word(lines->at[at], file);
+	if (!*overlays_in(lines->at[at]))
+		lines->at[at] = "";
+}
+
+static bool is_hidden(const char *words, const char *path)
+{
+	return find_word(words, text(UNSEEN_FOLDER "%s", basename(path)));
+}
+
+static void enable_in_entry(struct strings *lines, const struct entry *entry, const char *path)
+{
 	size_t after = entry->tree ?: entry->kernel;
 	const char *line = lines->at[entry->overlays ?: after];
 
@@ -214,23 +293,38 @@ static void enable_in_entry(struct system *sys, struct strings *lines, const str
 	if (!entry->overlays)
 		insert_line(lines, after, text("%.*sfdtoverlays %s",
 					       (int)strspn(line, " \t"), line, path));
-	else if (!find_word(line, file))
-		lines->at[entry->overlays] = add_word(line, path);
+	else if (!find_word(line, basename(path)) || is_hidden(line, path) != is_hidden(path, path))
+		lines->at[entry->overlays] = add_word(drop_word(line, basename(path)), path);
 }
 
-static void enable(struct system *sys, const char *overlay)
+static const char *enable(struct system *sys, const struct installed_overlay *overlay)
 {
+	const char *file = text(OVERLAY_PREFIX "%s.dtbo", overlay->name), *why = NULL;
+	const char *path = text("%s%s%s", overlay_folder(sys),
+				must_hide(sys, overlay) ? UNSEEN_FOLDER : "", file);
 	struct strings lines = read_lines(sys, CONF);
+	bool fits_any = false;
 	struct entry entry;
 	size_t at = 0;
 
 	if (has_menu(sys))
-		enable_in_menu(sys, overlay);
-	/* A rescue entry stays as a way to boot without the overlay. */
-	while (next_entry(&lines, &at, &entry))
-		if (!entry.rescue)
-			enable_in_entry(sys, &lines, &entry, text("%s.dtbo", overlay));
+		enable_in_menu(sys, text(OVERLAY_PREFIX "%s", overlay->name));
+	while (next_entry(&lines, &at, &entry)) {
+		/* A rescue entry stays as a way to boot without the overlay. */
+		if (entry.rescue)
+			continue;
+		why = misfit_in(sys, &lines, &entry, overlay);
+		fits_any |= !why;
+		if (why) {
+			complain("entry '%s' boots without the display: the overlay %s",
+				 entry.label, why);
+			drop_from(&lines, entry.overlays, file);
+		} else {
+			enable_in_entry(&lines, &entry, path);
+		}
+	}
 	plan_edit(sys, CONF, &lines);
+	return fits_any ? NULL : why;
 }
 
 static void disable(struct system *sys, const char *overlay)
@@ -238,32 +332,34 @@ static void disable(struct system *sys, const char *overlay)
 	const char *file = text("%s.dtbo", overlay);
 	struct strings lines = read_lines(sys, CONF);
 
-	for (size_t i = 0; i < lines.count; i++) {
-		if (!overlays_in(lines.at[i]) || !find_word(lines.at[i], file))
-			continue;
-		lines.at[i] = drop_word(lines.at[i], file);
-		if (!*overlays_in(lines.at[i]))
-			lines.at[i] = "";
-	}
+	for (size_t i = 0; i < lines.count; i++)
+		drop_from(&lines, i, file);
 	plan_undo(sys, CONF, &lines);
 	plan_delete(sys, menu_file(overlay));
 }
 
-/* With "fdtdir", U-Boot picks the file by a name that is built into it. */
-static const char *base_tree(struct system *sys)
+static const char *trees(struct system *sys)
 {
 	struct strings lines = read_lines(sys, CONF);
 	struct entry entry = default_entry(&lines);
-	const char *tree = entry.tree ? tree_in(lines.at[entry.tree]) : NULL;
 
-	return tree ? from_u_boot(sys, tree) : NULL;
+	return trees_of(sys, &lines, &entry);
+}
+
+static struct strings owners_overlays(struct system *sys)
+{
+	struct strings lines = read_lines(sys, CONF);
+	struct entry entry = default_entry(&lines);
+
+	return owners_overlays_of(sys, &lines, &entry);
 }
 
 const struct boot_loader extlinux_loader = {
+	.merger = U_BOOT,
 	.recognise = recognise,
 	.places = places,
 	.enable = enable,
 	.disable = disable,
-	.base_tree = base_tree,
-	.fragile = true,	/* libfdt leaves the tree unusable, and U-Boot has no copy */
+	.trees = trees,
+	.owners_overlays = owners_overlays,
 };

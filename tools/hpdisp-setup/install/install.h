@@ -15,8 +15,10 @@
 struct system;
 
 struct installed_overlay {
-	char *name;		/* as it was given to system_install() */
-	void *blob;		/* has passed fdt_check_full() */
+	const char *name;
+	const char *file;	/* without its folder; NULL if it was not recorded */
+	const char *board;	/* the first compatible of its tree; likewise */
+	const void *blob;	/* has passed fdt_check_full() */
 	size_t size;
 };
 
@@ -51,24 +53,25 @@ size_t system_overlays(struct system *sys, const struct installed_overlay **list
 /*
  * The name under which a wiring file is installed: "~/My Desk.wiring" gives
  * "my-desk". A name, with or without "hpdisp-", gives itself.
- * Returns NULL, with a message, if that leaves no name or too long a one.
+ * Returns NULL, with a message, if that leaves no name, too long a one, or that of a
+ * display which was installed from a file of another name.
  */
-char *overlay_name(const char *file);
+char *system_name(struct system *sys, const char *file, bool removing);
 
 /*
- * Makes the overlay load at every boot, in place of any other of that name, and
- * loads it now where the running kernel can. Tells the user, on standard output,
- * what changed and whether to reboot. On a system that is not recognised it
+ * Makes @blob, which was made for @tree from a @file that system_name() accepts, load
+ * at every boot, and now where the running kernel can. Tells the user, on standard
+ * output, what changed and whether to reboot. On a system that is not recognised it
  * writes ./hpdisp-NAME.dtbo, says what to do with it, and returns -1.
  */
-int system_install(struct system *sys, const char *name, const void *blob, size_t size);
+int system_install(struct system *sys, const char *file, const void *blob, const void *tree);
 
 /* Undoes system_install(). It is no error if there is nothing to undo. */
 int system_remove(struct system *sys, const char *name);
 
 /*
  * For the kernel's update hook. Puts back the overlays' files where the update has
- * dropped them, and removes any whose phandles are not those of the new tree.
+ * dropped them, and removes any that does not fit the new tree.
  */
 int system_kernel_updated(struct system *sys, const char *release);
 

@@ -5,6 +5,7 @@
  * Ubuntu keeps its overlays under an os_prefix, and builds that folder anew for
  * each kernel. Debian builds config.txt anew, and appends a file from /etc.
  */
+#include <fnmatch.h>
 #include <string.h>
 
 #include "system.h"
@@ -18,7 +19,8 @@
 struct config {
 	struct strings files;
 	struct strings settings;	/* the lines that no filter governs */
-	struct strings os_prefixes;	/* under any filter */
+	struct strings chances;		/* those that hold on some boards or boots */
+	bool never;
 	bool filtered;
 };
 
@@ -46,13 +48,13 @@ static void read_file(struct system *sys, struct config *config, const char *pat
 	strings_add(&config->files, path);
 	for (size_t i = 0; i < lines.count; i++) {
 		const char *include = line_value(lines.at[i], "include");
-		const char *prefix = line_value(lines.at[i], "os_prefix=");
 
 		config->filtered = filtered_after(lines.at[i], config->filtered);
-		if (!config->filtered)
-			strings_add(&config->settings, lines.at[i]);
-		if (prefix)
-			strings_add(&config->os_prefixes, prefix);
+		if (*line_text(lines.at[i]) == '[')
+			config->never = !strncasecmp(line_text(lines.at[i]), "[none]", 6);
+		if (!config->never)
+			strings_add(config->filtered ? &config->chances : &config->settings,
+				    lines.at[i]);
 		if (include && *include && config->files.count < MAX_FILES) {
 			bool filtered = config->filtered;
 
@@ -79,6 +81,19 @@ static const char *setting(struct system *sys, const char *key, const char *valu
 	return value;
 }
 
+/* Each value that the key has under some filter, and then that of setting() */
+static struct strings all_values(struct system *sys, const char *key, const char *otherwise)
+{
+	struct config config = read_config(sys, boot_file(sys, "config.txt"));
+	struct strings values = {};
+
+	for (size_t i = 0; i < config.chances.count; i++)
+		if (line_value(config.chances.at[i], key))
+			strings_add(&values, line_value(config.chances.at[i], key));
+	strings_add(&values, setting(sys, key, otherwise));
+	return values;
+}
+
 static bool recognise(struct system *sys)
 {
 	const char *path = boot_file(sys, "config.txt");
@@ -89,35 +104,64 @@ static bool recognise(struct system *sys)
 		sys->obstacle = "/boot/firmware is not mounted";
 		return false;
 	}
-	/* U-Boot then loads a tree of its own over the firmware's. */
-	return !(file_mentions(sys, path, "kernel=u-boot") && extlinux_loader.recognise(sys));
+	return true;
 }
 
-static void places(struct system *sys, struct strings *list)
+/* U-Boot would load a tree of its own over the firmware's. */
+static bool starts_kernel(struct system *sys)
 {
-	struct config config = read_config(sys, boot_file(sys, "config.txt"));
-	const char *overlays = setting(sys, "overlay_prefix=", "overlays/");
-	const char *os = setting(sys, "os_prefix=", "");
-	bool two_slots = !strcmp(os, "current/");
+	bool has_default = matching_paths(sys, boot_folder(sys), "kernel*.img").count;
+	struct strings kernels = all_values(sys, "kernel=", "");
+	bool direct = false, through_u_boot = false;
+
+	for (size_t i = 0; i < kernels.count; i++) {
+		if (!fnmatch("*u?(-)boot*", kernels.at[i], FNM_EXTMATCH))
+			through_u_boot = true;
+		else if (*kernels.at[i] || has_default)
+			direct = true;
+	}
+	if (!through_u_boot || !extlinux_loader.recognise(sys))
+		return true;
+	if (direct)
+		sys->obstacle = "config.txt starts U-Boot on only some boards or boots";
+	return false;
+}
+
+static void places_for(struct system *sys, const char *overlays, struct strings *list)
+{
+	struct strings systems = all_values(sys, "os_prefix=", "");
+	const char *usual = systems.at[systems.count - 1];
+	bool two_slots = !strcmp(usual, "current/"), falls_back = false;
 
 	if (two_slots) {
-		strings_add(&config.os_prefixes, "new/");
-		strings_add(&config.os_prefixes, "old/");
+		strings_add(&systems, "new/");
+		strings_add(&systems, "old/");
 	}
 	if (two_slots || path_exists(sys, "/etc/flash-kernel"))
 		strings_add(list, UBUNTU_OVERLAYS);
 
-	for (size_t i = 0; i < config.os_prefixes.count; i++) {
-		const char *prefix = boot_file(sys, config.os_prefixes.at[i]);
-		const char *place = text("%s%s", prefix, overlays);
+	for (size_t i = 0; i < systems.count; i++) {
+		const char *place = boot_file(sys, text("%s%s", systems.at[i], overlays));
 		int folder_length = strrchr(place, '/') - place;
 
 		if (path_exists(sys, text("%.*s", folder_length, place)))
 			strings_add(list, place);
+		/* The firmware looks under an os_prefix only if it finds a README there. */
+		if (!two_slots || systems.at[i] == usual)
+			falls_back |= !*systems.at[i] || !path_exists(sys, text("%sREADME", place));
 	}
-	/* The firmware looks under the os_prefix only if it finds a README there. */
-	if (!*os || !path_exists(sys, boot_file(sys, text("%s%sREADME", os, overlays))))
+	if (falls_back)
 		strings_add(list, boot_file(sys, overlays));
+}
+
+/* The card may be put into any board, so it serves every filter. */
+static void places(struct system *sys, __always_unused const struct installed_overlay *overlay,
+		   struct strings *list)
+{
+	struct strings prefixes = all_values(sys, "overlay_prefix=", "overlays/");
+
+	for (size_t i = 0; i < prefixes.count; i++)
+		places_for(sys, prefixes.at[i], list);
 }
 
 static bool loads(const char *line, const char *overlay)
@@ -185,14 +229,16 @@ static void enable_in(struct system *sys, const char *path, const char *overlay)
 	}
 }
 
-static void enable(struct system *sys, const char *overlay)
+static const char *enable(struct system *sys, const struct installed_overlay *new)
 {
+	const char *overlay = text(OVERLAY_PREFIX "%s", new->name);
 	const char *path = boot_file(sys, "config.txt");
 
 	if (file_mentions(sys, path, "automatically generated") ||
 	    file_mentions(sys, path, DEBIAN_LINES) || path_exists(sys, DEBIAN_LINES))
 		enable_in(sys, DEBIAN_LINES, overlay);
 	enable_in(sys, path, overlay);
+	return misfit(sys, new, sys->loader->trees(sys), &(struct strings){});
 }
 
 static void disable(struct system *sys, const char *overlay)
@@ -210,20 +256,18 @@ static void disable(struct system *sys, const char *overlay)
 	}
 }
 
-/* The firmware picks a tree for the board that it finds, so an image must leave no choice. */
-static const char *base_tree(struct system *sys)
+static const char *trees(struct system *sys)
 {
-	const char *folder = boot_file(sys, setting(sys, "os_prefix=", ""));
-	const char *name = setting(sys, "device_tree=", "");
-	struct strings trees = matching_paths(sys, folder, *name ? name : "*.dtb");
-
-	return trees.count == 1 ? trees.at[0] : NULL;
+	return boot_file(sys, text("%s%s", setting(sys, "os_prefix=", ""),
+				   setting(sys, "device_tree=", "")));
 }
 
 const struct boot_loader raspberry_pi_loader = {
+	.merger = PI_FIRMWARE,
 	.recognise = recognise,
+	.starts_kernel = starts_kernel,
 	.places = places,
 	.enable = enable,
 	.disable = disable,
-	.base_tree = base_tree,
+	.trees = trees,
 };

@@ -1,11 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
-/*
- * Installing and removing an overlay, whatever the boot loader. Each overlay is
- * also kept in STORE, which no kernel update touches.
- */
-#include <ctype.h>
+/* Installing and removing an overlay, whatever the boot loader. */
 #include <errno.h>
 #include <fcntl.h>
+#include <libfdt.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
@@ -16,15 +13,19 @@
 #include "lib/message.h"
 #include "system.h"
 
-#define STATE		"/var/lib/hpdisp"
-#define STORE		STATE "/overlays"
-/* A Pi 5 has failed to load a path of more than 63 characters, such as Ubuntu's can be. */
-#define MAX_NAME	32
-
 /* In the order in which they get to run. */
 static const struct boot_loader * const loaders[] = {
 	&raspberry_pi_loader, &extlinux_loader, &armbian_loader,
 };
+
+/* The first that is there and starts the kernel itself, unless something is in doubt before it */
+static void choose_loader(struct system *sys)
+{
+	for (size_t i = 0; !sys->loader && !sys->obstacle && i < ARRAY_SIZE(loaders); i++)
+		if (loaders[i]->recognise(sys) &&
+		    (!loaders[i]->starts_kernel || loaders[i]->starts_kernel(sys)))
+			sys->loader = loaders[i];
+}
 
 struct system *system_open(const char *root)
 {
@@ -42,87 +43,48 @@ struct system *system_open(const char *root)
 	sys->root = text("%s", strcmp(real, "/") ? real : "");
 	free(real);
 
-	for (size_t i = 0; !sys->loader && i < ARRAY_SIZE(loaders); i++)
-		if (loaders[i]->recognise(sys))
-			sys->loader = loaders[i];
+	choose_loader(sys);
 	return sys;
 }
 
 const char *system_base_tree(struct system *sys)
 {
-	const char *tree = sys->loader ? sys->loader->base_tree(sys) : NULL;
+	const char *trees = sys->loader ? sys->loader->trees(sys) : NULL;
+	struct strings files = trees ? matching_paths(sys, trees, "*.dtb") : (struct strings){};
+	struct stat status;
 
-	if (tree && path_exists(sys, tree))
-		return host_path(sys, tree);
+	/* The boot loader picks a tree for the board that it finds, so there must be no choice. */
+	if (files.count == 1)
+		return host_path(sys, files.at[0]);
+	if (trees && !stat(host_path(sys, trees), &status) && S_ISREG(status.st_mode))
+		return host_path(sys, trees);
 	complain("the boot files in %s/ do not say which board this is: name its tree with --dtb",
 		 sys->root);
 	return NULL;
 }
 
-size_t system_overlays(struct system *sys, const struct installed_overlay **list)
+static bool has_string(const struct strings *list, const char *string)
 {
-	struct strings files = matching_paths(sys, STORE, OVERLAY_PREFIX "*.dtbo");
-	struct installed_overlay *found = allocate(files.count * sizeof(*found));
-	size_t count = 0;
-
-	for (size_t i = 0; i < files.count; i++) {
-		char *name = text("%s", files.at[i] + strlen(STORE "/" OVERLAY_PREFIX));
-
-		*strrchr(name, '.') = '\0';
-		found[count].name = name;
-		found[count].blob = read_tree(sys, files.at[i], &found[count].size);
-		if (found[count].blob)
-			count++;
-		else
-			complain("%s%s cannot be read: install it again", sys->root, files.at[i]);
-	}
-	*list = found;
-	return count;
+	for (size_t i = 0; i < list->count; i++)
+		if (!strcmp(list->at[i], string))
+			return true;
+	return false;
 }
 
-char *overlay_name(const char *file)
+/* Plans the file of @overlay in each of its places, and its deletion from the rest. */
+static void plan_copies(struct system *sys, const struct boot_loader *loader, const char *name,
+			const struct installed_overlay *overlay)
 {
-	const char *start = basename(file);
-	const char *end = strrchr(start, '.');
-	char *name = allocate(strlen(start) + 1);
-	size_t length = 0;
+	struct strings all = {}, wanted = {};
 
-	if (!end || end == start)
-		end = start + strlen(start);
-	for (const char *at = start; at < end; at++) {
-		if (isascii(*at) && (isalnum(*at) || *at == '_'))
-			name[length++] = tolower(*at);
-		else if (length && name[length - 1] != '-')
-			name[length++] = '-';
-	}
-	if (length && name[length - 1] == '-')
-		name[--length] = '\0';
-	while (!strncmp(name, OVERLAY_PREFIX, strlen(OVERLAY_PREFIX))) {
-		length -= strlen(OVERLAY_PREFIX);
-		memmove(name, name + strlen(OVERLAY_PREFIX), length + 1);
-	}
+	loader->places(sys, NULL, &all);
+	if (overlay)
+		loader->places(sys, overlay, &wanted);
+	for (size_t i = 0; i < all.count; i++) {
+		const char *path = text("%s" OVERLAY_PREFIX "%s.dtbo", all.at[i], name);
 
-	if (length && length <= MAX_NAME)
-		return name;
-	complain("%s: the overlay takes the file's name, which needs 1 to %d letters or digits",
-		 file, MAX_NAME);
-	return NULL;
-}
-
-/* Plans the overlay's file in each of its places, or their deletion if @blob is NULL. */
-static void plan_copies(struct system *sys, const char *name, const void *blob, size_t size)
-{
-	const char *file = text(OVERLAY_PREFIX "%s.dtbo", name);
-	struct strings places = {};
-
-	strings_add(&places, STORE "/");
-	if (sys->loader)
-		sys->loader->places(sys, &places);
-	for (size_t i = 0; i < places.count; i++) {
-		const char *path = text("%s%s", places.at[i], file);
-
-		if (blob)
-			plan_write(sys, path, blob, size);
+		if (has_string(&wanted, all.at[i]))
+			plan_write(sys, path, overlay->blob, overlay->size);
 		else
 			plan_delete(sys, path);
 	}
@@ -161,28 +123,36 @@ static int lock_system(struct system *sys)
 	return fd;
 }
 
-int system_install(struct system *sys, const char *name, const void *blob, size_t size)
+int system_install(struct system *sys, const char *file, const void *blob, const void *tree)
 {
-	const char *overlay = text(OVERLAY_PREFIX "%s", name);
-	bool was_installed = path_exists(sys, text(STORE "/%s.dtbo", overlay));
+	const struct installed_overlay new = {
+		.name = overlay_name(file), .file = basename(file), .board = board_of(tree),
+		.blob = blob, .size = fdt_totalsize(blob),
+	};
+	const char *overlay = text(OVERLAY_PREFIX "%s", new.name), *why;
+	bool was_installed = store_has(sys, new.name), has_new_origin;
 	int lock, changed;
 
 	if (!sys->loader)
-		return leave_to_owner(sys, overlay, blob, size);
-	if (sys->loader->fragile && !fits_tree(sys, blob, size))
+		return leave_to_owner(sys, overlay, blob, new.size);
+	if (!store_admits(sys, &new))
 		return -1;
 
 	lock = lock_system(sys);
-	plan_copies(sys, name, blob, size);
-	sys->loader->enable(sys, overlay);
-	changed = commit_changes(sys);
+	has_new_origin = plan_store(sys, &new);
+	plan_copies(sys, sys->loader, new.name, &new);
+	why = sys->loader->enable(sys, &new);
+	changed = why ? -1 : commit_changes(sys);
 	close(lock);
+	if (why)
+		complain("the overlay %s. %s", why,
+			 "Reboot and run this again, or name the next boot's tree with --dtb.");
 	if (changed < 0)
 		return -1;
 
-	if (!*sys->root && load_now(sys, overlay, blob, size, was_installed))
+	if (!*sys->root && load_now(sys, overlay, blob, new.size, was_installed))
 		printf("%s is loaded now, and will be at every boot.\n", overlay);
-	else if (!changed)
+	else if (changed == has_new_origin)
 		printf("%s is installed already, and loads at every boot.\n", overlay);
 	else
 		printf("%s is installed, and loads %s.\n", overlay,
@@ -190,23 +160,36 @@ int system_install(struct system *sys, const char *name, const void *blob, size_
 	return 0;
 }
 
+/* Another boot loader than today's may have been given it. Returns whether any is there. */
+static bool plan_removal(struct system *sys, const char *name)
+{
+	bool found = false;
+
+	sys->obstacle = NULL;
+	for (size_t i = 0; i < ARRAY_SIZE(loaders); i++) {
+		if (loaders[i]->recognise(sys)) {
+			plan_copies(sys, loaders[i], name, NULL);
+			loaders[i]->disable(sys, text(OVERLAY_PREFIX "%s", name));
+			found = true;
+		} else if (sys->obstacle && !found) {
+			break;
+		}
+	}
+	return found;
+}
+
 int system_remove(struct system *sys, const char *name)
 {
 	const char *overlay = text(OVERLAY_PREFIX "%s", name);
-	int lock, changed;
+	int lock = lock_system(sys), changed = -1;
 
-	if (!sys->loader && path_exists(sys, text(STORE "/%s.dtbo", overlay))) {
+	if (plan_removal(sys, name) || !store_has(sys, name)) {
+		plan_forget(sys, name);
+		changed = commit_changes(sys);
+		store_tidy(sys);
+	} else {
 		complain("cannot remove %s: %s", overlay, obstacle(sys));
-		return -1;
 	}
-
-	lock = lock_system(sys);
-	plan_copies(sys, name, NULL, 0);
-	if (sys->loader)
-		sys->loader->disable(sys, overlay);
-	changed = commit_changes(sys);
-	if (!rmdir(host_path(sys, STORE)))
-		rmdir(host_path(sys, STATE));
 	close(lock);
 	if (changed < 0)
 		return -1;
@@ -227,15 +210,22 @@ int system_kernel_updated(struct system *sys, const char *release)
 	int status = 0;
 
 	for (size_t i = 0; i < count; i++) {
-		if (is_renumbered(sys, list[i].blob, release)) {
-			complain("%s could drive the wrong pins under kernel %s. %s", list[i].name,
-				 release, "Reboot, and then install its wiring file again.");
-			status |= system_remove(sys, list[i].name);
-			continue;
+		struct installed_overlay overlay = list[i];
+		const char *why;
+
+		if (!overlay.board || !*overlay.board)
+			overlay.board = booted_board(sys);
+		why = misfit_under(sys, &overlay, release);
+		if (why) {
+			complain("%s could drive the wrong pins under kernel %s: it %s. %s",
+				 overlay.name, release, why,
+				 "Reboot, and then install its wiring file again.");
+			status |= system_remove(sys, overlay.name);
+		} else if (sys->loader) {
+			plan_copies(sys, sys->loader, overlay.name, &overlay);
+			if (commit_changes(sys) < 0)
+				status = -1;
 		}
-		plan_copies(sys, list[i].name, list[i].blob, list[i].size);
-		if (commit_changes(sys) < 0)
-			status = -1;
 	}
 	return status;
 }

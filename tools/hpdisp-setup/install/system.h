@@ -10,22 +10,31 @@
 #ifndef INSTALL_SYSTEM_H
 #define INSTALL_SYSTEM_H
 
+#include "../board/merge.h"
 #include "install.h"
 #include "lib/memory.h"
 
 #define OVERLAY_PREFIX	"hpdisp-"
 
-/* @overlay is the file's name without ".dtbo". */
 struct boot_loader {
+	enum merger merger;
 	bool (*recognise)(struct system *sys);
-	/* Adds each string that makes a path when the file's name is appended. */
-	void (*places)(struct system *sys, struct strings *places);
-	void (*enable)(struct system *sys, const char *overlay);
+	/* Optional. False if it hands over to another boot loader. */
+	bool (*starts_kernel)(struct system *sys);
+	/*
+	 * Adds each string that makes a path when the file's name is appended: those
+	 * where @overlay belongs or, if that is NULL, all where one may be.
+	 */
+	void (*places)(struct system *sys, const struct installed_overlay *overlay,
+		       struct strings *places);
+	/* Returns NULL, or the words of misfit() if no boot can have the overlay. */
+	const char *(*enable)(struct system *sys, const struct installed_overlay *overlay);
+	/* @overlay is the file's name without ".dtbo". */
 	void (*disable)(struct system *sys, const char *overlay);
-	/* NULL if the boot files do not say. */
-	const char *(*base_tree)(struct system *sys);
-	/* An overlay that does not fit the tree does more harm than being skipped. */
-	bool fragile;
+	/* The tree of the next boot, or the folder that it is picked from. May be NULL. */
+	const char *(*trees)(struct system *sys);
+	/* Optional. The files that the next boot applies before ours. */
+	struct strings (*owners_overlays)(struct system *sys);
 };
 
 extern const struct boot_loader raspberry_pi_loader, extlinux_loader, armbian_loader;
@@ -61,6 +70,7 @@ const char *drop_word(const char *line, const char *word);
 /* changes.c */
 void plan_write(struct system *sys, const char *path, const void *data, size_t size);
 void plan_delete(struct system *sys, const char *path);
+void plan_delete_last(struct system *sys, const char *path);
 void plan_edit(struct system *sys, const char *path, const struct strings *lines);
 void plan_undo(struct system *sys, const char *path, const struct strings *lines);
 const char *backup_of(const char *path);
@@ -68,8 +78,29 @@ int commit_changes(struct system *sys);
 
 /* trees.c */
 void *read_tree(struct system *sys, const char *path, size_t *size);
-bool fits_tree(struct system *sys, const void *blob, size_t size);
-bool is_renumbered(struct system *sys, const void *blob, const char *release);
+const char *board_of(const void *tree);
+const char *booted_board(struct system *sys);
+/*
+ * Each says in words, which start with "does not fit", why an overlay must not meet the
+ * board's tree, or returns NULL. @trees is a file, a folder or NULL, and @earlier has the
+ * overlays that are applied first. @release is a kernel's.
+ */
+const char *misfit(struct system *sys, const struct installed_overlay *overlay, const char *trees,
+		   const struct strings *earlier);
+const char *misfit_under(struct system *sys, const struct installed_overlay *overlay,
+			 const char *release);
+
+/* store.c */
+char *overlay_name(const char *file);
+/* The name of a node that is in the tree for as long as the overlay is */
+const char *overlay_device(const void *blob);
+bool store_has(struct system *sys, const char *name);
+/* False, with a message, if the overlay seems to take the place of another display's */
+bool store_admits(struct system *sys, const struct installed_overlay *overlay);
+/* Returns whether the record of its origin changes. */
+bool plan_store(struct system *sys, const struct installed_overlay *overlay);
+void plan_forget(struct system *sys, const char *name);
+void store_tidy(struct system *sys);
 
 /* running.c: each says whether the running kernel is now as the next boot will be. */
 bool load_now(struct system *sys, const char *overlay, const void *blob, size_t size,

@@ -1,14 +1,14 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Whether an overlay suits the tree that it will be applied to. */
+/* Whether an overlay suits the trees on disk that it will be applied to. */
 #include <libfdt.h>
 #include <stdlib.h>
 #include <string.h>
 
-#include "lib/message.h"
+#include "lib/file.h"
 #include "system.h"
 
-/* Pairs of a node's path and its phandle, in an overlay for a tree that has no labels. */
-#define PHANDLES	"hpdisp,tree-phandles"
+#define BOOTED_TREE	"/sys/firmware/fdt"
+#define MAX_TREE_BYTES	(8 << 20)
 
 /* NULL unless the file is a sound tree or overlay. */
 void *read_tree(struct system *sys, const char *path, size_t *size)
@@ -20,88 +20,124 @@ void *read_tree(struct system *sys, const char *path, size_t *size)
 	return tree;
 }
 
-static const char *board_tree(struct system *sys)
-{
-	return (sys->loader ? sys->loader->base_tree(sys) : NULL) ?: "/sys/firmware/fdt";
-}
-
-/* Tries the overlay on the board's tree, where that is known. */
-bool fits_tree(struct system *sys, const void *blob, size_t size)
-{
-	const char *path = board_tree(sys);
-	size_t room;
-	const void *base = read_tree(sys, path, &room);
-	void *tree;
-	int error;
-
-	if (!base)
-		return true;
-	room += 4 * size + 4096;
-	tree = allocate(room);
-	error = fdt_open_into(base, tree, room);
-	if (!error)
-		error = fdt_overlay_apply(tree, memcpy(allocate(size), blob, size));
-	if (error)
-		complain("the overlay does not fit %s%s (%s), and %s", sys->root, path,
-			 fdt_strerror(error), "could stop the board from booting");
-	return !error;
-}
-
-static bool same_phandles(const void *blob, const void *tree)
-{
-	for (int i = 0; i + 1 < fdt_stringlist_count(blob, 0, PHANDLES); i += 2) {
-		int node = fdt_path_offset(tree, fdt_stringlist_get(blob, 0, PHANDLES, i, NULL));
-		const char *number = fdt_stringlist_get(blob, 0, PHANDLES, i + 1, NULL);
-
-		if (node < 0 || fdt_get_phandle(tree, node) != strtoul(number, NULL, 10))
-			return false;
-	}
-	return true;
-}
-
-static const char *board_of(const void *tree)
+const char *board_of(const void *tree)
 {
 	return (tree ? fdt_stringlist_get(tree, 0, "compatible", 0, NULL) : NULL) ?: "";
 }
 
-/* A kernel has hundreds of trees, so each is read into memory of its own. */
-static bool renumbered_in(struct system *sys, const char *folder, const char *board,
-			  const void *blob)
+const char *booted_board(struct system *sys)
 {
-	struct strings files = matching_paths(sys, folder, "*.dtb");
-	bool renumbered = false;
+	const char *trees = sys->loader ? sys->loader->trees(sys) : NULL;
+	size_t size;
+	const void *tree = trees ? read_tree(sys, trees, &size) : NULL;
 
-	for (size_t i = 0; i < files.count && !renumbered; i++) {
-		struct system scratch = { .root = sys->root };
-		size_t size;
-		const void *tree = read_tree(&scratch, files.at[i], &size);
-
-		renumbered = tree && !strcmp(board_of(tree), board) && !same_phandles(blob, tree);
-	}
-	return renumbered;
+	return board_of(tree ?: read_tree(sys, BOOTED_TREE, &size));
 }
 
-/* Whether the overlay's phandles would lead to other nodes in that kernel's tree. */
-bool is_renumbered(struct system *sys, const void *blob, const char *release)
+/* The place of @board among the file's compatibles. A kernel's trees are too many for the arena. */
+static int rank_of(struct system *sys, const char *path, const char *board)
+{
+	FILE *file = fopen(host_path(sys, path), "r");
+	char *tree = NULL;
+	size_t size = 0;
+	int rank = -1;
+
+	if (!file)
+		return rank;
+	if (stream_read(file, MAX_TREE_BYTES, &tree, &size) && size >= sizeof(struct fdt_header) &&
+	    !fdt_check_header(tree) && fdt_totalsize(tree) <= size)
+		rank = fdt_stringlist_search(tree, 0, "compatible", board);
+	free(tree);
+	fclose(file);
+	return rank;
+}
+
+/*
+ * The boot loader picks from a folder by a name that is built into it, so this gives all
+ * of the board's trees. A later kernel may have put a new name for the board first.
+ */
+static struct strings trees_in(struct system *sys, const char *folder, const char *board)
+{
+	struct strings folders = matching_paths(sys, folder, "*"), own = {}, akin = {};
+
+	strings_add(&folders, folder);
+	for (size_t i = 0; i < folders.count; i++) {
+		struct strings files = matching_paths(sys, folders.at[i], "*.dtb");
+
+		for (size_t j = 0; j < files.count; j++) {
+			int rank = rank_of(sys, files.at[j], board);
+
+			if (rank >= 0)
+				strings_add(rank ? &akin : &own, files.at[j]);
+		}
+	}
+	return own.count ? own : akin;
+}
+
+static const char *misfit_of(struct system *sys, const struct installed_overlay *overlay,
+			     const char *path, const struct strings *earlier)
+{
+	size_t size;
+	const void *tree = read_tree(sys, path, &size);
+	const char *why;
+
+	if (!tree)
+		return NULL;
+	for (size_t i = 0; i < earlier->count; i++) {
+		const void *other = read_tree(sys, earlier->at[i], &size);
+
+		tree = (other ? tree_with(tree, other) : NULL) ?: tree;
+	}
+
+	/* A Pi's firmware passes over an overlay that does not apply, where U-Boot may not boot. */
+	if (sys->loader && sys->loader->merger == U_BOOT)
+		why = merge_fault(tree, overlay->blob, U_BOOT);
+	else
+		why = merge_harm(tree, overlay->blob, sys->loader ? PI_FIRMWARE : U_BOOT);
+	return why ? text("does not fit %s%s, as %s", sys->root, path, why) : NULL;
+}
+
+const char *misfit(struct system *sys, const struct installed_overlay *overlay, const char *trees,
+		   const struct strings *earlier)
+{
+	struct strings files = trees ? trees_in(sys, trees, overlay->board) : (struct strings){};
+	const char *why = NULL;
+	const void *booted;
+	size_t size;
+
+	if (trees && read_tree(sys, trees, &size))
+		strings_add(&files, trees);
+	for (size_t i = 0; i < files.count && !why; i++)
+		why = misfit_of(sys, overlay, files.at[i], earlier);
+	if (files.count || !sys->loader || sys->loader->merger != U_BOOT)
+		return why;
+
+	/* This one may hold the overlay already, so its phandles prove nothing. */
+	booted = read_tree(sys, BOOTED_TREE, &size);
+	if (booted && !tree_with(booted, overlay->blob))
+		return "does not fit the tree that this board booted with";
+	return NULL;
+}
+
+const char *misfit_under(struct system *sys, const struct installed_overlay *overlay,
+			 const char *release)
 {
 	static const char * const homes[] = {
 		"/usr/lib/linux-image-", "/boot/dtb-", "/boot/dtbs/",
 	};
-	const char *board;
-	size_t size;
+	const char *why = NULL;
+	struct strings earlier = {};
 
-	if (!fdt_getprop(blob, 0, PHANDLES, NULL))
-		return false;
-	board = board_of(read_tree(sys, board_tree(sys), &size));
-
-	for (size_t i = 0; i < ARRAY_SIZE(homes); i++) {
+	if (sys->loader && sys->loader->owners_overlays)
+		earlier = sys->loader->owners_overlays(sys);
+	for (size_t i = 0; i < ARRAY_SIZE(homes) && !why; i++) {
 		const char *home = text("%s%s", homes[i], release);
-		struct strings folders = matching_paths(sys, home, "*");
 
-		strings_add(&folders, home);
-		for (size_t j = 0; j < folders.count; j++)
-			if (renumbered_in(sys, folders.at[j], board, blob))
-				return true;
+		if (path_exists(sys, home))
+			why = misfit(sys, overlay, home, &earlier);
 	}
-	return false;
+	/* An update may have replaced this one where it lies. */
+	if (!why && sys->loader)
+		why = misfit(sys, overlay, sys->loader->trees(sys), &earlier);
+	return why;
 }

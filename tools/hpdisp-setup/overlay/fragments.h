@@ -25,15 +25,18 @@ struct node *overlay_target(struct overlay *overlay, int board_node);
 /* Turns one of the board's nodes on, and returns overlay_target(). */
 struct node *overlay_enable(struct overlay *overlay, int board_node);
 
+void overlay_set_clock(struct overlay *overlay, int board_node, int hz);
+
 /* Each appends a phandle to a property. */
 void refer_to_own(struct overlay *overlay, struct node *node, const char *name,
 		  struct node *target);
 void refer_to_board(struct overlay *overlay, struct node *node, const char *name, int board_node);
 
-/* Flattens it, and makes sure that it applies to the board's tree. */
-void *overlay_end(struct overlay *overlay);
+/* Makes sure too that it fits the board's tree. */
+void *overlay_flatten(struct overlay *overlay);
+const char *overlay_as_source(const struct overlay *overlay);
 
-/* Whether a flattened overlay holds phandles of the board's as numbers */
-bool overlay_has_numbers(const void *blob);
+/* Whether a flattened overlay relies on how the board's nodes are numbered */
+bool overlay_fits_one_tree(const void *blob);
 
 #endif

@@ -163,6 +163,8 @@ static void add_bus(struct builder *b, const struct bus *bus)
 	node = overlay_enable(b->overlay, bus->node);
 	node_cell(node, "#address-cells", 1);
 	node_cell(node, "#size-cells", 0);
+	if (bus->clock_hz)
+		overlay_set_clock(b->overlay, bus->node, bus->clock_hz);
 	add_function(b, node, &bus->group);
 	for (int i = 0; i < bus->chip_selects.count; i++) {
 		struct gpio gpio = bus->chip_selects.at[i];
@@ -318,7 +320,7 @@ static void put_setting(struct builder *b, const struct setting *setting)
 		node_cell(b->display, setting->property, setting->values[i]);
 }
 
-void *overlay_build(const struct plan *plan)
+static struct overlay *build(const struct plan *plan)
 {
 	const struct wiring *w = plan->wiring;
 	struct builder b = { .plan = plan, .w = w, .fdt = plan->board->fdt };
@@ -345,5 +347,15 @@ void *overlay_build(const struct plan *plan)
 		add_pwm(&b, wiring_group(w, "PWM")->pins[0]);
 	if (wired(w, "VDD"))
 		add_supply(&b, wiring_group(w, "VDD")->pins[0]);
-	return overlay_end(b.overlay);
+	return b.overlay;
+}
+
+void *overlay_build(const struct plan *plan)
+{
+	return overlay_flatten(build(plan));
+}
+
+const char *overlay_source(const struct plan *plan)
+{
+	return overlay_as_source(build(plan));
 }

@@ -92,6 +92,9 @@ static int max_brightness(const struct wiring *w)
 		return !!wired(w, "BL");
 	if (part_has(w, DIMS_BY_CU) && !wired(w, "CU"))
 		return 1;
+	/* An HDSP-211x has its control word where A3 is low. */
+	if (part_has(w, CE_MUST_RISE) && wired(w, "A") < 4)
+		return 1;
 	return w->part.series->max_brightness ?: 1;
 }
 
@@ -192,7 +195,7 @@ static void check_speed(const struct wiring *w)
 	}
 	if (speed->line && !on_spi)
 		mistake(speed->line,
-			"speed is the rate of an SPI bus, and nothing here is on one; take this line out");
+			"speed is the rate of an SPI bus, and nothing here is on one; take this line out, or write speed= on an I2C chip's line");
 }
 
 void check_settings(struct wiring *w)

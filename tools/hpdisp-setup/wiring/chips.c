@@ -13,9 +13,11 @@
 static const struct chip_kind kinds[] = {
 	{
 		"MCP23017", "", "microchip,mcp23017", "pinctrl-mcp23s08_i2c", ON_I2C, 16,
+		.max_i2c_hz = 1700000,
 		.line_names = { MCP_PORTS }, .tied_high = "RESET",
 	}, {
 		"MCP23008", "", "microchip,mcp23008", "pinctrl-mcp23s08_i2c", ON_I2C, 8,
+		.max_i2c_hz = 1700000,
 		.line_names = { "GP0 GP1 GP2 GP3 GP4 GP5 GP6 GP7 " }, .tied_high = "RESET",
 	}, {
 		"MCP23S17", "", "microchip,mcp23s17", "pinctrl-mcp23s08_spi", ON_SPI, 16,
@@ -24,12 +26,15 @@ static const struct chip_kind kinds[] = {
 		.data = "SI", .clock = "SCK", .latch = "CS", .data_out = "SO",
 	}, {
 		"PCA9555", "", "nxp,pca9555", "gpio-pca953x", ON_I2C, 16,
+		.max_i2c_hz = 400000,
 		.line_names = { NXP_PORTS, TI_PORTS },
 	}, {
 		"PCF8574", "pcf8574a ", "nxp,pcf8574", "gpio-pcf857x", ON_I2C | STARTS_HIGH, 8,
+		.max_i2c_hz = 100000,
 		.line_names = { "P0 P1 P2 P3 P4 P5 P6 P7 " }, .second_address = 0x38,
 	}, {
 		"PCF8575", "", "nxp,pcf8575", "gpio-pcf857x", ON_I2C | STARTS_HIGH, 16,
+		.max_i2c_hz = 400000,
 		.line_names = { TI_PORTS },
 	}, {
 		"74HC595", "74hct595 sn74hc595 ", "ti,sn74hc595", "gpio-shift-register",
@@ -76,6 +81,14 @@ const struct chip_kind *chip_kind_find(int line, const char *name)
 			"a decoder needs no chip line; give its inputs as SELECT, and its outputs as codes");
 	mistake(line, "there is no chip \"%s\"; the nearest is %s", name,
 		lower_case(spelling.name));
+}
+
+const struct chip_kind *chip_kind_of(const char *compatible)
+{
+	for (size_t i = 0; i < ARRAY_SIZE(kinds); i++)
+		if (same(kinds[i].compatible, compatible))
+			return &kinds[i];
+	return NULL;
 }
 
 int chip_line_find(const struct chip_kind *kind, const char *name)

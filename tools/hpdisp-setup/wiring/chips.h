@@ -27,12 +27,16 @@ struct chip_kind {
 	int second_address;		/* the first of another eight, besides 0x20 to 0x27 */
 	int spi_hz;
 	int max_spi_hz;			/* 0 if its driver keeps to a limit of its own */
+	int max_i2c_hz;
 	const char *data, *clock, *latch, *enable, *data_out;
 	const char *tied_high;
 };
 
 /* An unknown kind is a mistake. */
 const struct chip_kind *chip_kind_find(int line, const char *name);
+
+/* NULL if no kind has that compatible */
+const struct chip_kind *chip_kind_of(const char *compatible);
 
 /* The line that has this name in a datasheet, or -1 */
 int chip_line_find(const struct chip_kind *kind, const char *name);

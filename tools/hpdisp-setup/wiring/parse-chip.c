@@ -10,12 +10,16 @@
 #define MAX_BUS		99
 #define MAX_CHIP_SELECT	7
 #define FIRST_ADDRESS	0x20
+#define MIN_I2C_HZ	10000
 #define STRAPS		7
 
-enum { KEY_I2C, KEY_SPI, KEY_ADDRESS, KEY_COUNT, KEY_DATA, KEY_CLOCK, KEY_LATCH, KEY_ENABLE, KEYS };
+enum {
+	KEY_I2C, KEY_SPI, KEY_ADDRESS, KEY_SPEED, KEY_COUNT, KEY_DATA, KEY_CLOCK, KEY_LATCH,
+	KEY_ENABLE, KEYS
+};
 
 static const char *const keys[KEYS] = {
-	"i2c", "spi", "address", "count", "data", "clock", "latch", "enable",
+	"i2c", "spi", "address", "speed", "count", "data", "clock", "latch", "enable",
 };
 
 struct bus_address parse_spi_address(const struct line *line, const char *word)
@@ -37,6 +41,7 @@ static bool takes(const struct chip_kind *kind, int key)
 {
 	switch (key) {
 	case KEY_I2C:
+	case KEY_SPEED:
 		return kind->flags & ON_I2C;
 	case KEY_SPI:
 		return kind->flags & ON_SPI;
@@ -120,6 +125,10 @@ static void read_bus(struct chip *chip, const struct line *line, const char **va
 		chip->bus.line = line->number;
 		chip->bus.number = number_on_line(line, "i2c", values[KEY_I2C], 0, MAX_BUS);
 	}
+	if (values[KEY_SPEED])
+		chip->i2c_hz = number_on_line(line, text("the speed of a %s", chip->kind->name),
+					      values[KEY_SPEED], MIN_I2C_HZ,
+					      chip->kind->max_i2c_hz);
 	if (chip->kind->flags & SHIFTS)
 		return;
 

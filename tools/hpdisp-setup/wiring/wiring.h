@@ -56,6 +56,7 @@ struct chip {
 	int line;
 	const struct chip_kind *kind;
 	struct bus_address bus;
+	int i2c_hz;		/* 0 to leave the bus's clock */
 	int straps;		/* the level of A2 to A0 */
 	int registers;		/* 1 on an expander */
 	struct pin *data, *clock, *latch, *enable;
