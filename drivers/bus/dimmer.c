@@ -13,11 +13,18 @@
 
 #include "../compat/kernel.h"
 #include "../compat/pwm.h"
+#include "../contract/log.h"
 #include "dimmer.h"
 #include "lines.h"
 
 #define FULL		1000
 #define MIN_PERIOD_NS	1000	/* of which the dimmest level is 7 ns */
+
+/*
+ * pwm-gpio takes a timer interrupt for each edge, and accepts a period so short that
+ * the CPU does nothing else. Every part allows this one.
+ */
+#define MIN_SOFTWARE_PERIOD_NS	100000
 
 const u16 hpdisp_even_levels[HPDISP_EVEN_LEVELS + 1] = {
 	0, 7, 16, 30, 50, 77, 113, 158, 213, 281, 362, 457, 567, 693, 837, FULL,
@@ -32,6 +39,7 @@ static int hpdisp_dimmer_apply(struct hpdisp_bus *bus, unsigned int per_mille)
 
 	pwm_get_state(bus->pwm, &old);
 	pwm_init_state(bus->pwm, &state);
+	state.period = bus->pwm_period_ns;
 	pwm_set_relative_duty_cycle(&state, per_mille, FULL);
 	state.enabled = true;
 	if (old.enabled && old.duty_cycle == state.duty_cycle && old.period == state.period &&
@@ -75,6 +83,13 @@ void hpdisp_dimmer_go_low(struct hpdisp_bus *bus)
 	hpdisp_dimmer_apply(bus, args.polarity == PWM_POLARITY_INVERSED ? FULL : 0);
 }
 
+static bool hpdisp_pwm_is_software(struct pwm_device *pwm)
+{
+	struct device *provider = hpdisp_pwm_provider(pwm);
+
+	return device_property_match_string(provider, "compatible", "pwm-gpio") >= 0;
+}
+
 int hpdisp_dimmer_get(struct hpdisp_bus *bus)
 {
 	const struct hpdisp_group *blank = NULL;
@@ -105,5 +120,11 @@ int hpdisp_dimmer_get(struct hpdisp_bus *bus)
 				     MIN_PERIOD_NS, blank->pins.pwm_period_ns, args.period);
 
 	bus->pwm = pwm;
+	bus->pwm_period_ns = args.period;
+	if (args.period < MIN_SOFTWARE_PERIOD_NS && hpdisp_pwm_is_software(pwm)) {
+		bus->pwm_period_ns = MIN_SOFTWARE_PERIOD_NS;
+		hpdisp_log(dev, "pwms: pwm-gpio cannot keep a period of %llu ns, and gets %u\n",
+			   args.period, bus->pwm_period_ns);
+	}
 	return 0;
 }

@@ -58,6 +58,7 @@ struct hpdisp_bus {
 	struct hpdisp_decoder *decoder;	/* or NULL */
 	unsigned int decoder_ns;	/* its delay */
 	struct pwm_device *pwm;		/* or NULL */
+	unsigned int pwm_period_ns;
 
 	struct hpdisp_move *moves;	/* staged, in order */
 	unsigned int move_count;

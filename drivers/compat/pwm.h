@@ -13,4 +13,13 @@ static inline int hpdisp_pwm_apply(struct pwm_device *pwm, const struct pwm_stat
 #endif
 }
 
+static inline struct device *hpdisp_pwm_provider(struct pwm_device *pwm)
+{
+#ifdef HPDISP_HAS_PWMCHIP_PARENT
+	return pwmchip_parent(pwm->chip);
+#else
+	return pwm->chip->dev;
+#endif
+}
+
 #endif

@@ -179,6 +179,26 @@ TEST(the_pin_follows_the_supply_of_a_dl2416t)
 	check_sleeps(dimmed(DL2416T "vdd@switched"));
 }
 
+TEST_ON(a_period_that_software_cannot_keep_is_lengthened,
+	SAMPLES({ "hex", HEX "pwm=1000" }, { "dl2416t", DL2416T "pwm=5000" },
+		{ "hdlx", HDLX "pwm=99000" }))
+{
+	struct board *neighbour;
+
+	LOGGED("pwm-gpio cannot keep a period of");
+	neighbour = board(FULL_200X "~soc2");
+	PUT(neighbour, "text", "NEXT");
+	PUT(b, "text", DIGITS);
+	start_counting(neighbour);
+	for (int level = 1; level < 15; level += 6) {
+		PUT(b, "brightness", format("%d", level));
+		duty_of(b, 100 * US);
+		SHOWS(neighbour, "NEXT");
+	}
+	if (timing_matters())
+		CHECK_MAX(model_stats(neighbour->model)->on_max_ns, 2100 * US);
+}
+
 static void check_refused(const char *spec, const char *expected)
 {
 	struct board *b = board_wire(spec);
