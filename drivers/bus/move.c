@@ -8,6 +8,7 @@
 #include <linux/bitops.h>
 #include <linux/export.h>
 #include <linux/gpio/consumer.h>
+#include <linux/sched.h>
 
 #include "../compat/kernel.h"
 #include "control.h"
@@ -181,6 +182,13 @@ void hpdisp_bus_flush(struct hpdisp_bus *bus, unsigned int hold_ns)
 	}
 	bus->move_count = 0;
 	hpdisp_delay(hold_ns + bus->settle_ns + bus->decoder_ns);
+
+	/*
+	 * No part limits how long a cycle may take, and a thread may be waiting to end a
+	 * multiplexed neighbour's light. Testing first spares a serial part a call an edge.
+	 */
+	if (need_resched())
+		cond_resched();
 }
 EXPORT_SYMBOL_NS_GPL(hpdisp_bus_flush, HPDISP_NS);
 

@@ -18,6 +18,7 @@
 #include <linux/mutex.h>
 #include <linux/platform_device.h>
 #include <linux/property.h>
+#include <linux/sched.h>
 #include <linux/spi/spi.h>
 
 #include "../compat/gpio-chip.h"
@@ -94,6 +95,7 @@ static int shiftreg_send_gpio(struct shiftreg *sr)
 		ret = hpdisp_gpiod_set_cansleep(sr->data, test_bit(line, sr->levels));
 		if (!ret)
 			ret = shiftreg_pulse(sr, sr->clock);
+		cond_resched();
 	}
 	if (!ret && sr->latch)
 		ret = shiftreg_pulse(sr, sr->latch);

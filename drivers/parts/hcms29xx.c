@@ -14,7 +14,6 @@
 #include <linux/module.h>
 #include <linux/platform_device.h>
 #include <linux/property.h>
-#include <linux/sched.h>
 #include <linux/spi/spi.h>
 #include <linux/string.h>
 #include <linux/time64.h>
@@ -101,7 +100,6 @@ static void hcms29xx_shift_gpio(struct hpdisp_bus *bus, const u8 *bytes, unsigne
 			hpdisp_spin(high);
 			hpdisp_bus_stage(bus, CLOCK, 0);
 		}
-		cond_resched();
 	}
 
 	/* The latches load once CE is high and CLK is low, in either order. */
