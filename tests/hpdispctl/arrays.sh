@@ -64,6 +64,7 @@ for code in 'move(width // 2, 0)' 'a]) }' 'x = {1, 2' "$(printf '[%.0s' {1..99})
 	'byte address[8] = {0x28, 0xff, 0x4b, 0x96, 0x74, 0x16, 0x04, 0x6f};' \
 	'LiquidCrystal_I2C lcd(0x27, 2, 1, 0, 4, 5, 6, 7, 3, POSITIVE);' 'byte buffer[8] = {};' \
 	'for pin in [2, 3, 4, 5, 6, 7, 8]:' 'int pins[] = {12, 11, 5, 4, 3, 2};' \
+	'int tune[] = {NOTE_C4, NOTE_G3, NOTE_G3, NOTE_A3, NOTE_G3, 0, NOTE_B3, NOTE_C4};' \
 	'send(b"\x1b[2J")' 'model = {"632", 2, 16, 0, 0, 1, 1};'; do
 	mocked "${code:0:40} is let be" gives "flag = [$F]"$'\n'"$code"$'\n'"hook = [$H]" \
 		"$FLAG" "$HOOK"
@@ -80,6 +81,13 @@ unused = [$F]
 create_char(0, b1); create_char(i, icons[key])" "$HOOK" "$FLAG" "$FLAG"
 mocked 'a call that is given a pointer may mean any array' gives "byte a[] = {$F}, b[] = {$H};
 byte *rest[] = {b}; createChar(0, a); createChar(i, rest[i]);" "$FLAG" "$HOOK"
+mocked 'so may one that is given a frame of an animation' gives "byte a[] = {$F}, b[] = {$H};
+byte *frames[] = {a, b, a, b, a, b, a, b}; createChar(0, frames[i]);" "$FLAG" "$HOOK"
+mocked 'a call within a call' gives "a = [$F]
+unused = [$H]
+load_chars(create_char(0, a))" "$FLAG"
+mocked 'a keyword names no list' gives "a = [$F]
+create_char(0, pattern=[$H])" "$FLAG" "$HOOK"
 mocked 'a call settles a doubt' gives "byte blank[8] = {0};
 #define HOOK {$H}
 createChar(0, blank); createChar(1, HOOK);" '00 00 00 00 00 00 00' "$HOOK"
@@ -115,6 +123,30 @@ mocked 'a wide row' doubts '{1,2,\n0x20,4,5,6,7}' 'line 3: glyph 1 is too wide i
 mocked 'rows of eight dots' doubts '{0xff,0xff,0xff,0xff,0xff,0xff,0xff,0xff}' 'too wide in number 1'
 mocked 'a negative row' doubts '{1,2,-3,4,5,6,7}' '"-", which is not a row'
 mocked 'a row that may be octal' doubts '{1,2,010,4,5,6,7}' '"010", which is not a row'
+mocked 'rows that are drawn in names' doubts '{r_X____,r_XXX__,r_XXXXX,r_XXX__,r_X____,0,0}' \
+	'line 2: glyph 1 has "r_X____", which is not a row; rows must be numbers'
+mocked 'rows that have other names' is_refused 'box = [\nALL, ENDS, ENDS, ENDS, ENDS, ENDS, ALL]' \
+	'line 2: the list has names; rows must be numbers'
+mocked 'such a glyph is not skipped if a call names it' is_refused \
+	"box = [ALL, ENDS, ENDS, ENDS, ENDS, ENDS, ALL]\nb = [$F]\ncreateChar(0, box) createChar(1, b)" \
+	'line 1: box has "ALL"'
+
+# single_dots CONTENTS [OPTION...]: no option loads single dots as glyphs.
+single_dots()
+{
+	is_refused "$1" 'may be single dots' "${@:2}"
+	same "$(grep -c -e --pick err)" 0
+	exits 6 load-glyphs file --pick 0 "${@:2}"
+}
+TOP=1,0,0,0,0,0,0 STEM=1,1,1,1,1,1,1
+mocked 'a list of dots for each column' single_dots "t = [[$TOP],[$TOP],[$STEM],[$TOP],[$TOP]]
+create_char(0, t)"
+mocked 'a line of dots for each column' single_dots "{$TOP,\n$TOP,\n$STEM,\n$TOP,\n$TOP}"
+mocked 'the dots of two glyphs in one list' single_dots "{$(printf "$TOP,%.0s" {1..10})}"
+mocked 'rows of dots, with --columns' single_dots "[$(printf '[0,1,1,1,0],%.0s' {1..7})]" --columns
+mocked 'glyphs of one column that calls name' gives "a = [$TOP]; b = [$STEM]; c = [$TOP]
+create_char(0, a); create_char(1, b); create_char(2, c)" '01 00 00 00 00 00 00' \
+	'01 01 01 01 01 01 01' '01 00 00 00 00 00 00'
 mocked 'rows that may be hexadecimal' is_refused '04 04 15 04 04 04 04' 'with a comma'
 mocked 'an array that is cut off' is_refused '\n{1,2,2,4,5,6,7' 'line 2: glyph 0 looks like a glyph'
 mocked 'prose' is_refused 'Dear reader' 'the file has no glyph'
@@ -136,6 +168,21 @@ mocked 'nor are narrow ones' is_refused "{$(for _ in {1..8}; do echo 2,2,2,0,0,;
 OPTIONS=--columns mocked '--columns reads them' gives "$COLUMNS_FONT" "$FLAG" "$HOOK"
 OPTIONS='--columns --crop' mocked 'columns with a spacer and an eighth dot' gives \
 	'{{0xbf, 5, 5, 5, 7, 0}, {0x10, 0x38, 0x10, 0x10, 0x1e, 0}}' "$FLAG" "$HOOK"
+BOTTOM_FIRST='{{0x7e, 0x50, 0x50, 0x50, 0x70}, {0x04, 0x0e, 0x04, 0x04, 0x3c}}'
+TOP_IN_BIT_7='{{0xfc, 0xa0, 0xa0, 0xa0, 0xe0}, {0x08, 0x1c, 0x08, 0x08, 0x78}}'
+mocked 'the hint names the other order of bits' is_refused "$BOTTOM_FIRST" 'with --flip if bit 0 is'
+OPTIONS='--columns --flip' mocked '--flip reads that order' gives "$BOTTOM_FIRST" "$FLAG" "$HOOK"
+mocked 'columns that start at bit 7' is_refused "$TOP_IN_BIT_7" 'top dot, use --flip' --columns
+OPTIONS='--columns --flip' mocked '--flip reads those too' gives "$TOP_IN_BIT_7" "$FLAG" "$HOOK"
+OPTIONS='--flip --mirror --crop' mocked '--crop comes before --flip and --mirror' gives \
+	'{0,2,31,18,16,16,0,31}' "$HOOK"
+
+wide_rows()
+{
+	is_refused "{$(for _ in {1..5}; do echo 0x3c,0x42,0x42,0x7e,0x42,0x42,0x42,0,; done)}" ''
+	same "$(grep -c -e --columns err)" 0
+}
+mocked 'the rows of a wider font get no hint of columns' wide_rows
 mocked 'a mistyped column' is_refused '{0x3f, 5, 5, O5, 7}\n{1,2,3,4,5}' '"O5"' --columns
 
 TABLE="t[][8] = {$(for n in {0..19}; do echo "{$n,0,0,0,0,0,0,0},"; done)}; flag = {$F};"

@@ -130,6 +130,62 @@ mocked 'glyphs of eight rows from a packed PNG' image_gives 8 'pnmtopng | gzip'
 mocked 'glyphs from an inverted image' image_gives 7 pnminvert --invert
 mocked 'glyphs from the frames of a PBM' image_gives 7 \
 	'cat >both; pamcut -right 4 both; pamcut -left 5 both'
+mocked 'and from a stream of PNGs' image_gives 7 \
+	'cat >both; pamcut -right 4 both | pnmtopng; pamcut -left 5 both | pnmtopng'
+mocked '--flip turns seven rows of eight' image_gives 7 'pamflip -topbottom | pnmpad -white -bottom 1' \
+	--flip
+mocked '--mirror turns each glyph in its place' image_gives 7 'pamflip -leftright' --mirror --pick 1,0
+
+loads_frames()
+{
+	full_display
+	{ bitmap 7 "$FLAG"; bitmap 7 "$HOOK"; } | pamtopnm |
+		ffmpeg -v error -r 2 -f pbm_pipe -i - -f "$1" FILE
+	exits 6 load-glyphs FILE
+	nothing_written
+	mkdir bin
+	ln -s "$TOOL" bin/hpdispctl
+	PATH=$PWD/bin:$PATH bash -o pipefail -c "$(sed 's/.*frames in: //' err)"
+	has_glyphs "$FLAG" "$HOOK"
+}
+mocked 'an animation is refused, and the command that is named loads its frames' loads_frames apng
+
+# spaced BEFORE GAP AFTER GLYPH...: a PBM with so many dark columns around the glyphs
+spaced()
+{
+	local n
+
+	for ((n = 4; n <= $#; n++)); do
+		bitmap 7 "${!n}" | pnmpad -white -left $((n == 4 ? $1 : $2)) >part$n
+	done
+	pnmcat -leftright part? | pnmpad -white -right "$3"
+}
+
+# has_gaps BEFORE GAP AFTER GLYPH...
+has_gaps()
+{
+	spaced "$@" >image
+	rejects 6 "as in --gap $2" load-glyphs image
+	exits 0 load-glyphs image --gap "$2"
+	has_glyphs "${@:4}"
+}
+mocked 'a column after each glyph is not cut into them' has_gaps 0 1 1 "$FLAG" "$HOOK"{,,} "$FLAG"
+mocked 'nor is one between them' has_gaps 0 1 0 "$FLAG"{,,} "$HOOK"{,,}
+mocked 'nor a grid' has_gaps 1 1 1 "$FLAG"{,} "$HOOK"{,}
+mocked 'nor cells of eight' has_gaps 3 3 0 "$FLAG"{,} "$HOOK"{,,}
+mocked 'gaps in a width that suits no glyphs' has_gaps 0 2 0 "$FLAG" "$HOOK"
+mocked '--gap drops no dot' is_refused "$(bitmap 7 "$FLAG"{,,,,,})" 'dark columns of --gap' --gap 1
+
+BARS=()
+for bar in 00 10 18 1c 1e 1f; do
+	BARS+=("$bar $bar $bar $bar $bar $bar $bar")
+done
+mocked 'bars lie edge to edge' gives "$(bitmap 7 "${BARS[@]:1}")" "${BARS[@]:1}"
+OPTIONS='--gap 0' mocked '--gap 0 says so where they might not' gives "$(bitmap 7 "${BARS[@]}")" \
+	"${BARS[@]}"
+mocked 'rows between glyphs' is_refused "$(bitmap 7 "$FLAG" | pnmpad -white -bottom 2 |
+	pnmtile -plain 5 35)" 'may have rows between its glyphs'
+mocked 'an enlarged glyph' is_refused "$(bitmap 7 "$FLAG" | pamenlarge -plain 2)" 'enlarged 2 times'
 mocked 'an image that may have either height needs --rows' image_gives 8 \
 	'pnmpad -white -bottom 48' --rows 8 --pick 0-1
 mocked 'and is refused without' is_refused "$(bitmap 8 "$FLAG" | pnmpad -plain -bottom 48)" --rows

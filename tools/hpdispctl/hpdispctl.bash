@@ -37,7 +37,7 @@ _hpdispctl()
 		mapfile -t COMPREPLY < <(compgen -W 'left center right' -- "$cur")
 		return 0
 		;;
-	--chars | --decimals | --delay | --first | --pick | --row | --rows)
+	--chars | --decimals | --delay | --first | --gap | --pick | --row | --rows)
 		return 0
 		;;
 	esac
@@ -45,7 +45,7 @@ _hpdispctl()
 	for ((i = 1; i < COMP_CWORD; i++)); do
 		case ${COMP_WORDS[i]} in
 		-d | --display | --align | --chars | --decimals | --delay | --file | --first | \
-			--pick | --row | --rows)
+			--gap | --pick | --row | --rows)
 			[ "${COMP_WORDS[++i]}" = = ] && ((i++))
 			;;
 		-*) ;;
@@ -63,13 +63,14 @@ _hpdispctl()
 	clear) options=--row ;;
 	follow) options='--row --align --wrap --decimals' ;;
 	notice) options='--file --align --wrap' ;;
-	picture) options='--delay --invert' ;;
+	picture) options='--delay --crop --invert --flip --mirror' ;;
 	brightness) words=max ;;
 	flash) words='all none' ;;
 	blink | scroll-smooth) words='on off' ;;
 	scroll-mode) words='loop once bounce' ;;
 	self-test) options=--progress words=--progress ;;
-	load-glyphs) options='--preview --pick --chars --first --crop --rows --columns --invert' ;;
+	load-glyphs) options='--preview --pick --chars --first --crop --rows --columns --gap
+		--invert --flip --mirror' ;;
 	dump-glyphs) options=--bdf words=--bdf ;;
 	esac
 

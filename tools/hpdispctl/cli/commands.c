@@ -6,6 +6,7 @@
 #include "lib/word.h"
 
 #define LAYOUT_OPTIONS	(BIT(OPT_ALIGN) | BIT(OPT_WRAP))
+#define DOT_OPTIONS	(BIT(OPT_CROP) | BIT(OPT_INVERT) | BIT(OPT_FLIP) | BIT(OPT_MIRROR))
 
 const struct command commands[] = {
 	{
@@ -45,9 +46,9 @@ const struct command commands[] = {
 		.name = "picture", .operands = "[FILE]", .run = cmd_picture, .max_args = 1,
 		.summary = "show a PBM, XBM or PNG image, or a drawing",
 		.details = "A cell is 5 x 7 pixels, and a dark pixel is a lit dot. A drawing has\n"
-			   "rows of # and . and a stream of PBM frames is an animation.\n"
+			   "rows of # and . and a stream of PBM or PNG frames is an animation.\n"
 			   "A FILE of - is standard input.",
-		.options = BIT(OPT_DELAY) | BIT(OPT_INVERT),
+		.options = BIT(OPT_DELAY) | DOT_OPTIONS,
 	}, {
 		.name = "brightness", .operands = "[LEVEL|max]", .run = cmd_brightness,
 		.max_args = 1,
@@ -96,7 +97,7 @@ const struct command commands[] = {
 		.details = "If it is not certain what the file means, nothing is loaded: look\n"
 			   "with --preview, and choose with --pick. A FILE of - is standard input.",
 		.options = BIT(OPT_PREVIEW) | BIT(OPT_PICK) | BIT(OPT_CHARS) | BIT(OPT_FIRST) |
-			   BIT(OPT_CROP) | BIT(OPT_ROWS) | BIT(OPT_COLUMNS) | BIT(OPT_INVERT),
+			   BIT(OPT_ROWS) | BIT(OPT_COLUMNS) | BIT(OPT_GAP) | DOT_OPTIONS,
 	}, {
 		.name = "dump-glyphs", .operands = "", .run = cmd_dump_glyphs,
 		.summary = "print the 16 user glyphs",

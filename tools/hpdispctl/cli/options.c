@@ -9,6 +9,7 @@
 #include "lib/word.h"
 
 #define MAX_DECIMALS	20
+#define MAX_GAP		16
 
 const struct cli_option options[OPTIONS] = {
 	[OPT_FILE] = { "file", "FILE", "take the text from a file; - is standard input", 0 },
@@ -22,10 +23,13 @@ const struct cli_option options[OPTIONS] = {
 	[OPT_PICK] = { "pick", "LIST", "which to load, as in bell,heart,4-7", 0 },
 	[OPT_CHARS] = { "chars", "TEXT", "the characters to take from a font, as in aU+2192", 0 },
 	[OPT_FIRST] = { "first", "N", "the glyph that gets the first of them; default: 0", 0 },
-	[OPT_CROP] = { "crop", NULL, "drop an eighth row, even if it has dots", 0 },
+	[OPT_CROP] = { "crop", NULL, "drop what does not fit, even if it has dots", 0 },
 	[OPT_ROWS] = { "rows", "7|8", "the rows of each glyph in a flat array or an image", 0 },
 	[OPT_COLUMNS] = { "columns", NULL, "each number is a column, with bit 0 at the top", 0 },
+	[OPT_GAP] = { "gap", "N", "the columns between the glyphs of an image", 0 },
 	[OPT_INVERT] = { "invert", NULL, "light an image's bright pixels, not its dark ones", 0 },
+	[OPT_FLIP] = { "flip", NULL, "swap top and bottom", 0 },
+	[OPT_MIRROR] = { "mirror", NULL, "swap left and right", 0 },
 	[OPT_BDF] = { "bdf", NULL, "as a BDF font", 0 },
 	[OPT_JSON] = { "json", NULL, "as a JSON array", 0 },
 	[OPT_PROGRESS] = { "progress", NULL, "draw the bar even without a terminal", 0 },
@@ -115,8 +119,16 @@ static enum status take_value(enum option_id id, const char *value, struct reque
 	case OPT_COLUMNS:
 		req->glyphs.columns = true;
 		break;
+	case OPT_GAP:
+		return take_number(id, value, 0, MAX_GAP, &req->glyphs.gap);
 	case OPT_INVERT:
 		req->glyphs.invert = true;
+		break;
+	case OPT_FLIP:
+		req->glyphs.flip = true;
+		break;
+	case OPT_MIRROR:
+		req->glyphs.mirror = true;
 		break;
 	case OPT_BDF:
 		req->bdf = true;
@@ -188,6 +200,7 @@ enum status options_parse(int argc, char **argv, struct request *req, unsigned i
 	bool literal = false;
 
 	*req = (struct request){ .args = argv + 1, .row = -1, .decimals = -1, .glyphs.first = -1 };
+	req->glyphs.gap = -1;
 	*given = 0;
 	while (optind < argc) {
 		if (!literal && !strcmp(argv[optind], "--")) {

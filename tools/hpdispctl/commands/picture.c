@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Images on a display whose every dot can be drawn. The cells lie edge to edge. */
 #include <errno.h>
-#include <stdlib.h>
+#include <sys/param.h>
 #include <time.h>
 
 #include "../image/image.h"
@@ -9,11 +9,13 @@
 
 #define NS_PER_MS	1000000LL
 #define NS_PER_S	1000000000LL
+#define PIPE		"ffmpeg -v error -i FILE -vf fps=20 -f image2pipe -c:v png - | " \
+			"hpdispctl picture - --delay 50"
 
 struct player {
 	const struct display *disp;
 	const char *name;
-	int delay_ms;
+	const struct request *req;
 	long long due_ns;	/* of the next frame */
 };
 
@@ -31,48 +33,33 @@ static void wait_for_frame(struct player *player)
 	time.tv_sec = player->due_ns / NS_PER_S;
 	time.tv_nsec = player->due_ns % NS_PER_S;
 	clock_nanosleep(CLOCK_MONOTONIC, TIMER_ABSTIME, &time, NULL);
-	player->due_ns += player->delay_ms * NS_PER_MS;
+	player->due_ns += player->req->delay_ms * NS_PER_MS;
 }
 
+/* What --flip and --mirror turn is the part that is left after --crop. */
 static enum status show_image(const struct image *image, void *context)
 {
 	struct player *player = context;
 	const struct display *disp = player->disp;
+	const struct choice *choice = &player->req->glyphs;
 	int width = disp->columns * GLYPH_COLUMNS, height = disp->rows * GLYPH_ROWS;
+	int right = MIN(image->width, width) - 1, bottom = MIN(image->height, height) - 1;
 	char bytes[MAX_CELLS * GLYPH_COLUMNS] = { };
 
-	if (image->width > width || image->height > height)
-		return fail(REFUSED, "%s: the picture is %d x %d dots, and %s has %d x %d",
-			    player->name, image->width, image->height, disp->name, width, height);
+	if ((image->width > width || image->height > height) && !choice->crop)
+		return fail(REFUSED, "%s: the picture is %d x %d dots, and %s has %d x %d; %s",
+			    player->name, image->width, image->height, disp->name, width, height,
+			    "--crop shows its top left");
 
-	for (int y = 0; y < height; y++) {
+	for (int y = 0; y <= bottom; y++) {
 		char *row = bytes + y / GLYPH_ROWS * width;
 
-		for (int x = 0; x < width; x++)
-			row[x] |= image_dot(image, x, y) << y % GLYPH_ROWS;
+		for (int x = 0; x <= right; x++)
+			row[x] |= image_dot(image, choice->mirror ? right - x : x,
+					    choice->flip ? bottom - y : y) << y % GLYPH_ROWS;
 	}
 	wait_for_frame(player);
 	return explain(disp, "dots", attr_write(disp, "dots", bytes, width * disp->rows));
-}
-
-/* Only PBM starts with a P, and is shown while it is still being written. */
-static enum status play(struct file *file, FILE *stream, const struct image_sink *sink)
-{
-	struct source src = { };
-	enum status status;
-
-	if (ungetc(getc(stream), stream) == 'P')
-		return pbm_read(stream, sink);
-
-	status = file_read_rest(file, stream, MAX_FILE);
-	if (!status && file->size >= MAX_FILE)
-		return fail(REFUSED, "%s: %d MiB is too large", file->name, MAX_FILE_MIB);
-	if (!status)
-		status = images_read(file, sink, &src);
-	if (src.text)
-		status = drawing_read(&src, sink);
-	free(src.text);
-	return status;
 }
 
 /* As a drawing, with a space between the cells */
@@ -101,8 +88,8 @@ static enum status print_picture(const struct display *disp)
 
 enum status cmd_picture(const struct display *disp, const struct request *req)
 {
-	struct player player = { .disp = disp, .delay_ms = req->delay_ms };
-	struct image_sink sink = { NULL, req->glyphs.invert, show_image, &player };
+	struct player player = { .disp = disp, .req = req };
+	struct image_sink sink = { NULL, req->glyphs.invert, show_image, &player, PIPE };
 	enum status status;
 	struct file file;
 	FILE *stream;
@@ -117,8 +104,7 @@ enum status cmd_picture(const struct display *disp, const struct request *req)
 		return status;
 	player.name = file.name;
 	sink.name = file.name;
-	status = play(&file, stream, &sink);
-	free(file.bytes);
+	status = pictures_read(stream, &sink);
 	fclose(stream);
 	return status;
 }

@@ -73,7 +73,7 @@ static enum status read_rows(struct source *src, const struct bitmap *bitmap, ui
 	return OK;
 }
 
-static enum status read_bitmap(struct source *src, const struct font *font, const struct box *box,
+static enum status read_bitmap(struct source *src, struct font *font, const struct box *box,
 			       struct character *ch)
 {
 	int pitch = (box->width + 7) / 8;
@@ -82,7 +82,7 @@ static enum status read_bitmap(struct source *src, const struct font *font, cons
 	enum status status = read_rows(src, &bitmap, bytes);
 
 	if (!status)
-		font_draw(font, &bitmap, ch);
+		status = font_draw(font, &bitmap, ch);
 	free(bytes);
 	return status;
 }

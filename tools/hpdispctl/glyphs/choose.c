@@ -5,11 +5,13 @@
 #include <strings.h>
 
 #include "formats.h"
+#include "lib/memory.h"
 #include "lib/unicode.h"
 
 struct taker {
 	const struct font *font;
 	struct candidates *found;
+	int *places;		/* of each code in the font, from 1 */
 };
 
 static struct candidate *take(struct taker *taker, const struct character *ch)
@@ -32,13 +34,10 @@ static enum status take_code(struct taker *taker, int code)
 	if (code > font->last_unicode)
 		return fail(REFUSED, "%s is not a Unicode font, so U+%04X cannot be found",
 			    font->name, code);
-	for (int i = 0; i < font->count; i++) {
-		if (font->chars[i].code == code) {
-			take(taker, &font->chars[i]);
-			return OK;
-		}
-	}
-	return fail(REFUSED, "%s has no character U+%04X", font->name, code);
+	if (!taker->places[code])
+		return fail(REFUSED, "%s has no character U+%04X", font->name, code);
+	take(taker, &font->chars[taker->places[code] - 1]);
+	return OK;
 }
 
 /* Whether @text starts as "U+2192" does */
@@ -81,10 +80,16 @@ static enum status take_range(struct taker *taker, const char **text)
 
 static enum status take_named(struct taker *taker, const char *text)
 {
+	const struct font *font = taker->font;
 	enum status status = OK;
 
 	if (!*text)
 		return fail(USAGE, "--chars is empty");
+
+	taker->places = allocate((UNICODE_LAST + 1) * sizeof(*taker->places));
+	for (int i = font->count; i--; )
+		if (font->chars[i].code >= 0 && font->chars[i].code <= UNICODE_LAST)
+			taker->places[font->chars[i].code] = i + 1;
 
 	while (!status && *text) {
 		int code;
@@ -116,7 +121,7 @@ static void take_all(struct taker *taker)
 
 enum status font_choose(const struct font *font, const char *chars, struct candidates *found)
 {
-	struct taker taker = { font, found };
+	struct taker taker = { .font = font, .found = found };
 
 	found->from_font = true;
 	if (chars)

@@ -10,6 +10,7 @@
 #include "program.h"
 
 #define MAX_ROW		((1 << GLYPH_COLUMNS) - 1)
+#define DOTS_RUN	3	/* lists of only 0 and 1 in a row; fewer may be glyphs */
 
 static int count_up_to(const struct list *list, int max)
 {
@@ -140,9 +141,13 @@ static int rows_of(const struct evidence *evidence, const struct choice *choice)
 	return list->count % (GLYPH_ROWS * LCD_ROWS) == 0 && has_lit_eighth(list) ? 0 : rows;
 }
 
-/* Makes a row of every five numbers, if they are the dots of one glyph. */
-static void join_dots(struct list *list)
+/* Makes a row of every five numbers, if they are the dots of one glyph and not in columns. */
+static void join_dots(const struct evidence *evidence)
 {
+	struct list *list = evidence->list;
+
+	if (suggested_rows(evidence))
+		return;
 	if (!is_all_up_to(list, 1) || (list->count != GLYPH_ROWS * GLYPH_COLUMNS &&
 				       list->count != LCD_ROWS * GLYPH_COLUMNS))
 		return;
@@ -183,12 +188,25 @@ static void draw_column(struct candidate *glyph, int x, int dots)
 		glyph->rows[y] |= (dots >> y & 1) << (GLYPH_COLUMNS - 1 - x);
 }
 
+/* A list that is itself handed to the display is a glyph. */
+static bool may_be_single_dots(const struct evidence *evidence)
+{
+	const struct list *list = evidence->list;
+	const struct token *parent = list->first->parent;
+
+	if (evidence->called && list->count <= LCD_ROWS &&
+	    (*evidence->declared.name || (parent && *parent->text == '(')))
+		return false;
+	return list->notation == DECIMAL && is_all_up_to(list, 1);
+}
+
 /* Takes @size numbers, or the rest, for each glyph. */
 static void add_glyphs(const struct evidence *evidence, int size, bool as_columns,
 		       struct candidates *found)
 {
 	const char *doubt = find_doubt(evidence, found->count);
 	const struct list *list = evidence->list;
+	bool only_0_and_1 = may_be_single_dots(evidence);
 	int start = 0;
 
 	do {
@@ -206,6 +224,7 @@ static void add_glyphs(const struct evidence *evidence, int size, bool as_column
 			if (i == GLYPH_ROWS && !doubt)
 				glyph->why_line = number->line;
 		}
+		glyph->only_0_and_1 = only_0_and_1;
 		if (doubt) {
 			glyph->state = DOUBTFUL;
 			snprintf(glyph->why, sizeof(glyph->why), "%s", doubt);
@@ -214,15 +233,30 @@ static void add_glyphs(const struct evidence *evidence, int size, bool as_column
 	} while (start < list->count);
 }
 
-bool list_may_be_columns(const struct list *list)
+static bool list_may_be_columns(const struct list *list)
 {
 	return list->count && list->count % GLYPH_COLUMNS == 0 && is_all_up_to(list, UCHAR_MAX) &&
 	       !(list->indirect && list->notation == DECIMAL);
 }
 
-static void add_unreadable(const struct list *list, int max, struct candidates *found)
+/* Not where it is laid out in sevens or eights, as the rows of a wider font are */
+bool list_suggests_columns(const struct evidence *evidence)
 {
-	const char *hint = max == MAX_ROW && list_may_be_columns(list) ? "; try --columns" : "";
+	return list_may_be_columns(evidence->list) && !suggested_rows(evidence);
+}
+
+/* As r_XX___ does */
+static bool ends_in_dots(const struct token *word)
+{
+	return word->size >= GLYPH_COLUMNS &&
+	       strspn(word->text + word->size - GLYPH_COLUMNS, "XxOo_01") == GLYPH_COLUMNS;
+}
+
+static void add_unreadable(const struct evidence *evidence, int max, struct candidates *found)
+{
+	bool has_hint = max == MAX_ROW && list_suggests_columns(evidence);
+	const char *hint = has_hint ? "; " TRY_COLUMNS : "";
+	const struct list *list = evidence->list;
 	struct candidate *glyph = candidate_add(found, list->first->line);
 	const struct token *stranger = list->stranger;
 	int wide = 0;
@@ -231,9 +265,9 @@ static void add_unreadable(const struct list *list, int max, struct candidates *
 		wide++;
 
 	if (stranger)
-		candidate_reject(glyph, stranger->line, "has \"%.*s\", which is not %s",
+		candidate_reject(glyph, stranger->line, "has \"%.*s\", which is not a row; %s",
 				 stranger->size < 20 ? stranger->size : 20, stranger->text,
-				 "a row such as B01110, 0b01110, 0x0e or 14, with a comma after it");
+				 USE_NUMBERS);
 	else if (list->repeated)
 		candidate_reject(glyph, glyph->line, "repeats its rows; write out each one");
 	else if (wide < list->count)
@@ -252,6 +286,8 @@ static bool looks_like_rows(const struct evidence *evidence)
 
 	if (list->repeated)
 		return !list->indirect && narrow && narrow == items;
+	if (list_has_names_for_rows(list) && (evidence->called || ends_in_dots(list->stranger)))
+		return true;
 	if (list->count < SURELY_DATA)
 		return false;
 	if (evidence->called || (list->notation == DRAWN && 2 * narrow >= items))
@@ -286,11 +322,11 @@ static void classify_rows(const struct evidence *evidence, const struct choice *
 	struct list *list = evidence->list;
 	int rows;
 
-	join_dots(list);
+	join_dots(evidence);
 	if (!is_all_up_to(list, MAX_ROW) ||
 	    !(divides_into_rows(list->count) || list_is_short(evidence))) {
 		if (looks_like_rows(evidence))
-			add_unreadable(list, MAX_ROW, found);
+			add_unreadable(evidence, MAX_ROW, found);
 		return;
 	}
 	if (!evidence->called && (!list->count || (list->indirect && could_be_pins(list))))
@@ -333,7 +369,7 @@ static void classify_columns(const struct evidence *evidence, struct candidates 
 		add_glyphs(evidence, GLYPH_COLUMNS, true, found);
 	else if (!list->indirect && list->notation == HEX_OR_BINARY && list->count >= SURELY_DATA &&
 		 list->items != GLYPH_ROWS && list->items != LCD_ROWS)
-		add_unreadable(list, UCHAR_MAX, found);
+		add_unreadable(evidence, UCHAR_MAX, found);
 }
 
 /* Adds the list's candidates, if it has any, without their names. */
@@ -344,4 +380,27 @@ void list_classify(const struct evidence *evidence, const struct choice *choice,
 		classify_columns(evidence, found);
 	else
 		classify_rows(evidence, choice, found);
+}
+
+static bool is_blank(const struct candidate *glyph)
+{
+	static const uint8_t blank[LCD_ROWS];
+
+	return !memcmp(glyph->rows, blank, LCD_ROWS);
+}
+
+/* A matrix with a number for each dot would read as glyphs that have just one column. */
+void reject_single_dots(struct candidates *found)
+{
+	struct candidate *list = found->list;
+
+	for (int first = 0, end; first < found->count; first = end + 1) {
+		bool has_dot = false;
+
+		for (end = first; end < found->count && list[end].only_0_and_1; end++)
+			has_dot |= !is_blank(&list[end]);
+		for (int i = first; has_dot && end - first >= DOTS_RUN && i < end; i++)
+			candidate_reject(&list[i], list[i].line, "has only 0 and 1, %s",
+					 "which may be single dots; write each row as in 0b01110");
+	}
 }

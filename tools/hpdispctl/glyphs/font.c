@@ -5,6 +5,9 @@
 #include "formats.h"
 #include "lib/memory.h"
 
+/* Many characters may share one large bitmap, so a file's size is no limit on the work. */
+#define MAX_MILLION_DOTS	128
+
 /* A blank character. Earlier ones may move. */
 struct character *font_append(struct font *font)
 {
@@ -57,11 +60,16 @@ static int slide(int start, int size, int low, int span)
 }
 
 /* A font that is small enough keeps its layout. In a larger one the origin is bottom left. */
-void font_draw(const struct font *font, const struct bitmap *bitmap, struct character *ch)
+enum status font_draw(struct font *font, const struct bitmap *bitmap, struct character *ch)
 {
 	int left = font->box.width > GLYPH_COLUMNS ? 0 : font->box.x;
 	int bottom = font->box.height > GLYPH_ROWS ? 0 : font->box.y;
 	struct box ink = { };
+
+	font->dots += (bitmap->box.width + 1LL) * bitmap->box.height;
+	if (font->dots > MAX_MILLION_DOTS * 1000000LL)
+		return fail(REFUSED, "%s: a font may have %d million dots", font->name,
+			    MAX_MILLION_DOTS);
 
 	find_ink(bitmap, &ink);
 	ch->width = ink.width;
@@ -73,4 +81,5 @@ void font_draw(const struct font *font, const struct bitmap *bitmap, struct char
 		for (int x = 0; x < GLYPH_COLUMNS; x++)
 			if (is_lit(bitmap, left + x, bottom + GLYPH_ROWS - 1 - row))
 				ch->rows[row] |= 1 << (GLYPH_COLUMNS - 1 - x);
+	return OK;
 }

@@ -10,6 +10,7 @@
 #define ASCII_LAST	0x7f
 #define LATIN1_LAST	0xff
 #define UNICODE_LAST	0x10ffff
+#define MAX_CANDIDATES	100000
 
 /* The origin is on the baseline, and y counts upwards. */
 struct box {
@@ -38,11 +39,13 @@ struct font {
 	struct character *chars;
 	int count;
 	int aliases;		/* so many at the end repeat a character under another code */
+	long long dots;		/* that have been looked at */
 };
 
 /* candidates.c */
 struct candidate *candidate_add(struct candidates *found, int line);
 void candidate_reject(struct candidate *candidate, int line, const char *format, ...);
+void candidates_turn(struct candidates *found, const struct choice *choice);
 
 /* glyph-file.c */
 bool glyph_file_detect(const struct source *src);
@@ -55,14 +58,15 @@ enum status program_read(struct source *src, const struct choice *choice, struct
 /* sheet.c: an image's sink, whose context is this */
 struct sheet {
 	struct candidates *found;
-	int rows;		/* of a glyph, or 0 if not given */
+	const struct choice *choice;
+	int pixels;		/* of the frames so far */
 };
 
 enum status sheet_take(const struct image *image, void *context);
 
 /* font.c; the caller frees .chars in any case */
 struct character *font_append(struct font *font);
-void font_draw(const struct font *font, const struct bitmap *bitmap, struct character *ch);
+enum status font_draw(struct font *font, const struct bitmap *bitmap, struct character *ch);
 
 /* choose.c */
 enum status font_choose(const struct font *font, const char *chars, struct candidates *found);

@@ -2,10 +2,11 @@
 /* Bitmap fonts through FreeType: PCF, OpenType bitmaps and Windows FNT */
 #include <string.h>
 
+#include "formats.h"
+
+#ifdef HAVE_FREETYPE2
 #include <ft2build.h>
 #include FT_FREETYPE_H
-
-#include "formats.h"
 
 #define ONE_DOT		64	/* in FreeType's metrics */
 
@@ -40,7 +41,7 @@ static enum status refuse_font(const struct font *font)
 	return fail(REFUSED, "%s: the font is damaged; nothing was changed", font->name);
 }
 
-static enum status draw(FT_Face ft, FT_UInt index, const struct font *font, struct character *ch)
+static enum status draw(FT_Face ft, FT_UInt index, struct font *font, struct character *ch)
 {
 	FT_GlyphSlot glyph = ft->glyph;
 	struct bitmap bitmap;
@@ -57,8 +58,7 @@ static enum status draw(FT_Face ft, FT_UInt index, const struct font *font, stru
 	bitmap.box.height = glyph->bitmap.rows;
 	bitmap.box.x = glyph->bitmap_left;
 	bitmap.box.y = glyph->bitmap_top - bitmap.box.height;
-	font_draw(font, &bitmap, ch);
-	return OK;
+	return font_draw(font, &bitmap, ch);
 }
 
 static enum status select_smallest(FT_Face ft, struct font *font)
@@ -117,3 +117,29 @@ enum status freetype_read(const struct file *file, struct font *font)
 	FT_Done_FreeType(face.library);
 	return status;
 }
+#else
+/* PCF; TrueType, OpenType, a collection and WOFF; and Windows' FNT and FON */
+bool freetype_detect(const struct file *file)
+{
+	static const struct {
+		const char *bytes;
+		size_t size;
+	} magic[] = {
+		{ "\1fcp", 4 }, { "\0\1\0\0", 4 }, { "OTTO\0", 5 }, { "ttcf\0", 5 }, { "wOF", 3 },
+		{ "\0\2", 2 }, { "\0\3", 2 }, { "MZ", 2 },
+	};
+
+	for (int i = 0; i < COUNT(magic) && memchr(file->bytes, 0, file->size); i++)
+		if (file->size > magic[i].size &&
+		    !memcmp(file->bytes, magic[i].bytes, magic[i].size))
+			return true;
+	return false;
+}
+
+enum status freetype_read(const struct file *file, struct font *font)
+{
+	(void)file;
+	return fail(REFUSED, "%s is a font for FreeType, and this hpdispctl was built %s",
+		    font->name, "without FreeType; use a BDF or PSF font");
+}
+#endif

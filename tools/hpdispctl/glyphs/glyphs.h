@@ -13,13 +13,16 @@
 
 #define NAME_SIZE	64
 
+struct file;
+
 /* How to read a file, what to take from it, and where to put that */
 struct choice {
 	const char *chars;	/* NULL if not given */
 	const char *pick;	/* likewise */
 	int first;		/* -1 if not given */
 	int rows;		/* 0 if not given */
-	bool crop, columns, invert;
+	int gap;		/* -1 if not given */
+	bool crop, columns, invert, flip, mirror;
 };
 
 struct candidate {
@@ -34,6 +37,7 @@ struct candidate {
 		DOUBTFUL,	/* loads only if it is picked */
 		UNREADABLE,	/* never loads */
 	} state;
+	bool only_0_and_1;	/* as the numbers for single dots are */
 	bool unused;		/* by the program that it is in, and so left out unless picked */
 	char why[160];		/* it is not sure */
 	int why_line;		/* where that is seen, or else its eighth row */
@@ -44,6 +48,7 @@ struct candidates {
 	struct candidate *list;
 	int count;
 	bool from_font;
+	bool too_many;
 };
 
 struct glyph_set {
@@ -53,6 +58,8 @@ struct glyph_set {
 
 /* read.c; the caller frees .list in any case */
 enum status glyphs_find(const char *path, const struct choice *choice, struct candidates *found);
+enum status glyphs_read(const struct file *file, const struct choice *choice,
+			struct candidates *found);
 
 /* select.c */
 enum status glyphs_select(const struct candidates *found, const struct choice *choice,

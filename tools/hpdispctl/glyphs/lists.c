@@ -196,3 +196,21 @@ bool list_read(const struct token *first, bool may_be_dots, struct list *list)
 		list->items = list->count;
 	return found;
 }
+
+/* As many items as a glyph has rows, each a single word or number */
+bool list_has_names_for_rows(const struct list *list)
+{
+	return (list->items == GLYPH_ROWS || list->items == LCD_ROWS) && !list->indirect &&
+	       list->stranger && list->stranger->type == TOKEN_WORD &&
+	       list->last - list->first <= 2 * list->items + 1;
+}
+
+/* For a list as short as those */
+bool list_repeats_a_word(const struct list *list)
+{
+	for (const struct token *a = list->first; a < list->last; a++)
+		for (const struct token *b = a + 1; a->type == TOKEN_WORD && b < list->last; b++)
+			if (a->size == b->size && !memcmp(a->text, b->text, a->size))
+				return true;
+	return false;
+}

@@ -1,7 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0
-/* What a list is called, and whether the program hands it to its display by that name */
+/* What a list is called */
 #include <ctype.h>
+#include <search.h>
 #include <string.h>
+#include <sys/param.h>
 
 #include "lib/memory.h"
 #include "program.h"
@@ -14,14 +16,15 @@ struct dimensions {
 };
 
 /* A word, or a key in quotes. B1 is a number, and a name too. */
-static bool copy_name(const struct token *token, char name[NAME_SIZE])
+bool token_name(const struct token *token, char name[NAME_SIZE])
 {
 	int quotes = token->type == TOKEN_STRING;
 
 	if (token->type == TOKEN_END || token->type == TOKEN_MARK ||
 	    (!isalpha(token->text[quotes]) && token->text[quotes] != '_'))
 		return false;
-	snprintf(name, NAME_SIZE, "%.*s", token->size - 2 * quotes, token->text + quotes);
+	snprintf(name, NAME_SIZE, "%.*s", MIN(token->size - 2 * quotes, NAME_SIZE - 1),
+		 token->text + quotes);
 	return true;
 }
 
@@ -89,9 +92,10 @@ static bool read_name(const struct token *first, char *name, struct dimensions *
 	if (!token && (*first->text != '{' || is_mark(first - 1, ")")))
 		return false;
 
-	for (token = (token ? token : first) - 1; is_decoration(token); )
+	token = (token ? token : first) - 1;
+	for (int i = 0; i < MAX_STEPS && is_decoration(token); i++)
 		token = step_back(token, dimensions);
-	return copy_name(token, name);
+	return token_name(token, name);
 }
 
 void declaration_read(const struct list *list, struct declaration *declared)
@@ -112,73 +116,29 @@ void declaration_read(const struct list *list, struct declaration *declared)
 		declared->size = table.last;
 }
 
-/* createChar, custom_char, lcdCharDef, set_udc and their like, but not where they are defined */
-static bool is_call(const struct token *token)
+static int compare_names(const void *a, const void *b)
 {
-	static const char * const definers[] = { "void", "def", "fn", "func", "function" };
-	char name[NAME_SIZE];
-
-	if (token->type != TOKEN_WORD || !is_mark(token + 1, "(") || !copy_name(token, name))
-		return false;
-	for (int i = 0; i < COUNT(definers); i++)
-		if (is_word(token - 1, definers[i]))
-			return false;
-	if (strcasestr(name, "cgram") || strcasestr(name, "udc"))
-		return true;
-	return (strcasestr(name, "char") || strcasestr(name, "glyph")) &&
-	       (strcasestr(name, "create") || strcasestr(name, "custom") ||
-		strcasestr(name, "def") || strcasestr(name, "load"));
+	return strcmp(a, b);
 }
 
-/* A call with no argument, or just one number, hands nothing over. */
-void calls_find(const struct token *tokens, struct calls *calls)
+/* The entry of a tsearch() tree that starts with @name, or NULL */
+void *name_find(void * const *tree, const char *name)
 {
-	*calls = (struct calls){ };
-	for (const struct token *token = tokens + 1; token->type != TOKEN_END; token++) {
-		const struct token *open = token + 1;
+	void **node = tfind(name, tree, compare_names);
 
-		if (!is_call(token) || open->partner == open + 1 ||
-		    (open->partner == open + 2 && open[1].type == TOKEN_NUMBER))
-			continue;
-		calls->list = make_room(calls->list, calls->count, sizeof(*calls->list));
-		calls->list[calls->count++] = (struct call){ .open = open };
-	}
+	return node ? *node : NULL;
 }
 
-static bool names(const struct call *call, const struct declaration *declared)
+/* If there is none, this makes one of @size bytes, with zeros after the name. */
+void *name_add(void **tree, const char *name, size_t size)
 {
-	const struct token *close = call->open->partner;
+	char *entry = name_find(tree, name);
 
-	for (const struct token *token = call->open + 1; close && token < close; token++)
-		if (is_word(token, declared->name) || is_word(token, declared->table))
-			return true;
-	return false;
-}
-
-/* Whether any call names the list or holds it. Those that do are then explained. */
-bool calls_use(struct calls *calls, const struct list *list, const struct declaration *declared)
-{
-	bool used = false;
-
-	for (struct call *call = calls->list; call < calls->list + calls->count; call++) {
-		const struct token *close = call->open->partner;
-		bool holds = close && list->first >= call->open && list->last <= close &&
-			     (!list->indirect || list->count >= GLYPH_ROWS);
-
-		if (holds || names(call, declared)) {
-			calls->name_a_list |= !holds;
-			call->explained = true;
-			used = true;
-		}
-	}
-	return used;
-}
-
-/* A call that is given a pointer or a parameter may hand over any list. */
-bool calls_are_conclusive(const struct calls *calls)
-{
-	for (int i = 0; i < calls->count; i++)
-		if (!calls->list[i].explained)
-			return false;
-	return calls->name_a_list;
+	if (entry)
+		return entry;
+	entry = memset(resize(NULL, size, 1), 0, size);
+	memcpy(entry, name, strlen(name));
+	if (!tsearch(entry, tree, compare_names))
+		die("out of memory");
+	return entry;
 }

@@ -1,5 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /* The walk over a program's tokens, from list to list */
+#include <search.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -11,8 +12,10 @@ struct walk {
 	const struct choice *choice;
 	struct candidates *found;
 	struct calls calls;
+	void *bitmaps;		/* a tsearch() tree of the names of XBM arrays */
 	int index;		/* of the last candidate in its table */
 	int columns_line;	/* of the first list that --columns would read */
+	int names_line;		/* of the first that may have names for rows */
 	int stray_rows;		/* such as B01110, that are in no list */
 	int stray_line;
 };
@@ -40,34 +43,54 @@ static void name_candidates(struct walk *walk, const struct evidence *evidence, 
 }
 
 /* An X bitmap has its left dot in bit 0, and only its own reader knows its size. */
-static bool is_xbm(const struct source *src, const char *name)
+static void find_bitmaps(struct walk *walk, const char *pos)
 {
-	int stem = (int)strlen(name) - (int)strlen("_bits");
-	char width[2 * NAME_SIZE];
+	char name[NAME_SIZE];
 
-	snprintf(width, sizeof(width), "#define %.*s_width", stem, name);
-	return stem > 0 && !strcmp(name + stem, "_bits") && strstr(src->text, width);
+	while ((pos = strstr(pos, "#define "))) {
+		int stem;
+
+		pos += strlen("#define ");
+		stem = (int)strcspn(pos, "\n ") - (int)strlen("_width");
+		if (stem < 1 || strncmp(pos + stem, "_width", strlen("_width")))
+			continue;
+		snprintf(name, sizeof(name), "%.*s_bits", stem, pos);
+		name_add(&walk->bitmaps, name, sizeof(name));
+	}
+}
+
+/* An index, a setting or a table of pointers explains no call. */
+static bool may_explain_a_call(const struct walk *walk, const struct evidence *evidence)
+{
+	const struct list *list = evidence->list;
+
+	if (list->count >= SURELY_DATA || list->repeated || list_is_short(evidence))
+		return true;
+	return list_has_names_for_rows(list) && list_repeats_a_word(list) &&
+	       calls_take_whole(&walk->calls, &evidence->declared);
 }
 
 /* Returns whether the list gave candidates. */
-static bool take_list(struct walk *walk, const struct source *src, struct list *list)
+static bool take_list(struct walk *walk, struct list *list)
 {
 	struct evidence evidence = { .list = list };
 	struct candidates *found = walk->found;
+	const char *name = evidence.declared.name;
 	int first = found->count;
 
 	declaration_read(list, &evidence.declared);
-	/* An index, a setting or a table of pointers explains no call. */
-	if (list->count >= SURELY_DATA || list->repeated || list_is_short(&evidence))
+	if (may_explain_a_call(walk, &evidence))
 		evidence.called = calls_use(&walk->calls, list, &evidence.declared);
 	list_classify(&evidence, walk->choice, found);
 	name_candidates(walk, &evidence, first);
 
-	for (int i = first; i < found->count && is_xbm(src, evidence.declared.name); i++)
+	for (int i = first; i < found->count && name_find(&walk->bitmaps, name); i++)
 		candidate_reject(&found->list[i], found->list[i].line,
 				 "is an XBM image; give it a file of its own");
-	if (!walk->columns_line && list_may_be_columns(list))
+	if (!walk->columns_line && list_suggests_columns(&evidence))
 		walk->columns_line = list->first->line;
+	if (!walk->names_line && list_has_names_for_rows(list))
+		walk->names_line = list->stranger->line;
 	return found->count > first;
 }
 
@@ -82,14 +105,13 @@ static const struct token *count_strays(struct walk *walk, const struct list *li
 }
 
 /* Returns the last token that has been dealt with. */
-static const struct token *visit(struct walk *walk, const struct source *src,
-				 const struct token *token)
+static const struct token *visit(struct walk *walk, const struct token *token)
 {
 	const struct token *last = token;
 	struct list list;
 
 	if (list_read(token, !walk->choice->columns, &list)) {
-		if (take_list(walk, src, &list))
+		if (take_list(walk, &list))
 			last = list.last;
 		else if (token->type == TOKEN_NUMBER)
 			last = count_strays(walk, &list);
@@ -107,6 +129,7 @@ static enum status conclude(struct walk *walk, const struct source *src)
 
 	for (int i = 0; !by_calls && i < found->count; i++)
 		found->list[i].unused = false;
+	reject_single_dots(found);
 	if (!by_calls && walk->stray_rows >= GLYPH_ROWS)
 		candidate_reject(candidate_add(found, walk->stray_line), walk->stray_line,
 				 "has rows that are in no list; put them in an array");
@@ -117,7 +140,9 @@ static enum status conclude(struct walk *walk, const struct source *src)
 		return refuse(src, 1, "the file has no list of five columns to a glyph");
 	if (walk->columns_line)
 		return refuse(src, walk->columns_line, "the list is not rows of five dots; %s",
-			      "if it has five columns to a glyph, use --columns");
+			      TRY_COLUMNS);
+	if (walk->names_line)
+		return refuse(src, walk->names_line, "the list has names; %s", USE_NUMBERS);
 	return refuse(src, 1, "the file has no glyph: expected %s",
 		      "a drawing, an image, a list of 7 or 8 numbers, or a bitmap font");
 }
@@ -131,12 +156,14 @@ enum status program_read(struct source *src, const struct choice *choice, struct
 	if (strlen(src->text) > MAX_PROGRAM_MIB << 20)
 		return fail(REFUSED, "%s: a program may have %d MiB", src->name, MAX_PROGRAM_MIB);
 
+	find_bitmaps(&walk, src->text);
 	tokens = tokens_read(src);
 	calls_find(tokens, &walk.calls);
 	for (const struct token *token = tokens + 1; token->type != TOKEN_END; token++)
-		token = visit(&walk, src, token);
+		token = visit(&walk, token);
 	status = conclude(&walk, src);
-	free(walk.calls.list);
+	tdestroy(walk.bitmaps, free);
+	calls_free(&walk.calls);
 	free(tokens);
 	return status;
 }

@@ -12,6 +12,9 @@
 #define OPENING		"([{"
 #define CLOSING		")]}"
 #define SURELY_DATA	4	/* numbers; fewer may be any setting */
+#define USE_NUMBERS	"rows must be numbers, such as B01110, 0x0e or 14, with a comma after each"
+#define TRY_COLUMNS	"if each number is a column, use --columns, " \
+			"with --flip if bit 0 is the bottom dot"
 
 enum token_type { TOKEN_END, TOKEN_NUMBER, TOKEN_STRING, TOKEN_WORD, TOKEN_MARK };
 
@@ -29,6 +32,7 @@ struct token {
 	bool in_else;		/* of an #if that may go either way */
 	struct token *partner;	/* of a bracket that is closed */
 	struct token *parent;	/* the bracket that is open around it */
+	int call;		/* the innermost of struct calls that holds it, or -1 */
 };
 
 struct number {
@@ -57,9 +61,11 @@ struct declaration {
 struct calls {
 	struct call {
 		const struct token *open;
+		int outer;	/* the call that holds this one, or -1 */
 		bool explained;	/* by a list that it names or holds */
 	} *list;
 	int count;
+	void *arguments;	/* a tsearch() tree of the words in them */
 	bool name_a_list;
 };
 
@@ -70,11 +76,20 @@ bool is_word(const struct token *token, const char *word);
 
 /* lists.c; the caller frees .numbers in any case */
 bool list_read(const struct token *first, bool may_be_dots, struct list *list);
+bool list_has_names_for_rows(const struct list *list);
+bool list_repeats_a_word(const struct list *list);
 
-/* names.c; the caller frees the calls' .list */
+/* names.c */
+bool token_name(const struct token *token, char name[NAME_SIZE]);
 void declaration_read(const struct list *list, struct declaration *declared);
-void calls_find(const struct token *tokens, struct calls *calls);
+void *name_find(void * const *tree, const char *name);
+void *name_add(void **tree, const char *name, size_t size);
+
+/* calls.c */
+void calls_find(struct token *tokens, struct calls *calls);
+void calls_free(struct calls *calls);
 bool calls_use(struct calls *calls, const struct list *list, const struct declaration *declared);
+bool calls_take_whole(const struct calls *calls, const struct declaration *declared);
 bool calls_are_conclusive(const struct calls *calls);
 
 /* classify.c */
@@ -87,6 +102,7 @@ struct evidence {
 void list_classify(const struct evidence *evidence, const struct choice *choice,
 		   struct candidates *found);
 bool list_is_short(const struct evidence *evidence);
-bool list_may_be_columns(const struct list *list);
+bool list_suggests_columns(const struct evidence *evidence);
+void reject_single_dots(struct candidates *found);
 
 #endif

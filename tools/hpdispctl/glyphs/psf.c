@@ -109,7 +109,7 @@ static bool read_entry(struct psf *psf, struct font *font, int glyph)
 		struct character *ch = &font->chars[glyph];
 
 		in_sequences |= code == SEQUENCES;
-		if (code == BROKEN)
+		if (code == BROKEN || font->aliases > UNICODE_LAST)
 			return false;
 		if (in_sequences)
 			continue;
@@ -133,9 +133,12 @@ static int rows_below_baseline(const struct psf *psf, const struct font *font, i
 	for (int i = 0; i < font->count; i++) {
 		const uint8_t *bytes = psf->glyphs + font->chars[i].glyph * psf->size;
 
-		for (uint32_t below = 0; font->chars[i].code == 'H' && below < psf->height; below++)
+		if (font->chars[i].code != 'H')
+			continue;
+		for (uint32_t below = 0; below < psf->height; below++)
 			if (memcmp(bytes + (psf->height - 1 - below) * pitch, blank, pitch))
 				return below;
+		break;
 	}
 	return psf->height - GLYPH_ROWS;
 }
@@ -172,7 +175,8 @@ enum status psf_read(const struct file *file, struct font *font)
 
 	for (int i = 0; i < font->count; i++) {
 		bitmap.bytes = psf.glyphs + font->chars[i].glyph * psf.size;
-		font_draw(font, &bitmap, &font->chars[i]);
+		if (font_draw(font, &bitmap, &font->chars[i]))
+			return REFUSED;
 	}
 	return OK;
 }

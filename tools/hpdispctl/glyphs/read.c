@@ -4,6 +4,9 @@
 
 #include "formats.h"
 
+#define PIPE	"ffmpeg -v error -i FILE -fps_mode passthrough -f image2pipe -c:v png - | " \
+		"hpdispctl load-glyphs -"
+
 static enum status read_text(struct source *src, const struct choice *choice, struct font *font,
 			     struct candidates *found)
 {
@@ -20,8 +23,8 @@ static enum status read_text(struct source *src, const struct choice *choice, st
 static enum status read_file(const struct file *file, const struct choice *choice,
 			     struct font *font, struct candidates *found)
 {
-	struct sheet sheet = { found, choice->rows };
-	const struct image_sink sink = { file->name, choice->invert, sheet_take, &sheet };
+	struct sheet sheet = { .found = found, .choice = choice };
+	const struct image_sink sink = { file->name, choice->invert, sheet_take, &sheet, PIPE };
 	enum status status;
 	struct source src;
 
@@ -39,20 +42,33 @@ static enum status read_file(const struct file *file, const struct choice *choic
 	return status;
 }
 
+enum status glyphs_read(const struct file *file, const struct choice *choice,
+			struct candidates *found)
+{
+	struct font font = { .name = file->name };
+	enum status status;
+
+	*found = (struct candidates){ .file = file->name };
+	status = read_file(file, choice, &font, found);
+	if (!status && font.count)
+		status = font_choose(&font, choice->chars, found);
+	else if (!status && choice->chars)
+		status = fail(USAGE, "--chars is for fonts, and %s is not one", file->name);
+	if (!status && found->too_many)
+		status = fail(REFUSED, "%s has more than %d glyphs", file->name, MAX_CANDIDATES);
+	candidates_turn(found, choice);
+	free(font.chars);
+	return status;
+}
+
 enum status glyphs_find(const char *path, const struct choice *choice, struct candidates *found)
 {
 	struct file file;
 	enum status status = file_load(&file, path, MAX_FILE);
-	struct font font = { .name = file.name };
 
-	*found = (struct candidates){ .file = file.name };
+	*found = (struct candidates){ };
 	if (!status)
-		status = read_file(&file, choice, &font, found);
-	if (!status && font.count)
-		status = font_choose(&font, choice->chars, found);
-	else if (!status && choice->chars)
-		status = fail(USAGE, "--chars is for fonts, and %s is not one", file.name);
-	free(font.chars);
+		status = glyphs_read(&file, choice, found);
 	free(file.bytes);
 	return status;
 }

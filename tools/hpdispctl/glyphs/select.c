@@ -13,6 +13,7 @@
 
 #define MAX_LISTED	24
 #define CURSOR_LINE	"the eighth, an LCD's cursor line, is not blank; --crop drops it"
+#define BIT_7		"if bit 7 is the top dot, use --flip; if it is the bottom, --crop drops it"
 
 struct selection {
 	const struct candidate **list;
@@ -127,6 +128,14 @@ static enum status pick_each(const struct candidates *found, const char *items,
 	return status;
 }
 
+static bool any_can_be_picked(const struct candidates *found)
+{
+	for (int i = 0; i < found->count; i++)
+		if (found->list[i].state != UNREADABLE)
+			return true;
+	return false;
+}
+
 static enum status take_all(const struct candidates *found, struct selection *selection)
 {
 	for (int i = 0; i < found->count; i++) {
@@ -140,7 +149,7 @@ static enum status take_all(const struct candidates *found, struct selection *se
 			continue;
 		}
 		refuse_one(found, candidate, candidate->why);
-		return found->count > 1 || candidate->state == DOUBTFUL ? offer(found) : REFUSED;
+		return any_can_be_picked(found) ? offer(found) : REFUSED;
 	}
 	if (selection->count)
 		return OK;
@@ -176,6 +185,8 @@ static enum status place(const struct candidates *found, const struct choice *ch
 
 		if (candidate->state == UNREADABLE)
 			return refuse_one(found, candidate, candidate->why);
+		if (candidate->rows[GLYPH_ROWS] && !choice->crop && choice->columns)
+			return refuse_one(found, candidate, "has more than 7 rows: " BIT_7);
 		if (candidate->rows[GLYPH_ROWS] && !choice->crop)
 			return refuse_one(found, candidate, "has more than 7 rows: " CURSOR_LINE);
 		if (set->from[slot])

@@ -15,12 +15,19 @@
 /* A branch of an #if. DECIDED is one that is compiled for certain, and PAST any after that. */
 enum branch { MAYBE, OTHERWISE, NEVER, DECIDED, PAST };
 
+static const char * const blocks[][2] = {
+	{ "/*", "*/" }, { "\"\"\"", "\"\"\"" }, { "'''", "'''" }, { "--[[", "]]" },
+};
+
 struct scanner {
 	struct source *src;
 	enum branch branches[MAX_IFS];
 	int depth;
 	int macro_line;
 	bool has_ifs;
+	/* What a search for an end has shown, so that no text is searched twice */
+	bool block_has_no_end[COUNT(blocks)];
+	const char *unclosed_until[2];	/* for ' and " */
 };
 
 bool is_mark(const struct token *token, const char *marks)
@@ -85,7 +92,8 @@ static char *past_directive(struct scanner *scanner, char *text)
 {
 	char *directive = text + 1 + strspn(text + 1, " "), *end = text + strcspn(text, "\n");
 
-	if (starts_with(text, "#define ") && (memchr(text, ',', end - text) || end[-1] == '\\')) {
+	if (starts_with(text, "#define ") && scanner->macro_line != scanner->src->line + 1 &&
+	    (memchr(text, ',', end - text) || end[-1] == '\\')) {
 		scanner->macro_line = scanner->src->line + 1;
 		return text + strlen("#define ");
 	}
@@ -96,21 +104,19 @@ static char *past_directive(struct scanner *scanner, char *text)
 
 static char *past_comment(struct scanner *scanner, char *text)
 {
-	static const char * const blocks[][2] = {
-		{ "/*", "*/" }, { "\"\"\"", "\"\"\"" }, { "'''", "'''" }, { "--[[", "]]" },
-	};
-
 	if (*text == ' ' || *text == '\n' || *text == '\\')
 		return text + 1;
 	if (*text == '#')
 		return past_directive(scanner, text);
 	for (int i = 0; i < COUNT(blocks); i++) {
-		char *end = NULL;
+		char *end;
 
-		if (starts_with(text, blocks[i][0]))
-			end = strstr(text + strlen(blocks[i][0]), blocks[i][1]);
+		if (scanner->block_has_no_end[i] || !starts_with(text, blocks[i][0]))
+			continue;
+		end = strstr(text + strlen(blocks[i][0]), blocks[i][1]);
 		if (end)
 			return end + strlen(blocks[i][1]);
+		scanner->block_has_no_end[i] = true;
 	}
 	if (starts_with(text, "//") ||
 	    (starts_with(text, "-- ") && (text == scanner->src->text || isspace(text[-1]))))
@@ -170,17 +176,20 @@ static bool read_dots(const char *text, int size, uint8_t *row)
 }
 
 /* A quote that its line does not close is only a mark, as in Rust's &'static. */
-static bool read_string(struct token *token, const char *quote)
+static bool read_string(struct scanner *scanner, struct token *token, const char *quote)
 {
+	const char **unclosed_until = &scanner->unclosed_until[*quote == '"'];
 	const char *end = quote + 1;
 	uint8_t row;
 
-	if (*quote != '"' && *quote != '\'')
+	if ((*quote != '"' && *quote != '\'') || quote < *unclosed_until)
 		return false;
 	while (*end && *end != '\n' && *end != *quote)
 		end += *end == '\\' && end[1] ? 2 : 1;
-	if (*end != *quote)
+	if (*end != *quote) {
+		*unclosed_until = end;
 		return false;
+	}
 
 	token->type = TOKEN_STRING;
 	token->size = end + 1 - token->text;
@@ -203,7 +212,7 @@ static void read_token(struct scanner *scanner, struct token *token)
 	*token = (struct token){ .text = text, .line = src->line + 1 };
 	token->in_macro = token->line == scanner->macro_line;
 	token->in_else = is_in(scanner, OTHERWISE);
-	if (*text && !read_string(token, text + (*text == 'b'))) {
+	if (*text && !read_string(scanner, token, text + (*text == 'b'))) {
 		while (isalnum(text[token->size]) || text[token->size] == '_')
 			token->size++;
 		if (token->size) {
@@ -241,7 +250,11 @@ static void pair_brackets(struct token *token)
 
 struct token *tokens_read(struct source *src)
 {
-	struct scanner scanner = { .src = src, .has_ifs = strstr(src->text, "endif") };
+	struct scanner scanner = {
+		.src = src,
+		.has_ifs = strstr(src->text, "endif"),
+		.unclosed_until = { src->text, src->text },
+	};
 	struct token *tokens = make_room(NULL, 0, sizeof(*tokens));
 	int count = 1;
 

@@ -34,3 +34,8 @@ bool image_dot(const struct image *image, int x, int y)
 {
 	return x < image->width && y < image->height && image->dots[y * image->width + x];
 }
+
+enum status refuse_animation(const struct image_sink *sink, const char *kind)
+{
+	return fail(REFUSED, "%s is %s; pipe its frames in: %s", sink->name, kind, sink->pipe);
+}

@@ -1,51 +1,60 @@
 // SPDX-License-Identifier: GPL-2.0
-/* PNG, through libpng. A transparent pixel is never lit. */
-#include <png.h>
+/* PNG, through libpng. Several may follow each other, and each is passed on at its last byte. */
+#include <ctype.h>
 #include <stdlib.h>
 #include <string.h>
 
 #include "image.h"
 #include "lib/memory.h"
 
-#define HALF		128
-#define NOT_LINEAR	0x04	/* libpng's flag that 16 bits are in sRGB, as 8 are */
-
-struct pixel {
-	uint8_t red, green, blue, alpha;
-};
-
 bool png_detect(const struct file *file)
 {
 	return !strncmp(file->bytes, "\x89PNG", 4);
 }
 
-/* By the weights of ITU-R BT.601 */
-static bool is_dark(const struct pixel *pixel)
-{
-	return 299 * pixel->red + 587 * pixel->green + 114 * pixel->blue < 1000 * HALF;
-}
+#ifdef HAVE_LIBPNG
+#include <png.h>
 
-static bool look_alike(const struct pixel *a, const struct pixel *b)
-{
-	return (!a->alpha && !b->alpha) || !memcmp(a, b, sizeof(*a));
-}
+#define NOT_LINEAR	0x04	/* libpng's flag that 16 bits are in sRGB, as 8 are */
+#define SIGNATURE_SIZE	8
+#define HEAD_SIZE	8	/* a chunk's length and type */
+#define CRC_SIZE	4
 
-/* A white icon on a transparent ground is not meant to be blank. */
-static enum status light_dots(const struct pixel *pixels, const struct image_sink *sink,
-			      struct image *image)
-{
-	bool has_dot = false, is_plain = true;
+struct frame {
+	uint8_t *bytes;
+	size_t size, room;
+	bool is_animated;
+};
 
-	for (int i = 0; i < image->width * image->height; i++) {
-		image->dots[i] = pixels[i].alpha >= HALF && is_dark(&pixels[i]) != sink->invert;
-		has_dot |= image->dots[i];
-		is_plain &= look_alike(&pixels[i], pixels);
+/* Returns false if there are not so many bytes, or too many for a file. */
+static bool read_more(struct frame *frame, FILE *stream, uint64_t more)
+{
+	size_t got;
+
+	if (frame->size + more >= MAX_FILE)
+		return false;
+	if (frame->size + more > frame->room) {
+		frame->room = 2 * (frame->size + more);
+		frame->bytes = resize(frame->bytes, frame->room, 1);
 	}
-	if (has_dot || is_plain)
-		return OK;
-	return fail(REFUSED, "%s: no pixel is %s enough to light a dot; try %s --invert, %s",
-		    sink->name, sink->invert ? "bright" : "dark", sink->invert ? "without" : "with",
-		    "or draw in black and white");
+	got = fread(frame->bytes + frame->size, 1, more, stream);
+	frame->size += got;
+	return got == more;
+}
+
+/* libpng tells of any damage, but skips an APNG's later frames in silence. */
+static void read_chunks(struct frame *frame, FILE *stream)
+{
+	bool goes_on = read_more(frame, stream, SIGNATURE_SIZE);
+
+	while (goes_on && read_more(frame, stream, HEAD_SIZE)) {
+		const uint8_t *head = frame->bytes + frame->size - HEAD_SIZE;
+		bool is_last = !memcmp(head + 4, "IEND", 4);
+		uint64_t length = png_get_uint_32(head);
+
+		frame->is_animated |= !memcmp(head + 4, "fdAT", 4);
+		goes_on = read_more(frame, stream, length + CRC_SIZE) && !is_last;
+	}
 }
 
 static enum status refuse_png(const struct image_sink *sink, const png_image *png)
@@ -53,14 +62,16 @@ static enum status refuse_png(const struct image_sink *sink, const png_image *pn
 	return fail(REFUSED, "%s: the PNG is cut off or damaged: %s", sink->name, png->message);
 }
 
-enum status png_read(const struct file *file, const struct image_sink *sink)
+static enum status decode(const struct frame *frame, const struct image_sink *sink)
 {
 	png_image png = { .version = PNG_IMAGE_VERSION };
 	struct pixel *pixels;
 	enum status status;
 	struct image image;
 
-	if (!png_image_begin_read_from_memory(&png, file->bytes, file->size))
+	if (frame->is_animated)
+		return refuse_animation(sink, "an animated PNG");
+	if (!png_image_begin_read_from_memory(&png, frame->bytes, frame->size))
 		return refuse_png(sink, &png);
 	status = image_new(&image, sink, png.width, png.height);
 	if (status) {
@@ -72,9 +83,44 @@ enum status png_read(const struct file *file, const struct image_sink *sink)
 	png.flags |= NOT_LINEAR;
 	pixels = resize(NULL, png.width * png.height, sizeof(*pixels));
 	if (png_image_finish_read(&png, NULL, pixels, 0, NULL))
-		status = light_dots(pixels, sink, &image);
+		status = colours_to_dots(pixels, sink, &image);
 	else
 		status = refuse_png(sink, &png);
 	free(pixels);
 	return image_finish(&image, sink, status);
 }
+
+static bool has_another(FILE *stream)
+{
+	int ch;
+
+	do {
+		ch = getc(stream);
+	} while (isspace(ch));
+	return ungetc(ch, stream) == PNG_FIRST_BYTE;
+}
+
+enum status png_read(FILE *stream, const struct image_sink *sink)
+{
+	enum status status;
+
+	do {
+		struct frame frame = { };
+
+		read_chunks(&frame, stream);
+		if (ferror(stream))
+			status = fail(FAILED, "%s: %m", sink->name);
+		else
+			status = decode(&frame, sink);
+		free(frame.bytes);
+	} while (!status && has_another(stream));
+	return status;
+}
+#else
+enum status png_read(FILE *stream, const struct image_sink *sink)
+{
+	(void)stream;
+	return fail(REFUSED, "%s is a PNG, and this hpdispctl was built without libpng; %s",
+		    sink->name, "save it as PBM or XBM");
+}
+#endif
