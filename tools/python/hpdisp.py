@@ -280,7 +280,8 @@ class Display:
 
     def __init__(self, which: int | str | None = None) -> None:
         self._number = _choose(which)
-        self._path = os.path.join(_class_folder(), self.name)
+        # The link would lead to any display that later gets this number.
+        self._path = os.path.realpath(f"{_class_folder()}/{self.name}")
 
     def __repr__(self) -> str:
         return f"hpdisp.Display({self.number})"
@@ -346,10 +347,6 @@ class Display:
     def clear(self) -> None:
         """Remove the text or picture. A notice runs on to its end."""
         self.text = ""
-
-    def fits(self, text: str | float) -> bool:
-        """Return whether a text would show whole and at rest. Show nothing."""
-        return not self._try_write("fits", _line(text))
 
     def notice(self, text: str | float, *, wait: bool = False) -> None:
         """Cover the display with a text for a while; "" ends that.
@@ -426,8 +423,8 @@ class Display:
         if code in (errno.EACCES, errno.EPERM):
             why += "; join the group hpdisp and log in again"
         elif code == errno.EROFS:
-            why += (f"; bind-mount {os.path.realpath(self._path)} for "
-                    f"writing, or write to /dev/{self.name}")
+            why += (f"; bind-mount {self._path} for writing, or write to "
+                    f"/dev/{self.name}")
         return OSError(code, why, path)
 
     def _read(self, name: str) -> bytes:
