@@ -15,7 +15,7 @@ HOST_TEST_TARGETS += test-setup
 .PHONY: test-setup
 test-setup: $(addprefix $(SETUP_TEST)/,hpdisp-setup write-random trees/built)
 test-setup: ## Test: hpdisp-setup, or its TOPICS
-	@$(call need,device-tree-compiler libxml2-utils man-db)
+	@$(call need,device-tree-compiler libxml2-utils man-db jq)
 	@tests/setup/run $(SETUP_TEST) $(TOPICS)
 
 # All that takes a file to an overlay or a picture. The fuzzer catches the messages itself.

@@ -9,6 +9,7 @@
 
 #include "hpdisp-setup/board/fit.h"
 #include "hpdisp-setup/board/load.h"
+#include "hpdisp-setup/circuit/rules.h"
 #include "hpdisp-setup/overlay/overlay.h"
 #include "hpdisp-setup/report/report.h"
 #include "hpdisp-setup/wiring/check.h"
@@ -35,6 +36,7 @@ static void run(const char *data, size_t size)
 {
 	struct wiring *wiring = wiring_parse(data, size);
 	const struct plan *plan = fit(wiring, board_new(tree_of_any_pi()));
+	const struct circuit *circuit;
 	struct wire_list list;
 	FILE *out;
 
@@ -44,7 +46,10 @@ static void run(const char *data, size_t size)
 
 	out = fopen("/dev/null", "w");
 	list = list_wires(plan);
-	print_wires(out, plan, &list);
+	circuit = circuit_build(plan);
+	circuit_judge(circuit);
+	print_sheet(out, circuit);
+	print_json(out, circuit);
 	wires_draw(out, &list);
 	wires_free(&list);
 	fclose(out);

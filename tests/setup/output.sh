@@ -1,58 +1,6 @@
 # SPDX-License-Identifier: GPL-2.0
 # shellcheck shell=bash
-# The list of wires, the picture, --new, and the command line
-
-# wires WIRING [TREE]: lists them for "lists", with single spaces.
-wires()
-{
-	write desk "$1"
-	hpdisp-setup desk --dtb "$TREES/${2:-pi4}.dtb" | tr -s ' ' >wires
-}
-
-lists()
-{
-	grep -qxF "$1" wires || fail "no line '$1' in: $(<wires)"
-}
-
-direct_wires()
-{
-	wires "${BUS_211X/GPIO9..GPIO13/GPIO9..11 high high}|CE GPIO5 !GPIO6|clock_hz 60000"
-	lists 'header pin 38 (GPIO20) -> pin 19 (D0) of every module'
-	lists 'header pin 29 (GPIO5) -> pin 17 (CE) of module 1'
-	lists 'header pin 29 (GPIO5) -> pin 13 (WR) of module 1'
-	lists 'header pin 31 (GPIO6) -> pin 17 (CE) of module 2, through: inverter'
-	lists 'header pin 2 (5 V) -> pin 10 (A4) of every module'
-	lists 'header pin 2 (5 V) -> pin 18 (RD) of every module'
-	lists 'header pin 6 (ground) -> pin 11 (CLS) of every module'
-
-	wires 'part hpdl-2416|D0..D6 PC0..PC4 PG8..PG9|A0..A1 PA6..PA7|WR PD14' h3
-	lists 'PG9 -> pin 15 (D6)'
-	lists 'ground -> pin 1 (CE1)'
-
-	wires "$BUS_078X|DP GPIO7|dp_digit 1"
-	lists 'header pin 26 (GPIO7) -> pin 4 (point) of module 2'
-	lists 'header pin 2 (5 V) -> pin 4 (point) of module 3'
-}
-in_folder "the list goes from the header's pins to the display's" direct_wires
-
-wires_of_chips()
-{
-	wires "$BUS_1414|WR sr.9|SELECT io.GPB1|codes 1 0|$IO address=0x24|chip sr 74hc595 count=2 spi=0.1"
-	lists 'header pin 3 (GPIO2) -> SDA of io (MCP23017)'
-	lists 'header pin 1 (3.3 V) -> A2 of io (MCP23017)'
-	lists 'header pin 6 (ground) -> A0 of io (MCP23017)'
-	lists 'header pin 19 (GPIO10) -> SER of sr (74HC595 no. 1)'
-	lists 'header pin 26 (GPIO7) -> RCLK of sr (every 74HC595)'
-	lists "QH' of sr (74HC595 no. 1) -> SER of sr (74HC595 no. 2)"
-	lists 'GPB1 of io (MCP23017) -> input 0 of the decoder'
-	lists 'QB of sr (74HC595 no. 2) -> active-low enable of the decoder'
-	lists 'output 1 of the decoder -> pin 3 (WR) of module 1'
-
-	wires 'part hcms-2912|spi 0.0|RS GPIO25|columns 16'
-	lists 'header pin 19 (GPIO10) -> pin 14 (DIN) of module 2'
-	lists 'header pin 24 (GPIO8) -> pin 18 (CE) of every module'
-}
-in_folder 'the list has the wires of chips, decoders and buses' wires_of_chips
+# The picture, --new, and the command line
 
 new_files_match_the_manual()
 {
@@ -89,6 +37,8 @@ command_line()
 	exits 2 'name a wiring file'
 	exits 2 'one wiring file at a time' desk desk
 	exits 2 'only one of' desk --install --remove
+	exits 2 'standard output to itself' desk --json --picture
+	exits 2 'standard output to itself' desk --json --install
 	exits 2 'with >' --new hpdl-1414 desk
 	exits 2 'after --picture' desk -o desk.svg
 	exits 1 'the nearest is til311' --new til331

@@ -132,8 +132,8 @@ in_folder 'with no option, or with a mistake, nothing changes' changes_nothing
 no_tree()
 {
 	write desk "$BUS_1414|WR GPIO4"
-	contains "$(hpdisp-setup desk 2>notes)" 'header pin 7 (GPIO4)'
+	contains "$(hpdisp-setup desk 2>notes)" 'J1 pin 7 (GPIO4)'
 	contains "$(<notes)" 'a Raspberry Pi with every pin free is assumed'
 	refuses 'name its tree with --dtb' hpdisp-setup desk -o out.dtbo
 }
-in_folder 'a computer with no tree lists the wires, and makes no overlay' no_tree
+in_folder 'a computer with no tree prints the sheet, and makes no overlay' no_tree

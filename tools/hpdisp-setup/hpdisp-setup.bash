@@ -16,7 +16,7 @@ _hpdisp_setup()
 	elif [ "$prev" = --root ]; then
 		how=(-d)
 	elif [[ $cur == -* ]]; then
-		how=(-W '--install --remove --picture -o --dtb --root --new --parts --help --version')
+		how=(-W '--install --remove --picture --json -o --dtb --root --new --parts --help --version')
 	else
 		how=(-f)
 	fi

@@ -1,8 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
  * hpdisp-setup turns a list of wires into an overlay. wiring/ reads and checks the
- * file, board/ fits it to the board's tree, overlay/ and report/ write the results,
- * and install/ changes the next boot. Every check comes before any output.
+ * file, board/ fits it to the board's tree, circuit/ completes and judges the build,
+ * overlay/ and report/ write the results, and install/ changes the next boot. Every
+ * check comes before any output.
  */
 
 #include <stdlib.h>
@@ -11,6 +12,7 @@
 
 #include "board/fit.h"
 #include "board/load.h"
+#include "circuit/rules.h"
 #include "install/install.h"
 #include "lib/file.h"
 #include "lib/message.h"
@@ -104,25 +106,48 @@ static void save(const struct options *options, const char *path, const void *da
 		file_write(path, data, size);
 }
 
-static void report(const struct options *options, const struct plan *plan)
+static void save_picture(const struct options *options, const struct plan *plan)
 {
 	struct wire_list list = list_wires(plan);
 	size_t size;
-	FILE *out;
 	char *svg;
+	FILE *out = open_memstream(&svg, &size);
 
-	if (options->picture) {
-		out = open_memstream(&svg, &size);
-		if (out)
-			wires_draw(out, &list);
-		if (!out || fclose(out))
-			die("cannot draw the picture: %m");
-		save(options, options->picture, svg, size);
-		free(svg);
-	} else if (!options->overlay && options->action != INSTALL) {
-		print_wires(stdout, plan, &list);
-	}
+	if (out)
+		wires_draw(out, &list);
+	if (!out || fclose(out))
+		die("cannot draw the picture: %m");
+	save(options, options->picture, svg, size);
+	free(svg);
 	wires_free(&list);
+}
+
+/*
+ * Nobody is to build an unsafe circuit. One that is built already is safer with the driver
+ * holding its lines, so it still gets its overlay. Returns -1 if a view was withheld.
+ */
+static int report(const struct options *options, const struct plan *plan)
+{
+	bool wants_overlay = options->overlay || options->action == INSTALL;
+	const struct circuit *circuit = circuit_build(plan);
+	struct hazard hazard = circuit_judge(circuit);
+
+	if (hazard.rule && !wants_overlay)
+		mistake(hazard.line, "%s", hazard.text);
+	if (hazard.rule) {
+		warning(hazard.line, "%s", hazard.text);
+		if (options->picture || options->json)
+			return fail(-1, "this wiring is unsafe, so it gets only its overlay");
+		return 0;
+	}
+
+	if (options->picture)
+		save_picture(options, plan);
+	if (options->json)
+		print_json(stdout, circuit);
+	if (!options->picture && !options->json && !wants_overlay)
+		print_sheet(stdout, circuit);
+	return 0;
 }
 
 static int set_up(const struct options *options, struct system *sys, const char *name)
@@ -135,6 +160,7 @@ static int set_up(const struct options *options, struct system *sys, const char 
 	const char *data;
 	size_t size;
 	void *blob;
+	int ret;
 
 	data = file_read(fopen(options->file, "r"), MAX_WIRING_BYTES, &size);
 	if (!data)
@@ -151,7 +177,7 @@ static int set_up(const struct options *options, struct system *sys, const char 
 		caution(0,
 			"this board's tree has no symbols, so the overlay fits only that very tree; run hpdisp-setup again after each kernel update");
 
-	report(options, plan);
+	ret = report(options, plan);
 	if (options->as_source) {
 		data = overlay_source(plan);
 		save(options, options->overlay, data, strlen(data));
@@ -159,8 +185,8 @@ static int set_up(const struct options *options, struct system *sys, const char 
 		save(options, options->overlay, blob, fdt_totalsize(blob));
 	}
 	if (options->action == INSTALL)
-		return system_install(sys, options->file, blob, plan->board->fdt);
-	return 0;
+		return system_install(sys, options->file, blob, plan->board->fdt) ?: ret;
+	return ret;
 }
 
 static int run_on_system(const struct options *options)

@@ -15,12 +15,14 @@ static const char help[] =
 	"Usage: hpdisp-setup FILE [OPTION...]\n"
 	"       hpdisp-setup --new PART > FILE\n"
 	"\n"
-	"Checks a wiring file against this board, and lists the wires to solder.\n"
+	"Checks a wiring file against this board, and prints its build sheet: what to\n"
+	"buy, the wires, what to measure, and which way round the part goes.\n"
 	"Nothing is changed unless an option says so.\n"
 	"\n"
 	"  --install            load the display at every boot\n"
 	"  --remove             undo --install\n"
-	"  --picture [OUT.svg]  draw the wires, on standard output if no file is named\n"
+	"  --picture [OUT.svg]  draw the circuit, by default on standard output\n"
+	"  --json               print the circuit as JSON\n"
 	"  -o OUT.dtbo          only write the overlay; as source, to OUT.dts or OUT.dtso\n"
 	"  --dtb BASE.dtb       use another board's device tree\n"
 	"  --root DIR           use the system of a mounted image\n"
@@ -38,6 +40,7 @@ static const struct option long_options[] = {
 	{ "parts", no_argument, NULL, LIST_PARTS },
 	{ "kernel-updated", required_argument, NULL, KERNEL_UPDATED },
 	{ "picture", optional_argument, NULL, 'p' },
+	{ "json", no_argument, NULL, 'j' },
 	{ "output", required_argument, NULL, 'o' },
 	{ "dtb", required_argument, NULL, 'd' },
 	{ "root", required_argument, NULL, 'r' },
@@ -75,6 +78,9 @@ static void check(const struct options *options, int files)
 		      "that option reads no file; send its output to one with >");
 	if ((options->overlay || options->picture) && options->action > INSTALL)
 		usage("-o and --picture go with a wiring file that is checked or installed");
+	if (options->json && (options->action != CHECK || same(options->overlay ?: "", "-") ||
+			      same(options->picture ?: "", "-")))
+		usage("--json needs a wiring file, and standard output to itself");
 	if (is_svg(options->overlay))
 		usage("-o writes the overlay; name the picture after --picture");
 	if (options->overlay && options->picture && same(options->overlay, options->picture))
@@ -92,6 +98,9 @@ struct options options_parse(int argc, char **argv)
 			if (!optarg && is_svg(argv[optind]))
 				optarg = argv[optind++];
 			options.picture = optarg ?: "-";
+			break;
+		case 'j':
+			options.json = true;
 			break;
 		case 'o':
 			options.overlay = optarg;

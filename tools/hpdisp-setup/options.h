@@ -12,6 +12,7 @@ struct options {
 	const char *root;
 	const char *overlay;	/* Each is a file to write, or "-" for standard output. */
 	const char *picture;
+	bool json;
 	bool as_source;		/* by the overlay's name */
 };
 

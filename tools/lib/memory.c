@@ -39,19 +39,28 @@ void release_all(void)
 	}
 }
 
+char *vtext(const char *format, va_list args)
+{
+	va_list again;
+	char *string;
+	int size;
+
+	va_copy(again, args);
+	size = vsnprintf(NULL, 0, format, again) + 1;
+	va_end(again);
+
+	string = allocate(size);
+	vsnprintf(string, size, format, args);
+	return string;
+}
+
 char *text(const char *format, ...)
 {
 	va_list args;
 	char *string;
-	int size;
 
 	va_start(args, format);
-	size = vsnprintf(NULL, 0, format, args) + 1;
-	va_end(args);
-
-	string = allocate(size);
-	va_start(args, format);
-	vsnprintf(string, size, format, args);
+	string = vtext(format, args);
 	va_end(args);
 	return string;
 }

@@ -3,6 +3,8 @@
 #ifndef LIB_MEMORY_H
 #define LIB_MEMORY_H
 
+#include <stdarg.h>
+
 #include "macros.h"
 
 struct strings {
@@ -13,6 +15,7 @@ struct strings {
 /* The arena, whose memory starts as zeros and lasts until release_all() */
 void *allocate(size_t size);
 __printf(1, 2) char *text(const char *format, ...);
+__printf(1, 0) char *vtext(const char *format, va_list args);
 void strings_add(struct strings *list, const char *string);
 void release_all(void);
 

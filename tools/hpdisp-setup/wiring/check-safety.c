@@ -1,5 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The wirings that a driver would accept, and the manual calls unsafe */
+/*
+ * The wirings that get no overlay, though a driver would accept it. Any other hazard is
+ * for the circuit's rules to find, and costs a wiring only its sheet.
+ */
 
 #include "check.h"
 
@@ -105,7 +108,7 @@ static void check_read(const struct wiring *w)
 	}
 	if (on_expander)
 		caution(line,
-			"with RD low the display drives 5 V into %s; unless that chip tolerates it, tie RD high or fit a 74LVC245",
+			"with RD low the display drives 5 V into %s; the data must pass through a 74LVC245, as the build sheet shows",
 			on_expander->chip->name);
 }
 

@@ -1,6 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Whether the signals that have pins make a whole display */
 
+#include <string.h>
+
 #include "check.h"
 #include "pins.h"
 
@@ -66,6 +68,21 @@ static void check_code(const struct setting *setting, int bits)
 				setting->values[i], bits, (1 << bits) - 1);
 }
 
+/* A 74HC42 has ten outputs, and an input D that is either a fourth line or an enable. */
+static void choose_decoder(struct wiring *w, int inputs)
+{
+	const struct setting *codes = &w->settings[CODES];
+	bool fits_42 = inputs <= 4;
+
+	for (int i = 0; i < codes->count; i++)
+		fits_42 &= codes->values[i] < 10;
+	if (!w->decoder)
+		w->decoder = fits_42 && wired(w, "SELECT") == 4 ? "74hc42" : "74hc138";
+	if (strstr(w->decoder, "42") && !fits_42)
+		mistake(w->decoder_line,
+			"that decoder has the codes 0 to 9, and four inputs for SELECT and its enable; write \"decoder 74hc138\"");
+}
+
 static void check_decoder(struct wiring *w)
 {
 	const struct setting *codes = &w->settings[CODES], *idle = &w->settings[IDLE];
@@ -96,13 +113,14 @@ static void check_decoder(struct wiring *w)
 	if (part_has(w, CE_MUST_RISE) && !enable->count && !(idle->line && wired(w, "WR")))
 		mistake(select->line,
 			"the address may move only while no module is selected; give the decoder's enable as CE, or else both WR and an idle code");
+	choose_decoder(w, select->count + enable->count);
 	w->modules = codes->count;
 }
 
 static void count_modules(struct wiring *w)
 {
 	const struct group *strobe = wiring_group(w, w->part.series->strobe);
-	int line = w->settings[CODES].line ?: w->settings[IDLE].line;
+	int line = w->settings[CODES].line ?: w->settings[IDLE].line ?: w->decoder_line;
 
 	if (wired(w, "SELECT")) {
 		check_decoder(w);

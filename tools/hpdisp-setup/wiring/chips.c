@@ -91,6 +91,13 @@ const struct chip_kind *chip_kind_of(const char *compatible)
 	return NULL;
 }
 
+const char *chip_device(const struct chip_kind *kind, const char *name)
+{
+	if (starts_with(name, "74hc"))
+		return lower_case(name);
+	return same(kind->name, "4094") ? "cd4094" : lower_case(kind->name);
+}
+
 int chip_line_find(const struct chip_kind *kind, const char *name)
 {
 	int line = index_of(kind->line_names[0], name);

@@ -38,6 +38,9 @@ const struct chip_kind *chip_kind_find(int line, const char *name);
 /* NULL if no kind has that compatible */
 const struct chip_kind *chip_kind_of(const char *compatible);
 
+/* The chip that @name means, among those of its @kind that differ in their levels */
+const char *chip_device(const struct chip_kind *kind, const char *name);
+
 /* The line that has this name in a datasheet, or -1 */
 int chip_line_find(const struct chip_kind *kind, const char *name);
 

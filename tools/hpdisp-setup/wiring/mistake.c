@@ -36,3 +36,12 @@ void caution(int line, const char *format, ...)
 	message(NULL, place(line), "note", format, args);
 	va_end(args);
 }
+
+void warning(int line, const char *format, ...)
+{
+	va_list args;
+
+	va_start(args, format);
+	message(NULL, place(line), "warning", format, args);
+	va_end(args);
+}

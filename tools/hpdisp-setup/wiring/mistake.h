@@ -11,5 +11,7 @@ void messages_about(const char *file);
 /* @line is that of the wiring file, or 0 for the file as a whole. */
 __printf(2, 3) noreturn void mistake(int line, const char *format, ...);
 __printf(2, 3) void caution(int line, const char *format, ...);
+/* Of a hazard that does not stop the work */
+__printf(2, 3) void warning(int line, const char *format, ...);
 
 #endif

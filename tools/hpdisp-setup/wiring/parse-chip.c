@@ -169,6 +169,7 @@ void parse_chip(struct wiring *w, const struct line *line)
 	chip->line = line->number;
 	chip->name = read_name(w, line);
 	chip->kind = chip_kind_find(line->number, line->values[1]);
+	chip->device = chip_device(chip->kind, line->values[1]);
 
 	read_keys(chip, line, values);
 	read_bus(chip, line, values);

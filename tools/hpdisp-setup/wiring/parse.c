@@ -49,10 +49,28 @@ static void parse_spi(struct wiring *w, const struct line *line)
 	w->spi = parse_spi_address(line, value_of_line(line, "0.0"));
 }
 
+static void parse_decoder(struct wiring *w, const struct line *line)
+{
+	static const char *const kinds[] = { "74hc138", "74hct138", "74hc42", "74hct42" };
+	const char *word = value_of_line(line, kinds[0]);
+
+	if (w->decoder_line)
+		mistake(line->number, "decoder is already on line %d; keep one of them",
+			w->decoder_line);
+	w->decoder_line = line->number;
+	for (int i = 0; i < COUNT(kinds); i++)
+		if (same(kinds[i], word))
+			w->decoder = kinds[i];
+	if (!w->decoder)
+		mistake(line->number,
+			"there is no decoder \"%s\"; give 74hc138, 74hct138, 74hc42 or 74hct42",
+			word);
+}
+
 static noreturn void unknown_line(const struct wiring *w, const struct line *line,
 				  struct nearest *spelling)
 {
-	static const char *const others[] = { "part", "chip", "spi", "hold", "fitted" };
+	static const char *const others[] = { "part", "chip", "spi", "hold", "fitted", "decoder" };
 	const struct group *group;
 	const char *signals = "";
 
@@ -87,6 +105,8 @@ static void parse_line(struct wiring *w, const struct line *line)
 		return;
 	if (same(line->name, "spi"))
 		parse_spi(w, line);
+	else if (same(line->name, "decoder"))
+		parse_decoder(w, line);
 	else if (same(line->name, "hold"))
 		parse_hold(w, line);
 	else if (!parse_signal(w, line, &spelling) && !parse_setting(w, line, &spelling))

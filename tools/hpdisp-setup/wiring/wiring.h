@@ -55,6 +55,7 @@ struct chip {
 	const char *name;
 	int line;
 	const struct chip_kind *kind;
+	const char *device;	/* which of that kind: "74hct595" */
 	struct bus_address bus;
 	int i2c_hz;		/* 0 to leave the bus's clock */
 	int straps;		/* the level of A2 to A0 */
@@ -86,6 +87,8 @@ struct wiring {
 	struct bus_address spi;		/* the display's own */
 	struct chip chips[MAX_CHIPS + 1];	/* up to one that has no name */
 	int chip_count;
+	const char *decoder;		/* "74hc138", if there is a SELECT */
+	int decoder_line;
 	struct pin *holds[MAX_LIST];
 	int hold_count;
 	struct pin *pins;		/* all that are on the board or on a chip */
