@@ -85,11 +85,33 @@ static void resolve_labels(void)
 	must(fdt_del_node(overlay, fixups), "__fixups__");
 }
 
+static void drop_phandle(int node)
+{
+	fdt_nop_property(overlay, node, "phandle");
+	fdt_nop_property(overlay, node, "linux,phandle");
+}
+
+/* The running kernel changes the phandle of no node that it has. */
+static void drop_phandles_below(int node, int target)
+{
+	int child;
+
+	fdt_for_each_subnode(child, overlay, node) {
+		int twin = fdt_subnode_offset(base, target, fdt_get_name(overlay, child, NULL));
+
+		if (twin >= 0) {
+			drop_phandle(child);
+			drop_phandles_below(child, twin);
+		}
+	}
+}
+
 /*
- * An overlay's labels serve only its parameters. libfdt would export them, and
- * would replace a target's phandle with that of a labelled fragment body.
+ * An overlay's labels serve only its parameters. libfdt would export them, and would
+ * give a target the phandle of a fragment's body. dtmerge drops that phandle, and
+ * leaves the references to it leading nowhere.
  */
-static void drop_labels(void)
+static void drop_labels(bool run_time)
 {
 	int symbols = fdt_path_offset(overlay, "/__symbols__");
 	int fragment;
@@ -99,8 +121,11 @@ static void drop_labels(void)
 	fdt_for_each_subnode(fragment, overlay, 0) {
 		int body = fdt_subnode_offset(overlay, fragment, "__overlay__");
 
-		if (body >= 0 && fdt_get_phandle(overlay, body))
-			must(fdt_delprop(overlay, body, "phandle"), "phandle");
+		if (body < 0)
+			continue;
+		drop_phandle(body);
+		if (run_time && !is_inner(overlay, fragment))
+			drop_phandles_below(body, target_of(base, overlay, fragment));
 	}
 }
 
@@ -124,7 +149,7 @@ int main(int argc, char **argv)
 	}
 	if (run_time)
 		check_run_time(base, overlay);
-	drop_labels();
+	drop_labels(run_time);
 	must(fdt_overlay_apply(base, overlay), argv[3]);
 	save(base, argv[2]);
 	return 0;

@@ -11,7 +11,6 @@
  *   ...{key=value}    any of these through a lookup table
  *   +n -n =n !n       with phandle 0, turn fragment n on or off
  */
-#define _GNU_SOURCE
 #include <err.h>
 #include <libfdt.h>
 #include <limits.h>

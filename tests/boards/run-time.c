@@ -22,7 +22,7 @@ static int body_of(const void *overlay, int fragment)
 	return fdt_subnode_offset(overlay, fragment, "__overlay__");
 }
 
-static bool is_inner(const void *overlay, int fragment)
+bool is_inner(const void *overlay, int fragment)
 {
 	char path[PATH_MAX];
 
@@ -49,7 +49,7 @@ static bool has_lines_in_child(const void *overlay, int body)
 	return false;
 }
 
-static int target_of(const void *base, const void *overlay, int fragment)
+int target_of(const void *base, const void *overlay, int fragment)
 {
 	const fdt32_t *phandle = fdt_getprop(overlay, fragment, "target", NULL);
 	const char *path = fdt_getprop(overlay, fragment, "target-path", NULL);
