@@ -4,7 +4,15 @@
 PREFIX ?= /usr/local
 
 PACKAGING_INSTALL = DESTDIR='$(DESTDIR)' PREFIX='$(PREFIX)' KDIR='$(KDIR)' BUILD='$(BUILD)' \
-	packaging/install
+	ARCH='$(ARCH)' CROSS_COMPILE='$(CROSS_COMPILE)' packaging/install
+
+# This system's own programs are native, even where its kernel needs a cross compiler.
+# Into DESTDIR go those of an earlier cross build, unless a compiler is named again.
+NAMES_COMPILER = $(CROSS_COMPILE)$(filter command environment,$(origin CC))
+CROSS_BUILT = $(and $(wildcard $(BUILD)/hpdisp-setup), \
+	$(shell packaging/is-native '$(BUILD)/hpdisp-setup' || echo yes))
+TOOLS_TO_INSTALL = $(if $(DESTDIR),$(if $(NAMES_COMPILER),tools,$(if $(CROSS_BUILT),,tools)), \
+	tools CROSS_COMPILE=)
 
 .PHONY: tools install install-dkms install-tools install-source uninstall deb kernel-tree
 
@@ -12,16 +20,18 @@ tools: hpdispctl replay hpdisp-setup ## Build: all the tools
 
 install: ## Install: the modules for this kernel, and the tools
 	@$(PACKAGING_INSTALL) prepare
-	@$(MAKE) modules tools overlays
-	@$(PACKAGING_INSTALL) modules tools
+	@$(MAKE) modules
+	@$(MAKE) overlays $(TOOLS_TO_INSTALL)
+	@$(PACKAGING_INSTALL) programs modules tools
 
 install-dkms: ## Install: the modules for every kernel, and the tools
 	@$(PACKAGING_INSTALL) prepare
-	@$(MAKE) tools overlays
-	@$(PACKAGING_INSTALL) dkms tools
+	@$(MAKE) overlays $(TOOLS_TO_INSTALL)
+	@$(PACKAGING_INSTALL) programs dkms tools
 
-install-tools: tools overlays ## Install: the tools, overlays and examples alone
-	@$(PACKAGING_INSTALL) tools
+install-tools: ## Install: the tools, overlays and examples alone
+	@$(MAKE) overlays $(TOOLS_TO_INSTALL)
+	@$(PACKAGING_INSTALL) programs tools
 
 install-source: ## Install: the drivers' source, for DKMS
 	@$(PACKAGING_INSTALL) source

@@ -2,20 +2,82 @@
 # shellcheck shell=bash disable=SC2154 # tests/install/run sets the variables
 # The cases that install nothing on the system.
 
-# Makes in a copy of the working tree, which keeps its objects between runs.
-make_copy()
+# The libraries of a cross build. Those that they need in turn are left out.
+fetch_libraries()
 {
-	make -j"$(nproc)" -C "$work/source" KDIR="$old/build" ARCH=arm64 \
-		CROSS_COMPILE=aarch64-linux-gnu- "$@"
+	libraries=$CACHE/stock/tool-libraries
+	lock tool-libraries
+	if [ ! -e "$libraries/complete" ]; then
+		unpack host arm64 "$libraries" libbrotli-dev libfdt-dev libfreetype{6,-dev} \
+			libpng{16-16,-dev} libzip{4,-dev} zlib1g-dev
+		touch "$libraries/complete"
+	fi
+	exec 9>&-
 }
 
-# has_tools ROOT PREFIX
+# Makes in a copy of the working tree, which keeps its objects between runs.
+make_native()
+{
+	make -j"$(nproc)" -C "$work/source" KDIR="$old/build" CFLAGS=-O0 "$@"
+}
+
+# The same for arm64. The flags are for the tools, and so only for a staged install.
+make_copy()
+{
+	local folder=$libraries/usr/lib/aarch64-linux-gnu flags=()
+
+	[[ $* != *DESTDIR=* ]] || flags=(CPPFLAGS="-isystem $libraries/usr/include"
+		LDFLAGS="-L$folder -Wl,--allow-shlib-undefined"
+		PKG_CONFIG="env PKG_CONFIG_SYSROOT_DIR=$libraries PKG_CONFIG_LIBDIR=$folder/pkgconfig pkg-config")
+	make_native ARCH=arm64 CROSS_COMPILE=aarch64-linux-gnu- "${flags[@]}" "$@"
+}
+
+copy_source()
+{
+	rsync -rp --checksum --delete --filter=':- .gitignore' --exclude=/build --exclude=/tests \
+		.gitignore Kbuild Makefile boards debian docs drivers examples packaging scripts \
+		tools "$work/source"
+}
+
+# are_for_arm64 PROGRAM...
+are_for_arm64()
+{
+	local program
+
+	for program; do
+		contains "$(readelf -h "$program")" AArch64
+	done
+}
+
+cross_install()
+{
+	local stage=$scratch/cross
+
+	copy_source
+	make_native tools
+	refuses "is for this computer" make_native install-tools DESTDIR="$stage" ARCH=arm64
+	CC=cc PKG_CONFIG=pkg-config refuses "is for this computer" make_native install-tools \
+		DESTDIR="$stage" CROSS_COMPILE=aarch64-linux-gnu-
+	[ ! -e "$stage" ]
+
+	make_copy install-tools DESTDIR="$stage"
+	are_for_arm64 "$stage"/usr/local/bin/*
+	rm -r "$stage"
+	make_native install-tools DESTDIR="$stage"
+	are_for_arm64 "$stage"/usr/local/bin/*
+}
+
+# has_tools ROOT PREFIX: those under a ROOT are from a cross build.
 has_tools()
 {
 	local tool overlay
 
 	for tool in hpdispctl hpdisp-replay hpdisp-setup; do
-		"$1$2/bin/$tool" --help >/dev/null
+		if [ -n "$1" ]; then
+			are_for_arm64 "$1$2/bin/$tool"
+		else
+			"$2/bin/$tool" --help >/dev/null
+		fi
 		ls "$1$2/share/man/man1/$tool".1*
 	done
 	ls "$1$2/share/bash-completion/completions/"{hpdispctl,hpdisp-setup} \
@@ -37,9 +99,6 @@ staged_install()
 {
 	local stage="$scratch/a stage"
 
-	rsync -rp --checksum --delete --filter=':- .gitignore' --exclude=/build --exclude=/tests \
-		.gitignore Kbuild Makefile boards debian docs drivers examples packaging scripts \
-		tools "$work/source"
 	mkdir -p "$stage/boot/firmware/overlays"
 	touch "$stage/boot/firmware/overlays/other.dtbo"
 	make_copy install DESTDIR="$stage" PREFIX=/opt/leds
