@@ -123,6 +123,28 @@ pi_taken()
 }
 in_folder 'a pin that the tree has taken is refused, with its owner' pi_taken
 
+interrupts()
+{
+	local one='part hdsp-0783|ONE'
+
+	amend vendor-pi4 '&{/} {
+		sensor { interrupt-parent = <&gpio>; interrupts = <4 1>, <5 1>; };
+		touch { interrupts-extended = <&gicv2 0 6 4>, <&gpio 17 2>; };
+		hat { interrupt-parent = <&gpio>; key { interrupts = <22 2>; }; };
+		off { interrupt-parent = <&gpio>; interrupts = <23 1>; status = "disabled"; };
+	};'
+	refused "$one GPIO4" 2 'is taken by /sensor' --dtb amended.dtb
+	refused "$one GPIO5" 2 'is taken by /sensor' --dtb amended.dtb
+	refused "$one GPIO17" 2 'is taken by /touch' --dtb amended.dtb
+	refused "$one GPIO22" 2 'is taken by /hat/key' --dtb amended.dtb
+	merge amended.dtb "$one GPIO23|MINUS GPIO6"
+
+	amend h3 '&{/} { radio { interrupt-parent = <&pio>; interrupts = <6 10 8>; }; };'
+	refused "$one PG10" 2 'is taken by /radio' --dtb amended.dtb
+	merge amended.dtb "$one PA6"
+}
+in_folder 'a pin that interrupts a device is taken' interrupts
+
 allwinner()
 {
 	local pio='&pinctrl@1c20800' digit='part hdsp-0781|D0..D3 PA6..PA9|LE'

@@ -6,6 +6,7 @@ FLAGS_tests/setup = $(KERNEL_STAND_INS)
 $(call program,$(SETUP_TEST)/hpdisp-setup,checked,$(SETUP))
 $(call program,$(SETUP_TEST)/write-random,checked,tests/setup/write-random.c \
 	tests/setup/random-wiring.c tests/lib/check.c tools/model)
+$(call program,$(SETUP_TEST)/merge-overlay,host,tests/boards)
 
 $(SETUP_TEST)/trees/built: $(wildcard tests/setup/trees/*)
 	@tests/setup/trees/build $(@D)
@@ -13,7 +14,7 @@ $(SETUP_TEST)/trees/built: $(wildcard tests/setup/trees/*)
 
 HOST_TEST_TARGETS += test-setup
 .PHONY: test-setup
-test-setup: $(addprefix $(SETUP_TEST)/,hpdisp-setup write-random trees/built)
+test-setup: $(addprefix $(SETUP_TEST)/,hpdisp-setup merge-overlay write-random trees/built)
 test-setup: ## Test: hpdisp-setup, or its TOPICS
 	@$(call need,device-tree-compiler libxml2-utils man-db jq)
 	@tests/setup/run $(SETUP_TEST) $(TOPICS)

@@ -3,7 +3,13 @@
 # What the cases share. A wiring is written on one line here, with "|" between its lines.
 
 export PATH=$BUILT:$PATH HPDISP_SYSFS=$SCRATCH/no-sysfs
+export REAL_TREES=${TREES:+$(realpath "$TREES")}
 TREES=$BUILT/trees
+
+# A small tree, with every pin free
+FREE_PI=$SCRATCH/free-pi.dtb
+cp "$TREES/vendor-pi5.dtb" "$FREE_PI"
+fdtput -r "$FREE_PI" /rp1/serial@30000
 
 # Each has three lines and leaves its strobe to the case, which so starts at line 4.
 export BUS_1414='part hpdl-1414|D0..D6 GPIO20..GPIO26|A0..A1 GPIO12..GPIO13'
@@ -31,6 +37,7 @@ write()
 }
 
 # merge TREE WIRING: gives out.dtbo, and merged.dtb from it. TREE is a name or a file.
+# U-Boot and a Pi's firmware must come to the same tree.
 merge()
 {
 	local base=$1
@@ -39,7 +46,15 @@ merge()
 	write desk "$2"
 	hpdisp-setup desk --dtb "$base" -o out.dtbo 2>notes || fail "$(<notes)"
 	fdtoverlay -i "$base" -o next.dtb out.dtbo
-	mv next.dtb merged.dtb
+	merge-overlay "$base" merged.dtb out.dtbo
+	cmp next.dtb merged.dtb
+}
+
+# amend TREE FRAGMENTS: gives amended.dtb, as a system's own overlay would.
+amend()
+{
+	dtc -q -@ -o amendment.dtbo <<<"/dts-v1/; /plugin/; $2"
+	fdtoverlay -i "$TREES/$1.dtb" -o amended.dtb amendment.dtbo
 }
 
 # refused WIRING LINE WORDS [OPTION...]: at that line, with a cure, and writing nothing

@@ -2,11 +2,6 @@
 # shellcheck shell=bash
 # Whatever is accepted, the schemas accept. RANDOM_WIRINGS and RANDOM_SEED try others.
 
-# A small tree, with every pin free
-FREE_PI=$SCRATCH/free-pi.dtb
-cp "$TREES/vendor-pi5.dtb" "$FREE_PI"
-fdtput -r "$FREE_PI" /rp1/serial@30000
-
 # keep FILE: merges it, for "validate".
 keep()
 {

@@ -132,6 +132,109 @@ names_suit_the_firmware()
 	refuses "1 to 32 letters" add $long
 }
 
+# as FILE OPTION
+as()
+{
+	"$setup" "$files/$1" "$2" --root "$image" --dtb "$tree"
+}
+
+one_name_serves_one_file()
+{
+	local pair before
+
+	wiring shelf 20
+	mkdir "$files/moved"
+	for pair in panel.left:panel.right стол-1.wiring:полка-1.wiring a+.wiring:a.wiring; do
+		cp "$files"/{desk.wiring,"${pair%:*}"}
+		cp "$files"/{shelf.wiring,"${pair#*:}"}
+		as "${pair%:*}" --install
+		before=$(snapshot)
+		refuses "which the display of ${pair%:*} has; rename it" as "${pair#*:}" --install
+		refuses "it is not installed" as "${pair#*:}" --remove
+		same "$(snapshot)" "$before"
+
+		cp "$files"/{shelf.wiring,"moved/${pair%:*}"}
+		as "moved/${pair%:*}" --install
+		boots_with shelf
+		as "${pair%:*}" --remove
+		boots_with
+	done
+}
+
+# It kept no record of the file.
+what_the_last_release_installed_is_kept()
+{
+	local old=$here/boot-loaders/version-1/hpdisp-panel.dtbo
+
+	install -D -t var/lib/hpdisp/overlays "$old"
+	cp "$old" boot/firmware/overlays
+	printf '%s\n' '# Added by hpdisp-setup' '[all]' dtoverlay=hpdisp-panel >>"$conf"
+	"$update" 6.1.0-2
+	cmp "$old" boot/firmware/overlays/hpdisp-panel.dtbo
+	refuses 'the installed display "panel"' add desk
+
+	wiring right 20
+	wiring left 16
+	mv "$files"/{right.wiring,panel.right}
+	refuses "what seems to be another display" as panel.right --install
+	cp "$files"/{left.wiring,panel.left}
+	as panel.left --install
+	boots_with left
+}
+
+a_removal_that_fails_forgets_nothing()
+{
+	local before
+
+	add desk
+	before=$(snapshot)
+	mount --bind -o ro boot boot
+	refuses "Mount it for writing" remove desk
+	umount boot
+	same "$(snapshot)" "$before"
+
+	# This fails only once the overlay's own file has gone.
+	mkdir "$conf.hpdisp-new"
+	refuses "Is a directory" remove desk
+	wiring shelf 8
+	refuses 'the installed display "desk"' add shelf
+}
+
+every_overlay_prefix_is_served()
+{
+	printf '%s\n' '[pi4]' overlay_prefix=ov4/ '[none]' overlay_prefix=unused/ \
+		'[all]' '#overlay_prefix=old/' >>"$conf"
+	add desk
+	same "$(echo boot/firmware/*/hpdisp-*)" "$(echo boot/firmware/{ov4,overlays}/hpdisp-desk.dtbo)"
+	remove desk
+	quietly find boot -name 'hpdisp-*'
+}
+
+u_boot_counts_only_where_it_is_started()
+{
+	local line
+
+	mkdir boot/extlinux
+	printf '%s\n' 'label a' 'linux /boot/Image' 'fdtdir /boot/dtbs' >boot/extlinux/extlinux.conf
+	touch boot/firmware/kernel8.img
+	for line in '#kernel=u-boot.bin' $'[none]\nkernel=u-boot.bin' $'kernel=u-boot.bin\nkernel=Image'; do
+		echo "$line" >"$conf"
+		add desk
+		boots_with desk
+		same "$(grep -c hpdisp boot/extlinux/extlinux.conf)" 0
+		remove desk
+	done
+
+	echo kernel=rpi-u-boot.bin >"$conf"
+	add desk
+	boots_with
+	grep hpdisp-desk boot/extlinux/extlinux.conf
+	printf '%s\n' '[pi3]' kernel=u-boot.bin >"$conf"
+	(cd "$files" && refuses "starts U-Boot on only some" add desk)
+	remove desk
+	quietly find boot var -name '*hpdisp*'
+}
+
 an_installed_display_keeps_its_pins()
 {
 	add desk
@@ -191,6 +294,42 @@ what_the_firmware_loaded_waits_for_a_reboot()
 	wiring desk 20
 	contains "$(live --install)" "when you reboot"
 	contains "$(live --remove)" "until you reboot"
+	contains "$(live --install)" "when you reboot"
+	quietly ls $configfs
+}
+
+# runs NODE...: the running tree, with these nodes and no other
+runs()
+{
+	mkdir -p sys/firmware/devicetree/base
+	printf 'board\0' >sys/firmware/devicetree/base/compatible
+	(cd sys/firmware/devicetree/base && mkdir -p "$@")
+}
+
+# The stand-in for configfs leaves the tree alone, as the kernel does under a later overlay.
+an_overlay_that_the_kernel_keeps_is_not_called_removed()
+{
+	runs soc/hpdisp-gpio21
+	live --install
+	contains "$(live --remove)" "hpdisp-desk is removed."
+
+	live --install
+	runs soc/hpdisp-gpio5
+	contains "$(live --remove)" "keeps its pins until you reboot"
+
+	rmdir run/*.until-reboot
+	live --install
+	wiring desk 8
+	contains "$(live --install)" "when you reboot"
+	quietly ls $configfs
+}
+
+a_new_phandle_waits_for_a_reboot()
+{
+	small_tree "$files/board.dtb" 1 none
+	tree=$files/board.dtb
+	runs pinctrl/gpio@2
+	on_bank 2
 	contains "$(live --install)" "when you reboot"
 	quietly ls $configfs
 }

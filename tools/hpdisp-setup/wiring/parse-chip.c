@@ -126,7 +126,7 @@ static void read_bus(struct chip *chip, const struct line *line, const char **va
 		chip->bus.number = number_on_line(line, "i2c", values[KEY_I2C], 0, MAX_BUS);
 	}
 	if (values[KEY_SPEED])
-		chip->i2c_hz = number_on_line(line, text("the speed of a %s", chip->kind->name),
+		chip->i2c_hz = number_on_line(line, text("the %s's speed", chip->kind->name),
 					      values[KEY_SPEED], MIN_I2C_HZ,
 					      chip->kind->max_i2c_hz);
 	if (chip->kind->flags & SHIFTS)
