@@ -1,6 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
 
-#include <poll.h>
 #include <signal.h>
 #include <stdio.h>
 #include <unistd.h>
@@ -25,21 +24,30 @@ void signals_hold(void)
 		sigaddset(&mask, held[i]);
 	sigprocmask(SIG_BLOCK, &mask, &usual_mask);
 	for (int i = 0; i < COUNT(held); i++)
-		signal(held[i], note);
+		if (signal(held[i], note) == SIG_IGN && held[i] == SIGHUP)
+			signal(SIGHUP, SIG_IGN);	/* for nohup */
+}
+
+int signals_poll(struct pollfd *fds, int count, int ms)
+{
+	const struct timespec limit = { ms / 1000, ms % 1000 * 1000000L };
+
+	return caught ? -1 : ppoll(fds, count, ms < 0 ? NULL : &limit, &usual_mask);
 }
 
 bool signals_wait_for_input(void)
 {
 	struct pollfd input = { .fd = STDIN_FILENO, .events = POLLIN };
 
-	return !caught && ppoll(&input, 1, NULL, &usual_mask) > 0;
+	return signals_poll(&input, 1, -1) > 0;
 }
 
 void signals_release(void)
 {
 	fflush(stdout);
 	for (int i = 0; i < COUNT(held); i++)
-		signal(held[i], SIG_DFL);
+		if (signal(held[i], SIG_DFL) == SIG_IGN)
+			signal(held[i], SIG_IGN);
 	if (caught)
 		raise(caught);
 	sigprocmask(SIG_SETMASK, &usual_mask, NULL);
