@@ -9,7 +9,6 @@ HOST_RUNNER := tests/lib/check.c tests/lib/host-runner.c
 
 # The text logic, which needs no kernel
 TEXT_LOGIC := drivers/text drivers/parts/glyph-cache.c
-FLAGS_drivers/text = $(KERNEL_STAND_INS)
 FLAGS_drivers/parts = $(KERNEL_STAND_INS)
 
 .PHONY: test test-debug test-rt test-matrix demo bench coverage mutate lint check-test-boards

@@ -16,7 +16,7 @@ for example in txet=text brightnes=brightness load-glyph=load-glyphs LIST=list b
 	mocked "${example%=*} is misspelt" rejects 2 "did you mean ${example#*=}?" "${example%=*}"
 done
 mocked 'an option is misspelt' rejects 2 'did you mean --align?' text --allign left a
-mocked 'nothing is near' rejects 2 '"reboot"; see --help' reboot
+mocked 'nothing is near' rejects 2 '"shutdown"; see --help' shutdown
 
 for words in 'text run df -h now' 'text ls --help' 'notice gcc --version' '-h text a'; do
 	# shellcheck disable=SC2086
@@ -32,6 +32,7 @@ abbreviates()
 	holds line/0 a
 	exits 0 self-test --p --pr
 	exits 0 load-glyphs "$HERE/samples/first-release.bdf" --c U+E001 --f 1 --fi 2
+	exits 0 dump-glyphs --b
 	holds udc/2 '01 1e 0e 15 04 1f 02'
 }
 mocked 'abbreviations outlast the options that were added since' abbreviates

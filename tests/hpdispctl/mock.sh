@@ -77,6 +77,7 @@ first_release_display()
 	D=$HPDISP_SYSFS/class/auxdisplay/hpdisp$1
 	mkdir -p "$D/device/of_node"
 	printf 'avago,%s\0' "$2" >"$D/device/of_node/compatible"
+	echo "OF_FULLNAME=/display-$1" >"$D/device/uevent"
 	put label "panel$1" columns "$3" rows "$4" text before scroll_step_ms 500 self_test none
 	for feature in "${@:5}"; do
 		case $feature in

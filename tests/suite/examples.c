@@ -1,40 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0
 /* The installed examples, on the real drivers */
 
-#include <signal.h>
-#include <sys/wait.h>
 #include <time.h>
 
-#include "../harness/samples.h"
-
-#define PATIENCE_MS	30000
-
-/* In a process group of its own, so that stop() ends all of it */
-static pid_t start(const char *command)
-{
-	pid_t pid = fork();
-
-	if (!pid) {
-		setsid();
-		signal(SIGINT, SIG_DFL);
-		execl("/bin/sh", "sh", "-c", command, NULL);
-		_exit(127);
-	}
-	return pid;
-}
-
-static void stop(pid_t pid)
-{
-	CHECK_EQ(kill(-pid, SIGKILL), 0);
-	waitpid(pid, NULL, 0);
-}
-
-static void comes_to_show(struct board *b, const char *want)
-{
-	for (int ms = 0; ms < PATIENCE_MS && strcmp(seen(b), want); ms += 20)
-		pump_for(20);
-	SHOWS(b, want);
-}
+#include "commands.h"
 
 static void put_file(const char *path, const char *text)
 {
@@ -52,30 +21,6 @@ TEST_ON(the_clock_ticks, SAMPLES({ "1414", HPDL_1414 "~soc" }, { "078x", RIGHT_0
 	comes_to_show(b, digits ? "12.59" : "12:59");
 	comes_to_show(b, digits ? "13.00" : "13:00");
 	stop(pid);
-}
-
-TEST_ON(the_clock_ticks_on_every_second, ONE(HPDL_1414 "~soc"))
-{
-	const struct timespec late = { .tv_sec = 12 * 3600, .tv_nsec = 800 * MS };
-	int second = 1;
-	s64 noon_ns;
-	pid_t pid;
-
-	start_filming(b);
-	CHECK_EQ(clock_settime(CLOCK_REALTIME, &late), 0);
-	noon_ns = now_ns() - late.tv_nsec;
-	pid = start("FORMAT=%H:%M:%S /examples/clock");
-	pump_for(12500);
-	stop(pid);
-
-	for (int i = 0; i < b->pictures; i++) {
-		if (strcmp(b->film[i].text, format("12:00:%02d", second)))
-			continue;
-		if (timing_matters())
-			CHECK_IN(b->film[i].ns - noon_ns - second * 1000 * MS, 0, 100 * MS);
-		second++;
-	}
-	CHECK_EQ(second, 14);
 }
 
 TEST_ON(the_clock_stands_still_on_four_cells,

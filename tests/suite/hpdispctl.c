@@ -1,35 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0
 /* hpdispctl on the real drivers. Its own tests, on a mock, are in tests/hpdispctl. */
 
-#include "../harness/samples.h"
-
-#define EXIT_FAILED	1
-#define EXIT_NO_DISPLAY	3
-#define EXIT_CANNOT	5
-#define EXIT_REFUSED	6
-#define EXIT_FAULT	7
+#include "commands.h"
 
 #define DECODER		" select=3 avago,select-codes:6,2 "
-
-static pid_t start(const char *command)
-{
-	pid_t pid = fork();
-
-	if (!pid)
-		_exit(shell("(%s) >/tmp/output 2>&1", command));
-	return pid;
-}
-
-/* Pumps meanwhile, since a self-test needs its answers. */
-static int run(const char *command)
-{
-	return pump_until_exit(start(command));
-}
-
-static bool said(const char *text)
-{
-	return strstr(read_file("/tmp/output"), text);
-}
 
 TEST(lists_and_sets)
 {

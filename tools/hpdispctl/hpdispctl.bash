@@ -37,7 +37,8 @@ _hpdispctl()
 		mapfile -t COMPREPLY < <(compgen -W 'left center right' -- "$cur")
 		return 0
 		;;
-	--chars | --decimals | --delay | --first | --gap | --pick | --row | --rows)
+	--brightness | --chars | --decimals | --delay | --every | --expire | --first | --gap | \
+		--night | --pick | --row | --rows)
 		return 0
 		;;
 	esac
@@ -45,7 +46,7 @@ _hpdispctl()
 	for ((i = 1; i < COMP_CWORD; i++)); do
 		case ${COMP_WORDS[i]} in
 		-d | --display | --align | --chars | --decimals | --delay | --file | --first | \
-			--gap | --pick | --row | --rows)
+			--brightness | --every | --expire | --gap | --night | --pick | --row | --rows)
 			[ "${COMP_WORDS[++i]}" = = ] && ((i++))
 			;;
 		-*) ;;
@@ -54,15 +55,16 @@ _hpdispctl()
 	done
 
 	case $command in
-	'' | help) words='list text number clear follow notice picture brightness flash blink scroll
-		scroll-mode scroll-gap scroll-pause scroll-smooth notice-time repaint settle
-		self-test load-glyphs dump-glyphs check-wiring help' ;;
+	'' | help) words='list text number clear follow clock notice picture brightness flash blink
+		scroll scroll-mode scroll-gap scroll-pause scroll-smooth notice-time repaint settle
+		self-test load-glyphs dump-glyphs save restore report check-wiring help' ;;
 	list) options=--json words=--json ;;
 	text) options='--file --row --align --wrap --wait' ;;
 	number) options='--row --decimals' ;;
 	clear) options=--row ;;
-	follow) options='--row --align --wrap --decimals' ;;
-	notice) options='--file --align --wrap' ;;
+	follow) options='--row --align --wrap --decimals --expire' ;;
+	clock) options='--row --align --wrap --every --night' ;;
+	notice) options='--file --align --wrap --brightness' ;;
 	picture) options='--delay --crop --invert --flip --mirror' ;;
 	brightness) words=max ;;
 	flash) words='all none' ;;
@@ -76,7 +78,7 @@ _hpdispctl()
 
 	if [[ $cur == -* ]]; then
 		words="$options --display --help --version"
-	elif [[ $command == picture || $command == load-glyphs ]]; then
+	elif [[ $command =~ ^(picture|load-glyphs|save|restore)$ ]]; then
 		compopt -o default 2>/dev/null
 		return 0
 	fi

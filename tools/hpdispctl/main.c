@@ -1,24 +1,59 @@
 // SPDX-License-Identifier: GPL-2.0
 /* From a command line to a command, and the display that it is for */
+#include <errno.h>
 #include <stdio.h>
 #include <string.h>
 
 #include "cli/cli.h"
+#include "system/system.h"
 
-static enum status run_on_display(const struct command *command, const struct request *req)
+static void explain_absences(bool any_display)
+{
+	struct strings causes = { };
+
+	absences_find(nodes_find(), any_display, &causes);
+	for (size_t i = 0; i < causes.count; i++)
+		complain("%s", causes.at[i]);
+}
+
+/* All displays, or only the one of -d */
+static enum status find_displays(const struct command *command, const struct request *req,
+				 struct display **list, int *count)
+{
+	int ret = displays_list(list, count);
+	bool any = *count;
+	enum status status = any ? OK : NO_DISPLAY;
+
+	if (ret)
+		return fail(ret == -EACCES ? NO_PERMISSION : FAILED, "%s/class/auxdisplay: %s",
+			    sysfs_root(), strerror(-ret));
+	if (any && req->display)
+		status = display_choose(req->display, *list, count);
+	if (command->run_all == cmd_report)
+		return any ? status : OK;
+
+	if (status == NO_DISPLAY || (command->run_all == cmd_list && !req->display))
+		explain_absences(any);
+	return status;
+}
+
+static enum status run_on_displays(const struct command *command, const struct request *req)
 {
 	struct display *list;
 	int count;
-	enum status status = displays_find(req->display, &list, &count);
+	enum status status = find_displays(command, req, &list, &count);
 
-	if (!command->run)
-		cmd_list(list, status ? 0 : count, req->json);
-	else if (!status && req->row >= list->rows)
-		status = fail(UNSUPPORTED, "%s has no row %d: its last is row %d", list->name,
-			      req->row, list->rows - 1);
-	else if (!status)
-		status = command->run(list, req);
-	return status;
+	/* With --json there is an array, even if it is empty. */
+	if (status && command->run_all == cmd_list)
+		cmd_list(list, 0, req);
+	if (status)
+		return status;
+	if (command->run_all)
+		return command->run_all(list, count, req);
+	if (req->row >= list->rows)
+		return fail(UNSUPPORTED, "%s has no row %d: its last is row %d", list->name,
+			    req->row, list->rows - 1);
+	return command->run(list, req);
 }
 
 static enum status run(const struct command *command, const struct request *req, unsigned int given)
@@ -34,7 +69,7 @@ static enum status run(const struct command *command, const struct request *req,
 
 	if (given & BIT(OPT_PREVIEW))
 		return cmd_preview_glyphs(req);
-	return run_on_display(command, req);
+	return run_on_displays(command, req);
 }
 
 static enum status dispatch(struct request *req, unsigned int given)

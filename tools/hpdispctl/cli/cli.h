@@ -14,6 +14,10 @@ enum option_id {
 	OPT_WRAP,
 	OPT_WAIT,
 	OPT_DECIMALS,
+	OPT_EXPIRE,
+	OPT_BRIGHTNESS,
+	OPT_EVERY,
+	OPT_NIGHT,
 	OPT_DELAY,
 	OPT_PREVIEW,
 	OPT_PICK,
@@ -52,8 +56,9 @@ struct command {
 	const char *details;
 	int min_args, max_args;
 	unsigned int options;
-	/* NULL for list, which is about all displays */
+	/* One of these: for the first display, or for all. -d narrows either. */
 	enum status (*run)(const struct display *disp, const struct request *req);
+	enum status (*run_all)(const struct display *list, int count, const struct request *req);
 };
 
 /* options.c */

@@ -10,9 +10,9 @@
 
 const struct command commands[] = {
 	{
-		.name = "list", .operands = "",
+		.name = "list", .operands = "", .run_all = cmd_list,
 		.summary = "the displays, and what each can do",
-		.details = "If there is no display, it says why.",
+		.details = "If a display is missing, it says why.",
 		.options = BIT(OPT_JSON),
 	}, {
 		.name = "text", .operands = "[WORD...]", .run = cmd_text, .max_args = ANY_WORDS,
@@ -35,13 +35,19 @@ const struct command commands[] = {
 		.summary = "show each line of standard input as it comes",
 		.details = "A line that digits cannot show as it is gets the rules of \"number\",\n"
 			   "and so does every line with --decimals.",
-		.options = BIT(OPT_ROW) | BIT(OPT_DECIMALS) | LAYOUT_OPTIONS,
+		.options = BIT(OPT_ROW) | BIT(OPT_DECIMALS) | BIT(OPT_EXPIRE) | LAYOUT_OPTIONS,
+	}, {
+		.name = "clock", .operands = "[FORMAT...]", .run = cmd_clock,
+		.max_args = ANY_WORDS,
+		.summary = "show the time until it is stopped",
+		.details = "A FORMAT is as for date, such as %H:%M:%S. Several take turns.",
+		.options = BIT(OPT_ROW) | BIT(OPT_EVERY) | BIT(OPT_NIGHT) | LAYOUT_OPTIONS,
 	}, {
 		.name = "notice", .operands = "[WORD...]", .run = cmd_notice, .max_args = ANY_WORDS,
 		.summary = "show text once, over whatever is on show",
 		.details = "It waits for earlier notices, and returns when its own is over.\n"
 			   "An empty text ends the notice that is on show.",
-		.options = BIT(OPT_FILE) | LAYOUT_OPTIONS,
+		.options = BIT(OPT_FILE) | BIT(OPT_BRIGHTNESS) | LAYOUT_OPTIONS,
 	}, {
 		.name = "picture", .operands = "[FILE]", .run = cmd_picture, .max_args = 1,
 		.summary = "show a PBM, XBM or PNG image, or a drawing",
@@ -102,6 +108,19 @@ const struct command commands[] = {
 		.name = "dump-glyphs", .operands = "", .run = cmd_dump_glyphs,
 		.summary = "print the 16 user glyphs",
 		.options = BIT(OPT_BDF),
+	}, {
+		.name = "save", .operands = "[FILE]", .run_all = cmd_save, .max_args = 1,
+		.summary = "keep the settings and glyphs for the next boot",
+		.details = "It saves every display, or that of -d, and keeps the others' entries.\n"
+			   "The default FILE is /var/lib/hpdisp/settings; - is standard output.",
+	}, {
+		.name = "restore", .operands = "[FILE]", .run_all = cmd_restore, .max_args = 1,
+		.summary = "go back to the saved settings and glyphs",
+		.details = "It restores what it can, and names the rest.",
+	}, {
+		.name = "report", .operands = "", .run_all = cmd_report,
+		.summary = "print all that a bug report needs",
+		.details = "It changes nothing, and prints no text that is on show. Use sudo.",
 	}, {
 		.name = "check-wiring", .operands = "", .run = cmd_check_wiring,
 		.summary = "show patterns, and name faults from what you see",

@@ -2,6 +2,7 @@
 /* Options, which may stand anywhere before a "--" */
 #include <ctype.h>
 #include <getopt.h>
+#include <stdlib.h>
 #include <string.h>
 #include <strings.h>
 
@@ -10,6 +11,8 @@
 
 #define MAX_DECIMALS	20
 #define MAX_GAP		16
+#define DAY_SECONDS	86400
+#define MAX_SECONDS	2000000	/* as milliseconds, they fit an int */
 
 const struct cli_option options[OPTIONS] = {
 	[OPT_FILE] = { "file", "FILE", "take the text from a file; - is standard input", 0 },
@@ -18,6 +21,10 @@ const struct cli_option options[OPTIONS] = {
 	[OPT_WRAP] = { "wrap", NULL, "break between words, to fill several rows", 0 },
 	[OPT_WAIT] = { "wait", NULL, "return when the text has scrolled past once", 0 },
 	[OPT_DECIMALS] = { "decimals", "N", "so many digits after the point, if they fit", 0 },
+	[OPT_EXPIRE] = { "expire", "SECONDS", "show dashes when no line has come for so long", 0 },
+	[OPT_BRIGHTNESS] = { "brightness", "LEVEL", "the brightness while the notice shows", 0 },
+	[OPT_EVERY] = { "every", "SECONDS", "how long each format shows; default: 5", 0 },
+	[OPT_NIGHT] = { "night", "FROM-TO", "dim then, as in 22:00-07:00, or 22:00-07:00=2", 0 },
 	[OPT_DELAY] = { "delay", "MS", "the least time from one frame to the next", 0 },
 	[OPT_PREVIEW] = { "preview", NULL, "draw what the file has, and load nothing", 0 },
 	[OPT_PICK] = { "pick", "LIST", "which to load, as in bell,heart,4-7", 0 },
@@ -45,7 +52,7 @@ static const struct {
 } abbreviations[] = {
 	{ "c", OPT_CHARS }, { "d", OPT_DISPLAY }, { "f", OPT_FIRST }, { "fi", OPT_FIRST },
 	{ "p", OPT_PROGRESS }, { "pr", OPT_PROGRESS }, { "r", OPT_ROW }, { "ro", OPT_ROW },
-	{ "w", OPT_WAIT },
+	{ "b", OPT_BDF }, { "w", OPT_WAIT },
 };
 
 /* What getopt_long() returns for an option */
@@ -83,6 +90,18 @@ static enum status take_number(enum option_id id, const char *text, int min, int
 	return fail(USAGE, "--%s takes a number from %d to %d", options[id].name, min, max);
 }
 
+static enum status take_seconds(enum option_id id, const char *text, int *ms)
+{
+	char *end;
+	double seconds = strtod(text, &end);
+
+	if (*end || !(seconds >= 0.001 && seconds <= MAX_SECONDS))
+		return fail(USAGE, "--%s takes seconds, as in 90 or 0.5, up to %d",
+			    options[id].name, MAX_SECONDS);
+	*ms = seconds * 1000 + 0.5;
+	return OK;
+}
+
 static enum status take_value(enum option_id id, const char *value, struct request *req)
 {
 	switch (id) {
@@ -101,6 +120,16 @@ static enum status take_value(enum option_id id, const char *value, struct reque
 		break;
 	case OPT_DECIMALS:
 		return take_number(id, value, 0, MAX_DECIMALS, &req->decimals);
+	case OPT_EXPIRE:
+		return take_seconds(id, value, &req->expire_ms);
+	case OPT_BRIGHTNESS:
+		req->brightness = value;
+		break;
+	case OPT_EVERY:
+		return take_number(id, value, 1, DAY_SECONDS, &req->every);
+	case OPT_NIGHT:
+		req->night = value;
+		break;
 	case OPT_DELAY:
 		return take_number(id, value, 0, INT_MAX, &req->delay_ms);
 	case OPT_PICK:

@@ -16,7 +16,8 @@ struct request {
 	int row, decimals;		/* -1 if not given */
 	char text_attr[ATTR_SIZE];	/* "text", or the row's */
 	enum align align;
-	int delay_ms;
+	int delay_ms, expire_ms, every;	/* 0 if not given */
+	const char *brightness, *night;
 	struct choice glyphs;
 	bool json, bdf, progress, wait, wrap;
 };
@@ -25,7 +26,17 @@ struct request {
 bool number_would_be_refused(const struct display *disp, const char *text);
 enum status number_show(const struct display *disp, const struct request *req, const char *given);
 
-void cmd_list(const struct display *list, int count, bool json);
+/* text.c */
+void tell_if_hidden(const struct display *disp);
+
+/* settings.c: takes all that the command "brightness" does. */
+enum status brightness_parse(const struct display *disp, const char *given, int *level);
+
+enum status cmd_list(const struct display *list, int count, const struct request *req);
+enum status cmd_save(const struct display *list, int count, const struct request *req);
+enum status cmd_restore(const struct display *list, int count, const struct request *req);
+enum status cmd_report(const struct display *list, int count, const struct request *req);
+enum status cmd_clock(const struct display *disp, const struct request *req);
 enum status cmd_text(const struct display *disp, const struct request *req);
 enum status cmd_clear(const struct display *disp, const struct request *req);
 enum status cmd_number(const struct display *disp, const struct request *req);

@@ -6,8 +6,11 @@
 #include <errno.h>
 #include <stdio.h>
 #include <string.h>
+#include <time.h>
+#include <unistd.h>
 
 #include "layout.h"
+#include "lib/signals.h"
 #include "lib/unicode.h"
 
 #define BYTE_ORDER_MARK	0xfeff
@@ -18,6 +21,49 @@ struct input {
 	size_t mark;		/* bytes of the mark at the start of the line */
 	struct reader reader;
 };
+
+/* With --expire: when the line on show goes stale */
+struct expiry {
+	const struct display *disp;
+	const struct request *req;
+	long long due_ms;	/* 0 once it has */
+};
+
+static long long now_ms(void)
+{
+	struct timespec now;
+
+	clock_gettime(CLOCK_MONOTONIC, &now);
+	return now.tv_sec * 1000LL + now.tv_nsec / 1000000;
+}
+
+static void renew(struct expiry *expiry)
+{
+	expiry->due_ms = now_ms() + expiry->req->expire_ms;
+}
+
+/* Waits until @fd has input, or with -1 until the line has expired. A signal expires it too. */
+static void watch(struct expiry *expiry, int fd)
+{
+	struct pollfd input = { .fd = fd, .events = POLLIN };
+	long long left = expiry->due_ms - now_ms();
+
+	if (!expiry->due_ms)
+		return;
+	signals_hold();
+	if (left <= 0 || signals_poll(&input, 1, left) <= 0) {
+		number_show(expiry->disp, expiry->req, "nan");
+		expiry->due_ms = 0;
+	}
+	signals_release();
+}
+
+/* The wait lies under stdio's buffer, so that neither that nor half a line misleads it. */
+static ssize_t read_watching(void *expiry, char *buf, size_t size)
+{
+	watch(expiry, STDIN_FILENO);
+	return read(STDIN_FILENO, buf, size);
+}
 
 static void append(struct input *in, int unit)
 {
@@ -77,8 +123,30 @@ static enum status show(const struct display *disp, const struct request *req,
 	return explain(disp, req->text_attr, ret);
 }
 
+static enum status show_lines(struct input *in, struct expiry *expiry)
+{
+	enum status result = OK;
+
+	reader_start(&in->reader);
+	for (unsigned long number = 1; read_line(in); number++) {
+		enum status status = show(expiry->disp, expiry->req, in);
+
+		if (!status)
+			renew(expiry);
+		else if (status == REFUSED)
+			result = fail(REFUSED, "line %lu was not shown", number);
+		else
+			return status;
+	}
+	if (ferror(in->reader.file))
+		return fail(FAILED, "cannot read standard input");
+	return result;
+}
+
 enum status cmd_follow(const struct display *disp, const struct request *req)
 {
+	static const cookie_io_functions_t watching = { .read = read_watching };
+	struct expiry expiry = { .disp = disp, .req = req };
 	enum status result = layout_check(disp, req);
 	struct input in = { .reader.file = stdin };
 
@@ -88,16 +156,15 @@ enum status cmd_follow(const struct display *disp, const struct request *req)
 				   req->align == ALIGN_CENTER))
 		return fail(USAGE, "with --decimals, each line is a number, at the right");
 
-	reader_start(&in.reader);
-	for (unsigned long number = 1; read_line(&in); number++) {
-		enum status status = show(disp, req, &in);
-
-		if (status == REFUSED)
-			result = fail(REFUSED, "line %lu was not shown", number);
-		else if (status)
-			return status;
+	if (req->expire_ms) {
+		in.reader.file = fopencookie(&expiry, "r", watching);
+		if (!in.reader.file)
+			die("out of memory");
+		renew(&expiry);
 	}
-	if (ferror(stdin))
-		return fail(FAILED, "cannot read standard input");
+	result = show_lines(&in, &expiry);
+	if (req->expire_ms && (!result || result == REFUSED))
+		watch(&expiry, -1);
+	fclose(in.reader.file);
 	return result;
 }

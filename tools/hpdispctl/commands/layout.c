@@ -4,61 +4,20 @@
  * too long is left for the driver to scroll.
  */
 #include <string.h>
-#include <wchar.h>
 
+#include "../display/cells.h"
 #include "layout.h"
 #include "lib/unicode.h"
-
-#define ESC	0x1b
-
-/* The common characters that a display spells out if it cannot draw them */
-#define TWO_CELLS	L"ßẞÆæŒœĲĳ№™"
-#define THREE_CELLS	L"…¼½¾"
-/* And those that every display does */
-#define DEGREES		L"℃℉"
 
 struct layout {
 	const struct display *disp;
 	enum align align;
-	bool has_font;
 	char *out;
 };
 
-static bool is_invisible(int ch)
-{
-	return (ch < ' ' && ch != '\t') || ch == 0x7f || ch == 0xad || ch == 0xfeff ||
-	       (ch >= 0x300 && ch <= 0x36f) || (ch >= 0x200b && ch <= 0x200f) ||
-	       (ch >= 0xfe00 && ch <= 0xfe0f) || (ch >= 0x1f3fb && ch <= 0x1f3ff);
-}
-
-static int cells_of(const struct layout *layout, int ch)
-{
-	if (ch < 0)	/* a byte of Windows-1252 */
-		return 1;
-	if (is_invisible(ch))
-		return 0;
-	if (wcschr(DEGREES, ch) || (!layout->has_font && wcschr(TWO_CELLS, ch)))
-		return 2;
-	return !layout->has_font && wcschr(THREE_CELLS, ch) ? 3 : 1;
-}
-
-/* Colours take no room. */
-static int width_of(const struct layout *layout, const char *text, const char *end)
-{
-	int cells = 0;
-
-	while (text < end) {
-		if (text[0] == ESC && text[1] == '[')
-			text += 2 + strspn(text + 2, "0123456789;:?") + 1;
-		else
-			cells += cells_of(layout, utf8_get(&text));
-	}
-	return cells;
-}
-
 static void put_row(struct layout *layout, const char *text, const char *end)
 {
-	int spare = layout->disp->columns - width_of(layout, text, end), indent = 0;
+	int spare = layout->disp->columns - cells_count(layout->disp, text, end - text), indent = 0;
 
 	if (layout->align == ALIGN_CENTER)
 		indent = spare / 2;
@@ -77,7 +36,7 @@ static const char *find_break(const struct layout *layout, const char *text, con
 
 	while ((pos += strspn(pos, " \t")) < end) {
 		pos += strcspn(pos, " \t\r\n");
-		if (fitting && width_of(layout, text, pos) > layout->disp->columns)
+		if (fitting && cells_count(layout->disp, text, pos - text) > layout->disp->columns)
 			break;
 		fitting = pos;
 	}
@@ -123,7 +82,7 @@ enum status layout_check(const struct display *disp, const struct request *req)
 
 void layout_apply(const struct display *disp, const struct request *req, struct text *text)
 {
-	struct layout layout = { disp, req->align, attr_exists(disp, "udc"), text->bytes };
+	struct layout layout = { disp, req->align, text->bytes };
 	int spare = req->row < 0 ? disp->rows : 1;
 	char plain[2 * sizeof(text->bytes) + 1];
 

@@ -136,12 +136,12 @@ static void print_json(const struct display *disp)
 	printf("]}");
 }
 
-void cmd_list(const struct display *list, int count, bool json)
+enum status cmd_list(const struct display *list, int count, const struct request *req)
 {
-	if (!json) {
+	if (!req->json) {
 		for (int i = 0; i < count; i++)
 			print_plain(&list[i]);
-		return;
+		return OK;
 	}
 
 	putchar('[');
@@ -150,4 +150,5 @@ void cmd_list(const struct display *list, int count, bool json)
 		print_json(&list[i]);
 	}
 	puts(count ? "\n]" : "]");
+	return OK;
 }

@@ -153,5 +153,6 @@ enum status number_show(const struct display *disp, const struct request *req, c
 
 enum status cmd_number(const struct display *disp, const struct request *req)
 {
+	tell_if_hidden(disp);
 	return number_show(disp, req, req->args[0]);
 }

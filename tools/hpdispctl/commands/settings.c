@@ -59,21 +59,28 @@ static bool parse_level(const char *given, int now, int max, int *level)
 	return true;
 }
 
+enum status brightness_parse(const struct display *disp, const char *given, int *level)
+{
+	int max = attr_number(disp, "max_brightness"), now = attr_number(disp, "brightness");
+
+	if (max < 0 || now < 0)
+		return explain(disp, "brightness", max < 0 ? max : now);
+	if (!parse_level(given, now, max, level))
+		return fail(REFUSED, "%s: brightness is 0 to %d, %s, not \"%s\"", disp->name, max,
+			    "0% to 100%, max, or a step such as +1 or -10%", given);
+	return OK;
+}
+
 enum status cmd_brightness(const struct display *disp, const struct request *req)
 {
-	int max = attr_number(disp, "max_brightness"), level = attr_number(disp, "brightness");
 	enum status status;
-	int actual;
+	int level = 0, actual;
 
-	if (max < 0 || level < 0)
-		return explain(disp, "brightness", max < 0 ? max : level);
 	if (!req->count)
 		return attr_print(disp, "brightness");
-	if (!parse_level(req->args[0], level, max, &level))
-		return fail(REFUSED, "%s: brightness is 0 to %d, %s, not \"%s\"", disp->name, max,
-			    "0% to 100%, max, or a step such as +1 or -10%", req->args[0]);
 
-	status = attr_set_number(disp, "brightness", level);
+	status = brightness_parse(disp, req->args[0], &level);
+	status = status ?: attr_set_number(disp, "brightness", level);
 	actual = attr_number(disp, "actual_brightness");
 	if (!status && actual > 0 && actual < level)
 		fail(OK, "%s: the power guard allows only %d while so many dots are lit",

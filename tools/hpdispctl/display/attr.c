@@ -43,10 +43,7 @@ enum status attr_set(const struct display *disp, const char *attr, const char *v
 
 enum status attr_set_number(const struct display *disp, const char *attr, int number)
 {
-	char text[16];
-
-	snprintf(text, sizeof(text), "%d", number);
-	return attr_set(disp, attr, text);
+	return explain(disp, attr, attr_write_number(disp, attr, number));
 }
 
 /* Fails unless the value could also be written back. */

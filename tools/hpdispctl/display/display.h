@@ -3,6 +3,8 @@
 #ifndef HPDISPCTL_DISPLAY_H
 #define HPDISPCTL_DISPLAY_H
 
+#include <sys/types.h>
+
 #include "../contract/status.h"
 
 #define MAX_TEXT	2048
@@ -10,6 +12,8 @@
 #define MAX_SETTLE_NS	5000
 #define VALUE_SIZE	4097	/* any attribute, and a NUL */
 #define ATTR_SIZE	24	/* the name of one that can be written */
+
+#define GROUP_ADVICE	"use sudo, or join the group hpdisp and log in again"
 
 enum kind {
 	KIND_UNKNOWN,
@@ -36,8 +40,12 @@ struct display {
 	int number;
 	char name[24];
 	char label[256];
+	bool labelled;		/* by its node; else the label is the device's name */
+	char node[256];		/* the path in the device tree */
+	ino_t folder;		/* differs each time that a display is bound */
 	char compatible[64];
 	struct part part;
+	bool draws;		/* the font and the user's glyphs */
 	int columns, rows;
 };
 
@@ -52,11 +60,13 @@ struct saved {
 
 /* sysfs.c: those that return int give a negative errno, and print nothing. */
 const char *sysfs_root(void);
+const char *system_path(const char *path);
 int sysfs_read(const char *path, char *buf, size_t size);
 const char *attr_path(const struct display *disp, const char *attr);
 bool attr_exists(const struct display *disp, const char *attr);
 int attr_read(const struct display *disp, const char *attr, char *buf, size_t size);
 int attr_write(const struct display *disp, const char *attr, const char *value, size_t size);
+int attr_write_number(const struct display *disp, const char *attr, int number);
 int attr_number(const struct display *disp, const char *attr);
 bool node_has(const struct display *disp, const char *property);
 int node_read(const struct display *disp, const char *property, char *buf, size_t size);
@@ -70,10 +80,12 @@ const char *first_release_module(const char *compatible);
 void part_describe(const struct display *disp, struct part *part);
 bool part_is_numeric(const struct part *part);
 const char *part_shows(const struct part *part);
+bool pads_with_zeros(const struct display *disp);
 bool has_over_range(const struct display *disp);
 bool over_range_has(const struct display *disp, const char *property);
 
 /* errors.c */
+const char *mount_advice(const struct display *disp);
 enum status explain(const struct display *disp, const char *attr, int error);
 
 /* attr.c */
@@ -89,14 +101,10 @@ const char *udc_attr(int slot);
 enum status udc_read(const struct display *disp, int slot, uint8_t *rows);
 enum status udc_write(const struct display *disp, int slot, const uint8_t *rows);
 
-/* modules.c */
-void modules_read(void);
-const char *module_for(const char *compatible);
-
-/* absent.c */
-enum status explain_absence(void);
-
 /* find.c */
-enum status displays_find(const char *wanted, struct display **list, int *count);
+int displays_list(struct display **list, int *count);
+bool display_is_there(const struct display *disp);
+bool display_find_again(struct display *disp);
+enum status display_choose(const char *wanted, struct display *list, int *count);
 
 #endif

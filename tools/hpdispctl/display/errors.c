@@ -1,9 +1,11 @@
 // SPDX-License-Identifier: GPL-2.0
 /* The drivers' error numbers, in words that say what to do next */
 #include <errno.h>
+#include <stdlib.h>
 #include <string.h>
 
 #include "display.h"
+#include "lib/memory.h"
 
 static const char *lack(const struct display *disp, const char *attr)
 {
@@ -44,6 +46,16 @@ static enum status explain_refusal(const struct display *disp, const char *attr,
 		    text ? "text" : "value");
 }
 
+const char *mount_advice(const struct display *disp)
+{
+	char folder[PATH_MAX] = "";
+
+	if (!realpath(attr_path(disp, "."), folder))
+		snprintf(folder, sizeof(folder), "%s", attr_path(disp, ""));
+	return text("%s is mounted read-only; %s, as with -v %s:%s", sysfs_root(),
+		    "in a container, mount the display's folder for writing", folder, folder);
+}
+
 /* @error is 0 or a negative errno. */
 enum status explain(const struct display *disp, const char *attr, int error)
 {
@@ -59,8 +71,10 @@ enum status explain(const struct display *disp, const char *attr, int error)
 			    disp->name);
 	case EACCES:
 	case EPERM:
-		return fail(NO_PERMISSION, "%s: no permission for %s; use sudo, or %s", disp->name,
-			    attr, "join the group hpdisp and log in again");
+		return fail(NO_PERMISSION, "%s: no permission for %s; %s", disp->name, attr,
+			    GROUP_ADVICE);
+	case EROFS:
+		return fail(FAILED, "%s: %s", disp->name, mount_advice(disp));
 	case E2BIG:
 	case ERANGE:
 	case EINVAL:

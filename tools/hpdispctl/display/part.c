@@ -67,6 +67,12 @@ const char *part_shows(const struct part *part)
 	return part_is_numeric(part) ? kinds[part->kind] : "text";
 }
 
+/* Hexadecimal digits that cannot each go dark, and so cannot flash either */
+bool pads_with_zeros(const struct display *disp)
+{
+	return disp->part.kind == KIND_HEXADECIMAL && !attr_exists(disp, "flash");
+}
+
 /* Whether the first cell is a sign and a 1, and no full digit */
 bool has_over_range(const struct display *disp)
 {

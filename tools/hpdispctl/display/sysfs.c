@@ -8,6 +8,7 @@
 #include <unistd.h>
 
 #include "display.h"
+#include "lib/memory.h"
 #include "lib/word.h"
 
 const char *sysfs_root(void)
@@ -15,6 +16,12 @@ const char *sysfs_root(void)
 	const char *root = getenv("HPDISP_SYSFS");
 
 	return root && *root ? root : "/sys";
+}
+
+/* The rest of the system is found beside sys/, so that a mock has its own. */
+const char *system_path(const char *path)
+{
+	return text("%s/..%s", sysfs_root(), path);
 }
 
 /* Returns the length, and adds a NUL. */
@@ -67,6 +74,13 @@ int attr_write(const struct display *disp, const char *attr, const char *value, 
 		ret = (size_t)written == size ? 0 : -EIO;
 	close(fd);
 	return ret;
+}
+
+int attr_write_number(const struct display *disp, const char *attr, int number)
+{
+	char line[16];
+
+	return attr_write(disp, attr, line, snprintf(line, sizeof(line), "%d\n", number));
 }
 
 int attr_number(const struct display *disp, const char *attr)

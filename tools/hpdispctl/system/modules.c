@@ -8,7 +8,7 @@
 #include <string.h>
 #include <sys/utsname.h>
 
-#include "display.h"
+#include "system.h"
 
 #define MAX_FAMILIES	64
 #define MAX_ALIASES	2048
@@ -50,16 +50,14 @@ static void take_alias(char *line)
 	}
 }
 
-/* lib/ is found beside sys/, so that a mock tree has modules of its own. */
 static void read_list(const char *name, void (*take)(char *line))
 {
-	char path[PATH_MAX], line[LINE_SIZE];
+	char line[LINE_SIZE];
 	struct utsname kernel;
 	FILE *list;
 
 	uname(&kernel);
-	snprintf(path, sizeof(path), "%s/../lib/modules/%s/%s", sysfs_root(), kernel.release, name);
-	list = fopen(path, "r");
+	list = fopen(system_path(text("/lib/modules/%s/%s", kernel.release, name)), "r");
 	if (!list)
 		return;
 	while (fgets(line, sizeof(line), list))
@@ -67,17 +65,16 @@ static void read_list(const char *name, void (*take)(char *line))
 	fclose(list);
 }
 
-void modules_read(void)
-{
-	read_list("modules.dep", take_dependency);
-	read_list("modules.alias", take_alias);
-}
-
-/* NULL if none is known */
 const char *module_for(const char *compatible)
 {
+	static bool known;
 	char modalias[96];
 
+	if (!known) {
+		read_list("modules.dep", take_dependency);
+		read_list("modules.alias", take_alias);
+		known = true;
+	}
 	snprintf(modalias, sizeof(modalias), "NTC%s", compatible);
 	for (int i = 0; i < alias_count; i++)
 		if (!fnmatch(aliases[i].pattern, modalias, 0))
