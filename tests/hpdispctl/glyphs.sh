@@ -183,6 +183,8 @@ done
 mocked 'bars lie edge to edge' gives "$(bitmap 7 "${BARS[@]:1}")" "${BARS[@]:1}"
 OPTIONS='--gap 0' mocked '--gap 0 says so where they might not' gives "$(bitmap 7 "${BARS[@]}")" \
 	"${BARS[@]}"
+mocked 'lines between glyphs' is_refused "$(bitmap 7 "$HOOK" | pnmpad -black -right 1 |
+	pnmtile -plain 30 7)" 'may have lines between its glyphs'
 mocked 'rows between glyphs' is_refused "$(bitmap 7 "$FLAG" | pnmpad -white -bottom 2 |
 	pnmtile -plain 5 35)" 'may have rows between its glyphs'
 mocked 'an enlarged glyph' is_refused "$(bitmap 7 "$FLAG" | pamenlarge -plain 2)" 'enlarged 2 times'

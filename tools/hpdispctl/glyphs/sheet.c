@@ -16,15 +16,18 @@ struct axis {
 
 struct outline {
 	struct axis across, down;
+	struct axis negative;	/* across, with lit and dark swapped */
 };
 
 static void take_outline(const struct image *image, struct outline *outline)
 {
 	outline->across.length = image->width;
+	outline->negative.length = image->width;
 	outline->down.length = image->height;
 	for (int y = 0; y < image->height; y++) {
 		for (int x = 0; x < image->width; x++) {
 			outline->across.lit[x] |= image_dot(image, x, y);
+			outline->negative.lit[x] |= !image_dot(image, x, y);
 			outline->down.lit[y] |= image_dot(image, x, y);
 		}
 	}
@@ -118,6 +121,10 @@ static enum status refuse_doubts(const struct sheet *sheet, const struct image *
 		return fail(REFUSED, "%s may have columns between its glyphs; %s --gap %d%s", name,
 			    "say how many, as in", gap,
 			    image->width % GLYPH_COLUMNS ? "" : ", or 0 for none");
+	if (image->width > 2 * GLYPH_COLUMNS &&
+	    is_laid_out(&outline->negative, GLYPH_COLUMNS, 1, 0))
+		return fail(REFUSED, "%s may have lines between its glyphs; %s", name,
+			    "rub them out, or if it has none, say --gap 0");
 	return OK;
 }
 
