@@ -11,9 +11,9 @@ HOST_RUNNER := tests/lib/check.c tests/lib/host-runner.c
 TEXT_LOGIC := drivers/text drivers/parts/glyph-cache.c
 FLAGS_drivers/parts = $(KERNEL_STAND_INS)
 
-.PHONY: test test-debug test-rt test-matrix demo bench coverage mutate lint check-test-boards
+.PHONY: test test-debug test-rt test-matrix bench coverage mutate lint check-test-boards
 
-test test-debug test-rt demo: export RECORD = $(VCD)
+test test-debug test-rt: export RECORD = $(VCD)
 # Each build.mk with tests for the host adds its target to HOST_TEST_TARGETS.
 test: export HOST_TESTS = $(if $(CASES),,$(HOST_TEST_TARGETS))
 test: ## Test: everything on the host and in the guest, or the guest's CASES
@@ -31,13 +31,6 @@ test-matrix: check-builds ## Release: the guest's suite on every kernel
 	@LIBGPIOD=trixie scripts/test 7 plain
 	@scripts/test 6.12 debug
 	@scripts/test 6.12 rt
-
-# TEXT is the user's own, so make must neither expand it nor hand it to a shell.
-unexport TEXT
-demo: export DEMO_TEXT = $(value TEXT)
-demo: export DEMO_TOUR = $(TOUR)
-demo: ## Try: a shell under simulated displays
-	@scripts/demo $(KERNEL)
 
 lint: ## Check: style, includes, sparse and the schemas
 check-test-boards: ## Check: the schemas against the boards that "make test" bound

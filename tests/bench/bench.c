@@ -145,7 +145,7 @@ static void print_multiplexer(int modules, bool baseline)
 int main(int argc, char **argv)
 {
 	CHECK(at_full_speed());
-	look_init();
+	font_names_init();
 	rig_open();
 
 	if (argc == 3) {

@@ -29,7 +29,8 @@ void end_recording(struct board *b)
 	if (!b->recording)
 		return;
 	pump();
-	model_record(b->model, NULL);
+	if (b->model)
+		model_record(b->model, NULL);
 	fclose(b->recording);
 }
 

@@ -15,6 +15,7 @@
 #include <sys/types.h>
 #include <unistd.h>
 
+#include "../../tools/hpdisp-sim/reading/font-names.h"
 #include "../../tools/model/model.h"
 #include "../../tools/rig/rig-api.h"
 #include "cases.h"
@@ -248,7 +249,6 @@ void define_glyph(struct board *b, int index, const u8 *rows);
 #define DEV(b, text)			CHECK_EQ(try_dev(b, text), 0)
 
 /* look.c */
-void look_init(void);
 /* Pumps, and lets a multiplexed display finish a whole new frame or go dark */
 void settle(struct board *b);
 /* What a person would read, each row without its trailing blanks */

@@ -4,8 +4,6 @@
  * them in the driver's font; the cases on orientation use literal dots instead.
  */
 
-#include <search.h>
-
 #include "../../drivers/text/font/chars.h"
 #include "../../drivers/text/input/decode.h"
 #include "../../drivers/text/font/font.h"
@@ -15,45 +13,11 @@
 #define MAX_PICTURES	4096
 #define TEXT_SIZE	4096
 
-struct name {
-	u8 dots[7];
-	u16 ch;
-};
-
-static void *names;
-
-static int compare_dots(const void *a, const void *b)
-{
-	return memcmp(a, b, sizeof(((struct name *)0)->dots));
-}
-
-void look_init(void)
-{
-	for (unsigned int ch = ' '; ch <= UINT16_MAX; ch++) {
-		const struct hpdisp_glyph *glyph = hpdisp_font_glyph(ch);
-		struct name *name;
-
-		if (!glyph)
-			continue;
-		name = malloc(sizeof(*name));
-		memcpy(name->dots, glyph->rows, sizeof(name->dots));
-		name->ch = ch;
-		tsearch(name, &names, compare_dots);
-	}
-}
-
-static u16 name_of(const u8 *dots)
-{
-	struct name **found = tfind(dots, &names, compare_dots);
-
-	return found ? (*found)->ch : HPDISP_CHAR_UNKNOWN;
-}
-
 static u16 first_alike(u16 ch)
 {
 	const struct hpdisp_glyph *glyph = ch > '~' ? hpdisp_font_glyph(ch) : NULL;
 
-	return glyph ? name_of(glyph->rows) : ch;
+	return glyph ? font_name(glyph->rows) : ch;
 }
 
 static u16 read_cell(struct board *b, int index)
@@ -63,9 +27,9 @@ static u16 read_cell(struct board *b, int index)
 	if (cell.ch)
 		return first_alike(cell.ch);
 	for (int i = 0; i < HPDISP_UDCS; i++)
-		if (!compare_dots(b->udc[i], cell.dots) && memcmp(cell.dots, "\0\0\0\0\0\0", 7))
+		if (!memcmp(b->udc[i], cell.dots, 7) && memcmp(cell.dots, "\0\0\0\0\0\0", 7))
 			return HPDISP_CHAR_UDC + i;
-	return name_of(cell.dots);
+	return font_name(cell.dots);
 }
 
 static const char *without_padding(const char *text)

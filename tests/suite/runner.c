@@ -176,7 +176,7 @@ int main(int argc, char **argv)
 	setlinebuf(stdout);
 
 	if (!list) {
-		look_init();
+		font_names_init();
 		kernel_log();
 		rig_open();
 	}
