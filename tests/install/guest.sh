@@ -23,6 +23,15 @@ fetch_userland()
 	exec 9>&-
 }
 
+# add_hpdispctl FOLDER: the installed one is for the host.
+add_hpdispctl()
+{
+	make -j"$(nproc)" hpdispctl BUILD="$work/guest-tool" CROSS_COMPILE=aarch64-linux-gnu- \
+		WITHOUT='freetype2 libpng' CFLAGS=-O0 CPPFLAGS="-isystem $libraries/usr/include" \
+		LDFLAGS="-static -L$libraries/usr/lib/aarch64-linux-gnu"
+	install -D -t "$1" "$work/guest-tool/hpdispctl"
+}
+
 # make_initramfs KERNEL PREFIX
 make_initramfs()
 {
@@ -34,7 +43,12 @@ make_initramfs()
 	done
 	rsync -aK "$userland/" "$root"
 	rsync -aKR --no-implied-dirs "/lib/modules/${1##*/}" "$2/libexec/hpdisp" \
-		"$2/lib/udev/rules.d/60-hpdisp.rules" "$root"
+		"$2/lib/udev/rules.d/60-hpdisp.rules" /var/lib/hpdisp "$root"
+	add_hpdispctl "$root$2/bin"
+	ln -s "$2/bin/hpdispctl" "$root/usr/sbin"
+	# What an earlier boot left: an H as glyph 0
+	printf '%s\n' 'hpdisp-settings 1' 'display "serial"' 'udc/0 11 11 11 1f 11 11 11' \
+		>"$root/var/lib/hpdisp/settings"
 	cp "$here/init" "$root"
 	printf '%s\n' root:x:0:0::/:/bin/sh member:x:1000:100::/:/bin/sh \
 		stranger:x:1001:100::/:/bin/sh >"$root/etc/passwd"
@@ -82,6 +96,13 @@ shows()
 	same "$(sed -n 's/^text: *//p' "$guest/shown")" "\"$1\""
 }
 
+# is_dimmed PERCENT PART MODULES OFFSET PIN...
+is_dimmed()
+{
+	replay "${@:2}"
+	grep -E "^brightness: +$1(\.0)? ?%" "$guest/shown"
+}
+
 # draws_hello PART MODULES OFFSET PIN...: for the parts that know only dots.
 draws_hello()
 {
@@ -112,13 +133,18 @@ check_guest()
 		lcd-of-kernel node lcd-after-unbind node lcd-after-kernel marked
 	check "$1: HELLO is on an HDSP-2112's pins" \
 		shows "HELLO   " hdsp-2112 1 0x10 D{0..7} A{0..4} CE0 WR
+	check "$1: the group can save, and can change nothing else there" reports \
+		member-saves 0 stranger-saves 4 member-adds no entries 'serial smart'
+	check "$1: udev gives a display that comes back its saved brightness" \
+		is_dimmed 40 hdsp-2112 1 0x10 D{0..7} A{0..4} CE0 WR
 	check "$1: HELLO is on two HPDL-1414s' pins" \
 		shows "HELLO   " hpdl-1414 2 0x14 D{0..6} A0 A1 WR0 WR1
 	check "$1: what /dev/lcd was sent is on the marked display's pins" \
 		shows "LCD " hpdl-1414 1 0x18 D{0..6} A0 A1 WR0
 	check "$1: 3.14 is on three HDSP-0781s' pins" shows 3.14 hdsp-0781 3 0x1c D{0..3} LE{0..2} DP
 	check "$1: HELLO is on two HDSP-2002s' pins" draws_hello hdsp-2002 2 0x20 DIN CLK COL{0..4}
-	check "$1: HELLO is on an HCMS-2912's pins" draws_hello hcms-2912 2 0x24 DIN CLK CE RS
+	check "$1: HELLO, with the glyph of the last boot, is on an HCMS-2912's pins" \
+		draws_hello hcms-2912 2 0x24 DIN CLK CE RS
 	check "$1: HELLO is on two HDLG-2416s' pins" \
 		shows "HELLO   " hdlg-2416 2 0x28 D{0..6} A0 A1 CE0 CE1 WR
 }

@@ -61,6 +61,7 @@ is_installed()
 	has_modules "/lib/modules/${1##*/}/updates" "${modules[@]}"
 	grep 'avago,hpdl-1414.* hpdl1414$' "/lib/modules/${1##*/}/modules.alias"
 	getent group hpdisp
+	same "$(stat -c %a:%G /var/lib/hpdisp{,/saved} | xargs)" '755:root 2775:hpdisp'
 	# This also leaves compiled code behind, which is_gone looks for.
 	/usr/bin/python3 -Ic 'import hpdisp; hpdisp.displays()'
 }
@@ -71,6 +72,7 @@ is_gone()
 	quietly find /boot /lib/modules /etc/kernel /usr/src /usr/{,local/}{bin,lib,libexec,share} \
 		/var/lib/dkms -maxdepth 5 -regextype egrep \
 		-regex '.*/([^/]*hpdisp|(hdsp|hpdl|hcms)[0-9]|gpio-shift-register)[^/]*'
+	[ ! -e /var/lib/hpdisp ]
 	same "$(grep -l hpdl1414 /lib/modules/*/modules.alias)" ""
 }
 
