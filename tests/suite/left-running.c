@@ -140,6 +140,9 @@ TEST_ON(a_notice_that_cannot_be_read_is_not_done, ONE(HPDL_1414 "~soc"))
 	SAID("scrolling is off");
 	CHECK_EQ(run("hpdispctl notice Straßen"), 0);
 	CHECK_EQ(run("hpdispctl notice Straßen!"), EXIT_CANNOT);
+	DEV(b, "\e[Ld");
+	CHECK_EQ(run("hpdispctl notice --brightness max POST"), EXIT_CANNOT);
+	SAID("turned it off");
 	PUT(b, "brightness", "0");
 	CHECK_EQ(run("hpdispctl notice POST"), EXIT_CANNOT);
 	SAID("--brightness");

@@ -12,14 +12,15 @@
 /* What the display could do while the notice was on it */
 struct sight {
 	bool was_lit;		/* at some time */
-	bool lit, scrolls;	/* at the last look */
+	const char *dark;	/* why, at the last look */
+	bool scrolls;		/* likewise */
 };
 
 static void look(const struct display *disp, struct sight *sight)
 {
-	sight->lit = attr_number(disp, "brightness");
+	sight->dark = why_dark(disp);
 	sight->scrolls = attr_number(disp, "scroll_step_ms");
-	sight->was_lit |= sight->lit;
+	sight->was_lit |= !sight->dark;
 }
 
 /* The driver ends a notice that cannot move when its time is up, wherever it stands. */
@@ -28,9 +29,10 @@ static enum status judge(const struct display *disp, const struct text *text,
 {
 	bool fits = part_is_numeric(&disp->part) || cells_hold(disp, text->bytes, text->size);
 
-	if (fits ? !sight->was_lit : !sight->lit)
-		return fail(UNSUPPORTED, "%s: the notice passed in the dark; %s", disp->name,
-			    "--brightness max lights the display for its length");
+	if (sight->dark && !(fits && sight->was_lit))
+		return fail(UNSUPPORTED, "%s: the notice passed in the dark, since %s%s",
+			    disp->name, sight->dark, attr_number(disp, "brightness") ? "" :
+			    "; --brightness max lights the display for its length");
 	if (!fits && !sight->scrolls)
 		return fail(UNSUPPORTED, "%s: the notice does not fit, and %s", disp->name,
 			    "scrolling is off; try \"hpdispctl scroll 500\"");

@@ -140,6 +140,7 @@ static void judge_display(struct report *r, const struct display *disp)
 {
 	int level = attr_number(disp, "brightness");
 	int actual = attr_number(disp, "actual_brightness");
+	const char *dark = why_dark(disp);
 	char verdict[16];
 
 	if (!attr_exists(disp, "kind"))
@@ -147,8 +148,8 @@ static void judge_display(struct report *r, const struct display *disp)
 	if (access(attr_path(disp, "text"), W_OK))
 		ADD(&r->wrong, "%s: cannot be written: %s", disp->name,
 		    errno == EROFS ? mount_advice(disp) : GROUP_ADVICE);
-	if (!level)
-		ADD(&r->wrong, "%s: is dark, since its brightness is 0", disp->name);
+	if (dark)
+		ADD(&r->wrong, "%s: is dark, since %s", disp->name, dark);
 	if (actual > 0 && actual < level)
 		ADD(&r->wrong, "%s: the power guard holds its brightness at %d", disp->name,
 		    actual);

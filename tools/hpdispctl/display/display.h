@@ -85,6 +85,7 @@ bool has_over_range(const struct display *disp);
 bool over_range_has(const struct display *disp, const char *property);
 
 /* errors.c */
+const char *why_dark(const struct display *disp);
 const char *mount_advice(const struct display *disp);
 enum status explain(const struct display *disp, const char *attr, int error);
 

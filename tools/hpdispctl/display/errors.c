@@ -46,6 +46,16 @@ static enum status explain_refusal(const struct display *disp, const char *attr,
 		    text ? "text" : "value");
 }
 
+/* NULL if it is lit, or only between two blinks */
+const char *why_dark(const struct display *disp)
+{
+	if (!attr_number(disp, "brightness"))
+		return "its brightness is 0";
+	if (!attr_number(disp, "actual_brightness") && attr_number(disp, "blink") <= 0)
+		return "ESC[Ld on its device node has turned it off, until the next text";
+	return NULL;
+}
+
 const char *mount_advice(const struct display *disp)
 {
 	char folder[PATH_MAX] = "";
