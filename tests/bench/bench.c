@@ -28,6 +28,7 @@ static const struct row {
 	const char *first;
 	const char *second;
 	bool ours_only;
+	double (*rival)(struct subject *s);	/* a baseline that uses the driver too */
 } rows[] = {
 	{ "The same text again, controller calls", "%.0f", calls, B_211X "~soc", "0",
 	  .first = "Left 2 R", "Left 2 R" },
@@ -59,13 +60,13 @@ static const struct row {
 	  HPDL_1414 "write=7 ~mcp23017", "below baseline", .first = CAPITALS "01",
 	  REVERSED "10" },
 	{ "`write()` to pins, 8 characters on 1414", "%.1f µs", update_us, HPDL_1414 "~soc",
-	  "below baseline", "1.6 µs", "WORLD 42", "HP-1414?", false },
+	  "below baseline", "1.6 µs", "WORLD 42", "HP-1414?", .ours_only = false },
 	{ "`write()` to pins, 8 characters on 211x", "%.1f µs", update_us, B_211X "~soc",
-	  "below baseline", "1.7 µs", "World42!", "Left 2 R", false },
+	  "below baseline", "1.7 µs", "World42!", "Left 2 R", .ours_only = false },
 	{ "`write()` to pins, 4 digits", "%.1f µs", update_us, RIGHT_078X "~soc",
-	  "below baseline", "0.6 µs", "1358", "-4.27", false },
+	  "below baseline", "0.6 µs", "1358", "-4.27", .ours_only = false },
 	{ "`write()` to pins, one cell on 211x", "%.1f µs", update_us, B_211X "~soc",
-	  "below baseline", "0.2 µs", "12345678", "17345678", false },
+	  "below baseline", "0.2 µs", "12345678", "17345678", .ours_only = false },
 	{ "Pictures a second, 8 cells on 211x", "%.0f", pictures_a_second, B_211X "~soc",
 	  .ours_only = true },
 	{ "Pictures a second, 8 cells on HCMS", "%.0f", pictures_a_second, BARE_HCMS "~soc",
@@ -88,6 +89,8 @@ static const struct row {
 	  .ours_only = true },
 	{ "Interrupts off, 32 modules", "%.0f µs", irq_off_us, B_200X "display-width-chars:128",
 	  "50 µs", .ours_only = true },
+	{ "A clock with seconds on 1414, CPU", "%.3f %%", clock_cpu, HPDL_1414 "~soc", "0.02 %",
+	  .rival = shell_clock_cpu },
 	{ "Memory, 8 cells on 211x with 2048 bytes of text", "%.1f KiB", kib, FULL_211X "~soc",
 	  "16 KiB", .ours_only = true },
 	{ "Ten times the modules, time", "%.1f ×", time_for_modules, B_211X "~soc", "10 ×",
@@ -109,14 +112,15 @@ static void print_figure(const struct row *row, bool baseline)
 	if (!fork()) {
 		struct subject s = { .first = row->first, .second = row->second };
 		const char *spec = format("%s ~real-clock", row->spec);
+		bool bare = baseline && !row->rival;
 
-		s.b = baseline ? board_wire(spec) : board("%s", spec);
-		if (baseline)
+		s.b = bare ? board_wire(spec) : board("%s", spec);
+		if (bare)
 			s.baseline = baseline_open(s.b);
 		else
 			s.text = open(format("%s/text", s.b->sysfs), O_WRONLY);
 
-		printf(row->format, row->measure(&s));
+		printf(row->format, baseline && row->rival ? row->rival(&s) : row->measure(&s));
 		fflush(stdout);
 		if (s.refresh && !kill(s.refresh, SIGKILL))
 			waitpid(s.refresh, NULL, 0);

@@ -26,6 +26,8 @@ double cpu(struct subject *s);
 double on_ms_under_real_time(struct subject *s);
 double on_ms_behind_i2c(struct subject *s);
 double irq_off_us(struct subject *s);
+double clock_cpu(struct subject *s);
+double shell_clock_cpu(struct subject *s);
 double kib(struct subject *s);
 double time_for_modules(struct subject *s);
 double memory_for_modules(struct subject *s);
