@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
  * Any bytes are either refused, at a line that the file has, or give an overlay that
- * applies to a Pi's tree, and a list of wires that can be drawn.
+ * applies to a Pi's tree, and a circuit that can be drawn.
  */
 
 #include <setjmp.h>
@@ -37,7 +37,6 @@ static void run(const char *data, size_t size)
 	struct wiring *wiring = wiring_parse(data, size);
 	const struct plan *plan = fit(wiring, board_new(tree_of_any_pi()));
 	const struct circuit *circuit;
-	struct wire_list list;
 	FILE *out;
 
 	check_safety(wiring, false);
@@ -45,13 +44,11 @@ static void run(const char *data, size_t size)
 	overlay_build(plan);
 
 	out = fopen("/dev/null", "w");
-	list = list_wires(plan);
 	circuit = circuit_build(plan);
 	circuit_judge(circuit);
 	print_sheet(out, circuit);
 	print_json(out, circuit);
-	wires_draw(out, &list);
-	wires_free(&list);
+	picture_of(circuit);
 	fclose(out);
 }
 

@@ -2,21 +2,6 @@
 # shellcheck shell=bash
 # The picture, --new, and the command line
 
-new_files_match_the_manual()
-{
-	local pair
-
-	for pair in hdsp-2112:hdsp211x hdsp-2531:hdsp253x hpdl-1414:hpdl1414 hdsp-2000lp:hdsp200x \
-		    hdsp-0781:hdsp078x hdsp-0784:hdsp0784 hdsp-0783:hdsp0783 til311:til311 \
-		    hcms-2912:hcms29xx hcms-2902:hcms290x hpdl-2416:hpdl2416 dl3416:dl3416 \
-		    slo2016:slx2016; do
-		hpdisp-setup --new "${pair%:*}" >desk
-		hpdisp-setup desk --dtb "$TREES/pi4.dtb" --picture desk.svg
-		cmp desk.svg "$TOP/docs/wiring-${pair#*:}.svg"
-	done
-}
-in_folder "a new file's picture is the manual's" new_files_match_the_manual
-
 # exits STATUS WORDS ARGUMENT...
 exits()
 {

@@ -7,6 +7,7 @@
  */
 
 #include <stdlib.h>
+#include <string.h>
 #include <sys/stat.h>
 #include <unistd.h>
 
@@ -106,22 +107,6 @@ static void save(const struct options *options, const char *path, const void *da
 		file_write(path, data, size);
 }
 
-static void save_picture(const struct options *options, const struct plan *plan)
-{
-	struct wire_list list = list_wires(plan);
-	size_t size;
-	char *svg;
-	FILE *out = open_memstream(&svg, &size);
-
-	if (out)
-		wires_draw(out, &list);
-	if (!out || fclose(out))
-		die("cannot draw the picture: %m");
-	save(options, options->picture, svg, size);
-	free(svg);
-	wires_free(&list);
-}
-
 /*
  * Nobody is to build an unsafe circuit. One that is built already is safer with the driver
  * holding its lines, so it still gets its overlay. Returns -1 if a view was withheld.
@@ -141,8 +126,11 @@ static int report(const struct options *options, const struct plan *plan)
 		return 0;
 	}
 
-	if (options->picture)
-		save_picture(options, plan);
+	if (options->picture) {
+		const char *svg = picture_of(circuit);
+
+		save(options, options->picture, svg, strlen(svg));
+	}
 	if (options->json)
 		print_json(stdout, circuit);
 	if (!options->picture && !options->json && !wants_overlay)

@@ -51,14 +51,6 @@ const struct pinout *pinout_of_part(const char *part)
 	return NULL;
 }
 
-int pinout_find(const struct pinout *pinout, const char *signal, int after)
-{
-	for (int pin = after + 1; pin <= pinout->places; pin++)
-		if (pinout->pins[pin].signal && !strcmp(pinout->pins[pin].signal, signal))
-			return pin;
-	return 0;
-}
-
 const char *header_name(int pin)
 {
 	return header[pin];

@@ -19,18 +19,10 @@ enum pin_rest {
 	PIN_COLUMN_GROUND,	/* The column supply's ground, and not the board's */
 };
 
-/* Which of several packages takes the data, and passes it on */
-enum chain {
-	CHAIN_NONE,
-	CHAIN_FROM_FIRST,
-	CHAIN_FROM_LAST,
-};
-
 struct package_pin {
 	const char *label;	/* As the datasheet has it */
 	const char *signal;	/* As hpdisp-replay has it, less a module's number; or NULL */
 	enum pin_rest rest;
-	const char *through;	/* What must stand between a line and this pin, or NULL */
 };
 
 /*
@@ -38,13 +30,10 @@ struct package_pin {
  * when it is seen from the front.
  */
 struct pinout {
-	const char *title;	/* Exactly the parts that have these pins */
 	const char *parts;	/* Shell patterns for their names, parted by spaces */
-	const char *note;	/* Sentences to show with the pins, or NULL */
 	const char *face;	/* Characters that the part could show */
-	int places;		/* 0 if the pin numbers are not known, as the note then says */
+	int places;		/* 0 if the pin numbers are not known */
 	bool upright;		/* The rows run down its sides, and not along it. */
-	enum chain chain;
 	struct package_pin pins[PINOUT_MAX_PLACES + 1];		/* By number, from 1 */
 };
 
@@ -53,9 +42,6 @@ extern const struct pinout *const pinouts[];
 
 /* Takes a compatible string, with or without its vendor. Returns NULL for an unknown part. */
 const struct pinout *pinout_of_part(const char *part);
-
-/* Returns the first pin above @after that has @signal, or 0. */
-int pinout_find(const struct pinout *pinout, const char *signal, int after);
 
 /* "GPIO17", "3.3 V", "5 V" or "ground", for a pin from 1 to HEADER_PINS */
 const char *header_name(int pin);

@@ -37,6 +37,7 @@ static void add_header(struct builder *b)
 	b->header = component_add(b->c, ROLE_HEADER, device->kind, device->name, legs);
 	b->header->device = device;
 	b->header->rail = b->v3;
+	b->header->package.places = b->c->is_pi ? HEADER_PINS : 0;
 
 	for (int number = 1; number <= HEADER_PINS; number++) {
 		const char *name = header_name(number);

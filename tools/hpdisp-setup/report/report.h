@@ -3,15 +3,15 @@
 #ifndef SETUP_REPORT_H
 #define SETUP_REPORT_H
 
+#include <stdio.h>
+
 #include "../board/plan.h"
 #include "../circuit/circuit.h"
-#include "pinout/wires.h"
-
-/* Every wire, of the chips and of the display. The caller gives it to wires_free(). */
-struct wire_list list_wires(const struct plan *plan);
 
 void print_sheet(FILE *out, const struct circuit *c);
 void print_json(FILE *out, const struct circuit *c);
+/* SVG, in the arena */
+const char *picture_of(const struct circuit *circuit);
 
 /* A wiring file to start from */
 void print_template(FILE *out, struct part part);
