@@ -14,14 +14,25 @@ $(SETUP_TEST)/trees/built: $(wildcard tests/setup/trees/*)
 
 HOST_TEST_TARGETS += test-setup
 .PHONY: test-setup
-test-setup: $(addprefix $(SETUP_TEST)/,hpdisp-setup merge-overlay write-random trees/built)
+test-setup: $(addprefix $(SETUP_TEST)/,hpdisp-setup merge-overlay write-random trees/built) overlays
 test-setup: ## Test: hpdisp-setup, or its TOPICS
 	@$(call need,device-tree-compiler libxml2-utils man-db jq)
 	@tests/setup/run $(SETUP_TEST) $(TOPICS)
 
-# All that takes a file to an overlay or a picture. The fuzzer catches the messages itself.
-$(call program,$(BUILD)/fuzz/wiring,fuzzed,tests/setup/fuzz.c $(filter-out %/main.c %/options.c \
-	%/mistake.c tools/hpdisp-setup/install/%,$(call sources_of,$(SETUP))))
+# All that takes a file to an overlay or a sheet. These programs catch the messages themselves.
+SETUP_CORE := $(filter-out %/main.c %/options.c %/mistake.c tools/hpdisp-setup/install/%, \
+	$(call sources_of,$(SETUP)))
+
+$(call program,$(SETUP_TEST)/test-circuit,checked,tests/setup/circuit tests/setup/random-wiring.c \
+	tools/model $(HOST_RUNNER) $(SETUP_CORE))
+
+HOST_TEST_TARGETS += test-rules
+.PHONY: test-rules
+test-rules: $(SETUP_TEST)/test-circuit ## Test: hpdisp-setup's circuits, their rules and chips
+	@$(call need,kicad-symbols)
+	@ASAN_OPTIONS=detect_leaks=0 $<
+
+$(call program,$(BUILD)/fuzz/wiring,fuzzed,tests/setup/fuzz.c $(SETUP_CORE))
 
 # It starts from the examples, since no random text gets past the first line.
 $(BUILD)/fuzz/wiring: | $(BUILD)/fuzz/wiring.corpus

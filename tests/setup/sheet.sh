@@ -31,7 +31,7 @@ direct_wires()
 		'J1 pin 29 (GPIO5) -> DS1 pin 17 (CE) -> DS1 pin 13 (WR)' \
 		'J1 pin 31 (GPIO6) -> U1 pin 1 (1A)' 'U1 pin 2 (1Y) -> DS2 pin 17 (CE)' \
 		'DS1, DS2 pin 10 (A4) -> DS1, DS2 pin 14 (VDD) -> DS1, DS2 pin 18 (RD)' \
-		'oscillator of 60 kHz' 'TP1 1 -> DS1, DS2 pin 12 (CLK)' '11 CLS 0 V 0 V' \
+		'oscillator of 60 kHz' 'TP1 -> DS1, DS2 pin 12 (CLK)' '11 CLS 0 V 0 V' \
 		'DS1, DS2: 7, 8, 9 '
 
 	sheet "$BUS_078X|DP GPIO7|dp_digit 1"
@@ -42,8 +42,8 @@ in_folder "the wires go from the header's pins to the display's" direct_wires
 another_board()
 {
 	sheet 'part hpdl-2416|D0..D6 PC0..PC4 PG8..PG9|A0..A1 PA6..PA7|WR PD14' h3
-	says 'J1 PG9 -> DS1 pin 15 (D6)' 'J1 ground -> DS1 pin 1 (CE1)' 'not a Raspberry Pi' \
-		'10 kΩ J1 PD14 to J1 3.3 V; holds WR high'
+	says 'J1 (PG9) -> DS1 pin 15 (D6)' 'J1 (ground) -> DS1 pin 1 (CE1)' 'not a Raspberry Pi' \
+		'10 kΩ J1 (PD14) to J1 (3.3 V); holds WR high'
 }
 in_folder 'another board is taken to be the worst, and the sheet says so' another_board
 
@@ -78,7 +78,7 @@ measurements()
 	sheet "$own|columns-on high"
 	says 'supply of 3.3 V, 1 A' 'at Q1 pin 2 (S), must read 3.15 to 3.45 V' \
 		'1 column 1 under 0.1 V 0.1 to 0.7 V' '8 VB under 0.8 V' 'Pins 1 to 5 must each read under 0.1 V' \
-		'From DS1 pin 8 (VB) to PS1 - there must be 1 kΩ'
+		'From DS1 pin 8 (VB) to PS1 (-) there must be 1 kΩ'
 	sheet "$own|columns-on low"
 	says 'Pin 8 (VB) must read under 0.8 V'
 	sheet "$own|columns-on high|fitted column-driver"
@@ -171,3 +171,54 @@ json()
 		'{"from":"IN5","to":"OUT5","inverts":false}'
 }
 in_folder 'the JSON has the parts and the nets' json
+
+# lines_of NODE PROPERTY: as a wiring file has them. The expander is the only other controller.
+lines_of()
+{
+	local cells i header
+
+	header=$(fdtget merged.dtb "$(fdtget merged.dtb /__symbols__ gpio)" phandle)
+	read -r -a cells <<<"$(fdtget merged.dtb "$1" "$2")"
+	for ((i = 0; i < ${#cells[@]}; i += 3)); do
+		[ "${cells[i]}" = "$header" ] && printf ' GPIO' || printf ' io.'
+		printf %s "${cells[i + 1]}"
+	done
+}
+
+# wiring_of OVERLAY: prints the file that has that overlay's default wires.
+wiring_of()
+{
+	local -A signals=([data]=D0.. [address]=A0.. [column]=COL0.. [clock]=CLK [chip-enable]=CE
+		[write]=WR [latch]=LE [flash]=FL [reset]=RST [blank]=BL [register-select]=RS
+		[cursor-select]=CU)
+	local node property pins signal
+
+	fdtoverlay -i "$TREES/vendor-pi4.dtb" -o merged.dtb "$BUILT/../overlays/$1.dtbo"
+	node=$(path_of "$(dtc -q merged.dtb | awk '/\{$/ { name = $1 }
+		/compatible = "(avago|infineon),/ { print name; exit }')" | head -n 1)
+	echo "part $(fdtget merged.dtb "$node" compatible)"
+	[[ $1 != *-spi ]] || echo 'spi 0.0'
+	[[ $1 != *-mcp23017 ]] || echo "$IO"
+	[[ $1 != hdsp200x* ]] || { echo 'columns-on high' && signals[blank]=VB; }
+	[[ $1 != hdsp200x* && $1 != hcms* ]] || signals[data]=DIN
+
+	for property in $(fdtget -p merged.dtb "$node" | grep -- '-gpios$'); do
+		pins=$(lines_of "$node" "$property")
+		signal=${signals[${property%-gpios}]}
+		[[ $signal != *.. ]] || signal+=$(($(wc -w <<<"$pins") - 1))
+		echo "$signal$pins"
+	done
+}
+
+overlay_defaults()
+{
+	local source name
+
+	for source in "$TOP"/boards/*.dtso; do
+		name=$(basename "$source" .dtso)
+		wiring_of "$name" >desk
+		hpdisp-setup desk --dtb "$TREES/vendor-pi4.dtb" >sheet || fail "$(<desk)"
+		contains "$(<sheet)" '4. Put the display in'
+	done
+}
+in_folder "each overlay's default wiring passes the rules" overlay_defaults

@@ -83,6 +83,11 @@ static void advise_on_levels(struct builder *b)
 		     "While RD is low, the display drives 5 V onto its data lines, and only the 74LVC245 on 3.3 V keeps that from the board. A 74HCT245 must not take its place.");
 
 	for (const struct chip *chip = b->w->chips; chip->name; chip++)
+		if (device_find(chip->device)->is_unchecked)
+			note(b,
+			     "Check the pin numbers of %s against its datasheet, as we could not.",
+			     chip->name);
+	for (const struct chip *chip = b->w->chips; chip->name; chip++)
 		if (chip->kind->flags & SHIFTS && !chip->enable)
 			note(b,
 			     "The outputs of %s are random until the driver loads, so the display may show stray characters until then.",
@@ -113,8 +118,8 @@ static void advise_on_200x(struct builder *b)
 	     "The columns need 3.3 V at up to %s from a supply of their own. Never feed them from the header or from 5 V, and do not join that supply to the board's 3.3 V. The part regulates its LED current, so it needs no series resistors, and more than 3.5 V only heats it.",
 	     quantity(b->w->modules * COLUMN_AMPS, "A"));
 	note(b,
-	     "Take each display's pin 11, the column supply's - and the board's ground to %s, each by its own wire, so that the columns' current does not return through the board. With four modules, a wire that carries that current may have 15 mΩ, which is 25 cm of soldered 22 AWG. A breadboard will do for one module.",
-	     driver ? text("the - end of the 470 µF in %s", driver->ref) : "one point");
+	     "Take each display's pin 11, the column supply's ground and the board's ground to %s, each by its own wire, so that the columns' current does not return through the board. With four modules, a wire that carries that current may have 15 mΩ, which is 25 cm of soldered 22 AWG. A breadboard will do for one module.",
+	     driver ? text("the negative end of the 470 µF in %s", driver->ref) : "one point");
 	note(b,
 	     "DOUT is a 5 V output, so keep it off the board. Keep the clock's wire short, as it must rise and fall within 200 ns.");
 

@@ -85,7 +85,8 @@ struct circuit *column_driver_inside(const struct component *driver)
 	resistor_add(d.c, 10000, d.reference, d.ground, "sets the limit");
 	resistor_add(d.c, 47000, d.enable, d.v3, "holds ENABLE high");
 	capacitor_add(d.c, 0.1 * UF, d.enable, "slows the return of ENABLE");
-	capacitor_add(d.c, 470 * UF, d.supply, "beside the MOSFETs; the grounds meet at its - end");
+	capacitor_add(d.c, 470 * UF, d.supply,
+		      "beside the MOSFETs; the grounds meet at its negative end");
 	finish_packages(d.c);
 	for (struct component *part = d.c->components; part; part = part->next) {
 		part->ref = part == d.edge ? driver->ref : text("%s.%s", driver->ref, part->ref);

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * Each figure is the worst of its datasheet, at the supply that we give the chip. The
- * 74HC parts' are those for 3 V.
+ * The levels and currents are on the safe side of those usual for each logic family, at
+ * the supply that we give the chip. The pins are tested against KiCad's symbols.
  */
 
 #include <stdlib.h>
@@ -80,6 +80,7 @@ const struct header unknown_header = {
 
 #define INVERTER	.from = "%dA", .to = "%dY", .gates = 6, .inverts = true
 #define TRANSCEIVER	.tied_high = "DIR ", .enable = "OE", .from = "A%d", .to = "B%d", .gates = 8
+#define REGISTER_4094	.tied_high = "OE ", "OE", .enable_high = true, .is_unchecked = true
 #define SMALL		"in a package of 24 pins on an adapter"
 
 static const struct device devices[] = {
@@ -100,13 +101,13 @@ static const struct device devices[] = {
 	}, {
 		"pcf8575", "PCF8575",
 		".INT <A1 <A2 =P00 =P01 =P02 =P03 =P04 =P05 =P06 =P07 _GND =P10 =P11 =P12 =P13 =P14 =P15 =P16 =P17 <A0 <SCL <SDA +VCC ",
-		HC(pcf_output), .starts_high = true, .form = SMALL,
+		HC(pcf_output), .starts_high = true, .form = SMALL, .is_unchecked = true,
 	},
 	{ "pcf8574", "PCF8574", PINS_8574, HC(pcf_output), .starts_high = true },
 	{ "74hc595", "74HC595", PINS_595, HC(hc_output), "SRCLR ", .enable = "OE" },
 	{ "74hct595", "74HCT595", PINS_595, HCT(hct_bus_output), "SRCLR ", .enable = "OE" },
-	{ "cd4094", "CD4094B", PINS_4094, HC(cd4000_output), "OE ", "OE", .enable_high = true },
-	{ "74hc4094", "74HC4094", PINS_4094, HC(hc_output), "OE ", "OE", .enable_high = true },
+	{ "cd4094", "CD4094B", PINS_4094, HC(cd4000_output), REGISTER_4094 },
+	{ "74hc4094", "74HC4094", PINS_4094, HC(hc_output), REGISTER_4094 },
 	{ "74hc164", "74HC164", PINS_164, HC(hc_output), .tied_high = "B CLR " },
 	{ "74hct164", "74HCT164", PINS_164, HCT(hct_output), .tied_high = "B CLR " },
 	{ "74hc138", "74HC138", PINS_138, HC(hc_output), .tied_high = "G1 " },

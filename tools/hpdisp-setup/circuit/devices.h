@@ -49,6 +49,7 @@ struct device {
 	const char *from, *to;		/* each gate's pins, with %d for its number */
 	int gates;
 	bool inverts;
+	bool is_unchecked;		/* KiCad has no symbol to test its pins against. */
 	const char *form;		/* how it comes, unless that is a DIP */
 };
 

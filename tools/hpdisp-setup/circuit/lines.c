@@ -14,6 +14,7 @@
 #define MAX_INPUTS	16
 /* The share of a package's current that plain wires may take. The rest is for pulls. */
 #define DIRECT_SHARE	0.7
+#define MARGIN_VOLTS	0.001
 #define NO_PULL_HOLDS	(-1)
 
 struct leg *board_leg(struct builder *b, const char *name)
@@ -118,6 +119,10 @@ static struct load load_before(const struct line *line)
 		line->source->pull = PULL_UNKNOWN;
 	load = load_on(line->source, &power_up);
 	line->source->pull = pull;
+	if (line->source->input) {
+		load.highest.amps += line->source->input->sourced;
+		load.lowest.amps -= line->source->input->sunk;
+	}
 	return load;
 }
 
@@ -134,7 +139,9 @@ static bool rests(const struct line *line, const struct load *load)
 {
 	struct level level = load_level(load);
 
-	return line->rest == REST_LOW ? level.most <= load->low : level.least >= load->high;
+	if (line->rest == REST_LOW)
+		return level.most + MARGIN_VOLTS <= load->low;
+	return level.least - MARGIN_VOLTS >= load->high;
 }
 
 /* The resistor that holds the line at rest, or 0 if it needs none */
@@ -154,21 +161,16 @@ static double choose_pull(const struct line *line, const struct load *load)
 	return NO_PULL_HOLDS;
 }
 
-static bool overloads(const struct leg *source, const struct load *load)
-{
-	return load_fault(source, load) || load->inputs > MAX_INPUTS;
-}
-
 static bool needs_buffer(const struct builder *b, const struct line *line)
 {
 	const struct device *buffer = device_find(gate_kind(b, line->rail, ROLE_BUFFER));
 	const struct component *from = line->source->component, *to = line->loads[0]->component;
 	double total = from->device->output->total_amps * DIRECT_SHARE;
 	struct load load = load_of(line), buffered = load_before(line);
-	double amps = MAX(load.sourced, load.sunk);
+	double amps = MAX(load.sourced, load.sunk), pull = choose_pull(line, &load);
 	bool is_asked = b->w->settings[LEVEL_SHIFTER].line && !wired(b->w, "RD");
 
-	if (overloads(line->source, &load))
+	if (load.inputs > MAX_INPUTS || (pull <= 0 && load_fault(line->source, &load)))
 		return true;
 	if (total && amps > MA && component_amps(from) + amps > total)
 		return true;
@@ -176,8 +178,7 @@ static bool needs_buffer(const struct builder *b, const struct line *line)
 		return true;
 
 	load_add_input(&buffered, buffer->input, line->rail->volts);
-	return choose_pull(line, &load) == NO_PULL_HOLDS &&
-	       choose_pull(line, &buffered) != NO_PULL_HOLDS;
+	return pull == NO_PULL_HOLDS && choose_pull(line, &buffered) != NO_PULL_HOLDS;
 }
 
 /* Leaves @line with the buffers' inputs as its loads. */
@@ -188,13 +189,13 @@ static void add_buffers(struct builder *b, struct line *line)
 
 	for (int i = 0; i < line->count; i++) {
 		struct leg *leg = line->loads[i];
-		struct load load;
+		struct load load = { };
 
 		if (output) {
 			load = load_on(output, &power_up);
 			load_add(&load, leg, &power_up);
 		}
-		if (!output || overloads(output, &load)) {
+		if (!output || load.inputs > MAX_INPUTS || load_fault(output, &load)) {
 			output = take_gate(b, line->rail, ROLE_BUFFER);
 			line->loads[buffers++] = input_of(output);
 		}

@@ -51,6 +51,7 @@ void load_add_pull(struct load *load, double ohms, double volts)
 	tug_add(&load->lowest, ohms, volts);
 	load->sourced += volts / ohms;
 	load->sunk += MAX(load->volts - volts, 0) / ohms;
+	load->lifted -= MAX(load->volts - volts, 0) / ohms;
 }
 
 static void add_levels(struct load *load, const struct input *input, double sourced, double sunk)

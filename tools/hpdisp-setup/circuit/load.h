@@ -25,7 +25,8 @@ struct tug {
 struct load {
 	double volts;		/* of the output that is to drive it */
 	double low, high, limit;
-	double sourced, sunk, lifted;
+	double sourced, sunk;
+	double lifted;		/* what flows into a high output, less what pull-downs take */
 	int inputs;
 	struct tug highest, lowest;
 	double clamp;		/* Above this, a pin's diode may conduct. */

@@ -37,8 +37,10 @@ const char *quantity(double value, const char *unit)
 
 const char *leg_title(const struct leg *leg)
 {
+	if (leg->component->role == ROLE_TERMINAL)
+		return leg->component->ref;
 	if (!leg->number)
-		return text("%s %s", leg->component->ref, leg->name);
+		return text("%s (%s)", leg->component->ref, leg->name);
 	return text("%s pin %d (%s)", leg->component->ref, leg->number, leg->name);
 }
 

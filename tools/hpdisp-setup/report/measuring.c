@@ -159,7 +159,7 @@ static void print_unplugged(FILE *out, const struct circuit *c)
 	for (struct component *part = c->components; part; part = part->next)
 		if (part->role == ROLE_SUPPLY)
 			item(out,
-			     "Turn %s on by itself, before you connect it. Its + must be %s above its -.",
+			     "Turn %s on by itself, before you connect it. From its (-) to its (+) it must read %s.",
 			     part->ref, within_5_percent(part->volts));
 }
 

@@ -2,6 +2,7 @@
 /* The wires, the resistors and the capacitors, by the pins at both their ends */
 
 #include <stdlib.h>
+#include <string.h>
 
 #include "../circuit/devices.h"
 #include "page.h"
@@ -42,9 +43,7 @@ static const char *all_alike(const struct leg *pin, const struct leg *from)
 		if (!refs.count || !same(refs.at[refs.count - 1], leg->component->ref))
 			strings_add(&refs, leg->component->ref);
 	}
-	if (!pin->number)
-		return text("%s %s", ref_list(&refs), pin->name);
-	return text("%s pin %d (%s)", ref_list(&refs), pin->number, pin->name);
+	return text("%s%s", ref_list(&refs), leg_title(pin) + strlen(pin->component->ref));
 }
 
 static void print_net(FILE *out, const struct net *net)
