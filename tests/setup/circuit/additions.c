@@ -2,6 +2,7 @@
 /* The parts that a wiring gets */
 
 #include <stdio.h>
+#include <stdlib.h>
 #include <string.h>
 
 #include "bench.h"
@@ -201,12 +202,10 @@ TEST(the_over_range_cell_matches_its_digits)
 static double spice_value(const char *word)
 {
 	const char *prefixes = "num.k";
-	char prefix = '.';
-	double value;
+	char *prefix;
+	double value = strtod(word, &prefix) / 1e9;
 
-	CHECK_MIN(sscanf(word, "%lf%c", &value, &prefix), 1);
-	value /= 1e9;
-	for (const char *at = prefixes; *at != prefix; at++)
+	for (const char *at = prefixes; *at != (*prefix ?: '.'); at++)
 		value *= 1000;
 	return value;
 }

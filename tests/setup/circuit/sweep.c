@@ -107,7 +107,19 @@ static void check_whole(const struct circuit *c)
 	check_sheet(c);
 }
 
-TEST(every_part_s_new_file)
+static const char *with_four_modules(const char *file, const struct series *series)
+{
+	const char *columns = strstr(file, "\ncolumns "), *strobe = strstr(file, "   # one pin");
+
+	if (columns)
+		return text("%.*s\ncolumns %d #%s", (int)(columns - file), file,
+			    4 * series->columns, columns + 1);
+	if (strobe)
+		return text("%.*s..%d%s", (int)(strobe - file), file, strobe[-1] - '0' + 3, strobe);
+	return file;
+}
+
+TEST(every_part_s_new_file_alone_and_with_four_modules)
 {
 	struct part part;
 
@@ -120,6 +132,7 @@ TEST(every_part_s_new_file)
 		fclose(out);
 		check_whole(build(file));
 		CHECK_EQ(circuit_judge(try_build(file, false)).rule, NO_RULE);
+		check_whole(build(with_four_modules(file, part.series)));
 	}
 }
 

@@ -53,8 +53,12 @@ static void advise_on_power(struct builder *b)
 		note(b, "From 5 V the circuit takes at most %s. The header can give that.", amps);
 	else
 		note(b,
-		     "From 5 V the circuit takes at most %s. That is too much for the header, so the header's 5 V must stay unconnected. Turn %s on before the board and off after it, because no input may be driven above its part's supply.",
+		     "From 5 V the circuit takes at most %s. That is too much for the header, whose 5 V must stay unconnected. Use short wires of 22 AWG or thicker from %s.",
 		     amps, source->ref);
+	if (source != b->header && b->logic == b->v5)
+		note(b,
+		     "Turn %s on before the board and off after it, because no input may be driven above its part's supply.",
+		     source->ref);
 	if (b->vdd->switched && b->logic == b->v3)
 		note(b,
 		     "VDD switches VLED. VLOGIC stays on, so the lines never drive a dead chip.");
@@ -147,6 +151,9 @@ static void advise_on_part(struct builder *b)
 	if (module->display->ics)
 		note(b,
 		     "The logic runs on 3.3 V, so no line may be above that. An open BL, SEL or RST can leave the display dark.");
+	if (module->display->ics && !wired(b->w, "RST") && !wired(b->w, "BL"))
+		note(b,
+		     "With neither RST nor BL on a line, the display may show anything, at any brightness, until the driver loads.");
 	if (leg_find(module, "CUE"))
 		note(b,
 		     "CUE must never be open or high. A cursor lights every segment of a cell, which Siemens allows for 60 seconds, and HP only in moderate heat.");

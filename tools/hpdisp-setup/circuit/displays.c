@@ -22,6 +22,7 @@ static const struct input pulls_300ua = { TTL, PULLED_UP(300) };
 static const struct input dl1414 = { .low = 0.8, .high = 3.3, PULLED_UP(180) };
 static const struct input dl3416 = { .low = 0.6, .high = 2.7, PULLED_UP(180) };
 static const struct input digit = { TTL, .sourced = 1.6 * MA, .sunk = 40 * UA };
+static const struct input ceramic = { TTL, .sourced = MA, .sunk = 100 * UA };
 static const struct input old_digit = { TTL, .sourced = 1.6 * MA, .sunk = 250 * UA };
 static const struct input blanking = { 0.8, 2.3, .sourced = 10 * UA, .sunk = 40 * UA };
 static const struct input old_blanking = { .low = 0.8, .high = 3.5, .sunk = 2 * MA };
@@ -85,9 +86,9 @@ static const struct display displays[] = {
 		.mark_text =
 		"A triangle is printed on the side, above pin 1 and to the left of the part number.",
 	}, {
-		"hdsp-200? ", 60 * MA, 60 * MA, &digit,
+		"hdsp-200? ", 60 * MA, 60 * MA, &ceramic,
 		.unconfirmed =
-		"No datasheet that we have confirms this ceramic part's clock rate, column voltage, duty or power, which are here the plastic LP part's. Its inputs and its logic's current are taken to be those of TTL. Check each against its own sheet.",
+		"No datasheet that we have confirms this ceramic part's clock rate, column voltage, duty or power, which are here the plastic LP part's. Each input is taken to source 1 mA, and its logic to take 60 mA. Check each against its own sheet.",
 	},
 	{ "hdsp-0783 ", CELL(2.8, 1300, 200, 300), KEYED },
 	{ "hdsp-0783/bright ", CELL(8, 360, 47, 68), KEYED },

@@ -10,6 +10,7 @@
 #define BUS_PINS	(5 * (MAX_CHIPS + 1))
 #define BULK_FARADS	(100 * UF)
 #define GATE_PULL_OHMS	10000
+#define BLEED_OHMS	10000
 #define SWITCH_AMPS	2.5
 
 struct net *add_rail(struct circuit *c, const char *name, double volts)
@@ -108,6 +109,7 @@ static void add_mosfets(struct builder *b)
 		leg_find(mosfet, "D")->direction = LEG_SOURCE;
 		feed(b->vdd, leg_find(mosfet, "D"), SWITCH_AMPS, SWITCH_AMPS);
 	}
+	resistor_add(b->c, BLEED_OHMS, b->vdd, b->ground, "empties VDD once it is off");
 }
 
 /* It has a tenth to spare, and the other grounds go to its own. */
@@ -135,7 +137,9 @@ static void add_bulk_capacitors(struct builder *b)
 		if (display->peak_amps * (display->ics ?: 1) < 0.5)
 			continue;
 		part = capacitor_add(b->c, BULK_FARADS, b->v5, "carries the scan's peaks");
-		if (b->vdd == b->v5)
+		if (b->vdd->switched)
+			part->beside = leg_find(b->vdd->legs->component, "S");
+		else
 			part->beside = leg_find(module, "VDD") ?: leg_find(module, "VLED");
 	}
 }

@@ -72,10 +72,8 @@ static const char *table_row(const struct leg *leg, const struct scene *scene, b
 	const char *pin = leg->number ? text("%2d  %s", leg->number, leg->name) : leg->name;
 	const char *before = "0 V", *after = "0 V";
 
-	if (!leg->net || leg->direction == LEG_OUTPUT ||
-	    (leg->net->kind == NET_SIGNAL && leg->net->legs->component->display))
-		return "";
-	if (leg->net->kind != NET_GROUND) {
+	/* With no display in a socket, nothing drives a chain from one to the next. */
+	if (leg->net && leg->net->kind != NET_GROUND && !leg->net->legs->component->display) {
 		before = without_driver(leg, scene, is_known);
 		after = with_driver(leg);
 	}

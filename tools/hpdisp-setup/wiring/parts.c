@@ -101,7 +101,9 @@ static const struct series all_series[] = {
 		.default_wiring = "DIN     GPIO10\nCLK     GPIO11\nVB      GPIO27\n"
 			"COL0..COL4  GPIO22..GPIO26   # each through a switch, never directly\n\n"
 			"# The level that turns your switches on. The wrong one lights all five\n"
-			"# columns at once, which can destroy the part.\ncolumns-on high\n",
+			"# columns at once, which can destroy the part.\ncolumns-on high\n\n"
+			"# We advise the circuit that cuts off a column that stays on. For that,\n"
+			"# take the # off this line.\n# fitted column-driver\n",
 	}, {
 		PARTS("avago,hdsp-0781", "avago,hdsp-0791", "avago,hdsp-0881", "avago,hdsp-0981",
 		      "avago,5082-7300"),
