@@ -2,7 +2,7 @@
 
 FUZZ_SECONDS ?= 600
 FUZZ_PROPERTIES := decoder stream terminal spell number cache layout pieces smooth notice lines
-FUZZ_TARGETS ?= $(FUZZ_PROPERTIES) wiring glyphs
+FUZZ_TARGETS ?= $(FUZZ_PROPERTIES) wiring capture glyphs
 
 $(foreach name,$(FUZZ_PROPERTIES),$(call program,$(BUILD)/fuzz/$(name),fuzzed,tests/fuzz/fuzz.c \
 	$(addprefix tests/text/,property-$(name).c rig.c display.c) $(TEXT_LOGIC)))

@@ -11,3 +11,10 @@ test-replay: $(BUILD)/test-replay replay ## Test: hpdisp-replay
 	@$(call need,sigrok-cli unzip zip)
 	@$(MAKE) -s BUILD=$(BUILD)/without-libpng WITHOUT=libpng CFLAGS=-O0 replay
 	@$< $(CASES)
+
+$(call program,$(BUILD)/fuzz/capture,fuzzed,tests/fuzz/capture.c tools/capture tools/model tools/lib)
+
+$(BUILD)/fuzz/capture: | $(BUILD)/fuzz/capture.corpus
+$(BUILD)/fuzz/capture.corpus:
+	@mkdir -p $@
+	@cp tests/fuzz/captures/* $@

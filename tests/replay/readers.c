@@ -30,8 +30,11 @@ static const char *summary(const char *bytes, size_t size)
 	char *end = out;
 
 	if (capture_read(&c, file, 0)) {
-		for (int i = 0; i < c.channel_count; i++)
+		for (int i = 0; i < c.channel_count; i++) {
 			end += sprintf(end, "%s ", c.channels[i].path);
+			if (c.channels[i].flaw)
+				end += sprintf(end, "(%.7s) ", c.channels[i].flaw);
+		}
 		end = put_levels(end, &c);
 		while (capture_step(&c)) {
 			end += sprintf(end, " #%lld ", (long long)c.now_ns + c.origin_ns);
@@ -98,6 +101,20 @@ static const struct sample readable[] = {
 	  "a; b 01 #1500 11" },
 	{ "a spreadsheet's copy of comments",
 	  "\"; Sample rate: 2 MHz\";\"\"\nTime(s);a\n0;0\n1;1\n", "a 0 #1000000000 1 at 2 MHz" },
+	{ "the time in any column", "a,Time [ns],b\n0,1,1\n1,5,1\n", "a b 01 #5 11" },
+	{ "the time beside a count", "Sample,Time [ns],a\n0,0,1\n1,4,1\n2,8,0\n",
+	  "Sample (line 4:) a 01 #4 11 #8 10" },
+	{ "remarks", "Time [ns],a,Note\n0,0\n5,1,\"up, again\"\n7,0,\n",
+	  "a Note (line 2:) 0z #5 1z #7 0z" },
+	{ "remarks that look like comments", "Note;a;Time [ns]\n;0;0\n#1;1;5\n;0;7\n",
+	  "Note (line 2:) a z0 #5 z1 #7 z0" },
+	{ "volts beside levels", SALEAE "0,1,3.3\n", "a b (line 2:) 1z" },
+	{ "titles", "Bench 2\nMay 3, after lunch,,\n\n" SALEAE "0,0,1\n", "a b 01" },
+	{ "a title with another separator", "Run 1; slow\n" SALEAE "0,0,1\n", "a b 01" },
+	{ "a title above names alone", "Bench, left\n; Sample rate: 2 MHz\na,b\n0,1\n1,1\n",
+	  "a b 01 #500 11 at 2 MHz" },
+	{ "up to a cut time at the end of a row", "a,Time [ns]\n0,0\n1,50\n0,6",
+	  "a 0 #50 1 cut in 4" },
 	{ "tabs", "sep=\t\ntime_ms\ta\tb\n0\t0\t1\n2\t0\t0\n", "a b 01 #2000000 00" },
 	{ "DSView's", "; Channels (2/16)\n; Sample rate: 12.500000 MHz\n"
 	  "; Sample count: 1 K Samples\nTime(s), a, b\n0,0,1\n8e-08,1,1\n",
@@ -141,10 +158,14 @@ static const struct sample refused[] = {
 	{ "no rows", SALEAE, "1: the file has no samples" },
 	{ "no names", "0.0,0,1\n", "1: the first row must name the columns" },
 	{ "no unit", "Time,a\n0,1\n", "1: 'Time' gives no unit: head it such as Time [s]" },
+	{ "no unit in a later column", "a,Time\n0,1\n",
+	  "1: 'Time' gives no unit: head it such as Time [s]" },
+	{ "prose", "Dear all,\nthe display is dark.\n",
+	  "1: no column is Time [s]: add one, or give --sample-rate" },
 	{ "no time", "a,b\n0,1\n", "1: no column is Time [s]: add one, or give --sample-rate" },
-	{ "a short row", SALEAE "0,1\n1,1,1\n", "2: the row has only 2 values" },
+	{ "a short row", SALEAE "0\n1,1,1\n", "2: the row has no value for b" },
 	{ "a long row", SALEAE "0,1,1,1\n", "2: the row has 4 values, and the header only 3" },
-	{ "volts", SALEAE "0,1,3.3\n",
+	{ "volts alone", SALEAE "0,0.1,3.3\n",
 	  "2: b is '3.3', not 0, 1 or X: export only digital channels" },
 	{ "channels in one column", "Time[s], Data[Hex]\n0, 1\n1, 3C\n",
 	  "3: Data[Hex] is '3C', not 0, 1 or X: export a column for each channel" },

@@ -6,12 +6,22 @@
 #include "builder.h"
 #include "lib/memory.h"
 
-/* A name may hold dots, so line ends part the levels of @scope. */
-void builder_channel(struct builder *b, const char *scope, const char *name, int bit)
-{
-	char *path = resize(NULL, strlen(scope) + strlen(name) + 1, 1);
-	struct capture *c = b->capture;
+/* One short line of a VCD file can declare a thousand channels with long names. */
+#define MAX_CHANNEL_BYTES	(64 << 20)
 
+/* A name may hold dots, so line ends part the levels of @scope. */
+bool builder_channel(struct builder *b, const char *scope, const char *name, int bit)
+{
+	size_t size = strlen(scope) + strlen(name) + 1;
+	struct capture *c = b->capture;
+	char *path;
+
+	b->channel_bytes += sizeof(*c->channels) + size;
+	if (b->channel_bytes > MAX_CHANNEL_BYTES)
+		return source_fail(&b->source, "the list of channels is over %d MB: %s",
+				   MAX_CHANNEL_BYTES >> 20, "export only the display's pins");
+
+	path = resize(NULL, size, 1);
 	c->channels = make_room(c->channels, c->channel_count, sizeof(*c->channels));
 	sprintf(path, "%s%s", scope, name);
 	for (char *end = path; (end = strchr(end, '\n'));)
@@ -19,6 +29,7 @@ void builder_channel(struct builder *b, const char *scope, const char *name, int
 	c->channels[c->channel_count++] = (struct capture_channel){
 		.path = path, .name = path + strlen(scope), .bit = bit,
 	};
+	return true;
 }
 
 static bool fail_spool(struct builder *b)

@@ -9,6 +9,7 @@
 struct builder {
 	struct source source;
 	struct capture *capture;
+	size_t channel_bytes;
 	bool timed;		/* a time has been given */
 	bool moving;		/* and a second, so that levels are changes */
 	bool new_step;
@@ -17,8 +18,8 @@ struct builder {
 	struct rate_grid grid;
 };
 
-void builder_channel(struct builder *b, const char *scope, const char *name, int bit);
 /* Those that return false have set the capture's error. */
+bool builder_channel(struct builder *b, const char *scope, const char *name, int bit);
 bool builder_begin(struct builder *b);
 bool builder_time(struct builder *b, uint64_t ns);
 void builder_level(struct builder *b, int bit, enum model_level level);

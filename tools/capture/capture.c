@@ -100,8 +100,10 @@ bool capture_step(struct capture *capture)
 
 void capture_free(struct capture *capture)
 {
-	for (int i = 0; i < capture->channel_count; i++)
+	for (int i = 0; i < capture->channel_count; i++) {
 		free(capture->channels[i].path);
+		free(capture->channels[i].flaw);
+	}
 	free(capture->channels);
 	free(capture->initial);
 	free(capture->moves);

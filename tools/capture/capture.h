@@ -15,6 +15,7 @@ struct capture_channel {
 	char *path;		/* "top.bus.D[3]" */
 	const char *name;	/* "D[3]" */
 	int bit;
+	char *flaw;		/* why it is no logic channel after all, or NULL */
 };
 
 struct capture {

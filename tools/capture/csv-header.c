@@ -4,12 +4,16 @@
  * the channels' names. sigrok gives the names and the rate in comments, and
  * heads the columns by name, by unit or not at all; its time column is optional.
  * DSView heads them as Saleae does, and gives the rate and the length in comments.
+ * A spreadsheet's copy may have its columns in any order, and titles above them.
  */
 #include <ctype.h>
 #include <string.h>
 #include <strings.h>
 
 #include "csv-header.h"
+#include "lib/word.h"
+
+#define MAX_TITLES	20
 
 static const struct {
 	const char *symbol;
@@ -24,14 +28,30 @@ static const struct {
 	{ "ps", "picoseconds", 0.001 },
 };
 
-bool csv_is_blank(const char *line)
+bool csv_is_blank(const struct csv_header *h, const char *line)
 {
 	/* sigrok-cli puts META lines among its output, and spreadsheets a sep= line. */
 	if (!strncmp(line, "META ", strlen("META ")) || !strncmp(line, "sep=", strlen("sep=")))
 		return true;
-	/* They also put quotes around a comment. */
+	if (!line[strspn(line, " \t,;\"")])
+		return true;
+	/* A row may begin with a remark, or with the separator after an empty one. */
+	if (h->time_column > 0 && strchr(line, h->separator))
+		return false;
+	/* Spreadsheets put quotes around a comment. */
 	line += *line == '"';
-	return *line == ';' || *line == '#' || !line[strspn(line, " \t,;\"")];
+	return *line == ';' || *line == '#';
+}
+
+int csv_level(const char *field)
+{
+	if (!*field || field[1])
+		return -1;
+	if (*field == '0')
+		return MODEL_LOW;
+	if (*field == '1')
+		return MODEL_HIGH;
+	return *field == 'X' || *field == 'x' ? MODEL_FLOAT : -1;
 }
 
 static char *trim(char *field)
@@ -88,7 +108,7 @@ static void read_comment(struct csv_header *h, const char *line)
 /* Goes on to a line that is not blank, unless the source's text is one. */
 static bool skip_comments(struct csv_header *h)
 {
-	while (csv_is_blank(h->source->text)) {
+	while (csv_is_blank(h, h->source->text)) {
 		read_comment(h, h->source->text);
 		if (!source_line(h->source))
 			return source_fail(h->source, "the file has no samples");
@@ -130,6 +150,18 @@ static bool heads_time(const char *label)
 	       (strlen(label) > strlen("ms") && unit_in(label));
 }
 
+/* Only in the first column can a lesser label be taken for the time, and not for a channel. */
+static int find_time(char **labels, int count)
+{
+	for (int column = 0; column < count; column++) {
+		const char *label = labels[column];
+
+		if (same(label, "time") || (starts_with(label, "time") && unit_in(label)))
+			return column;
+	}
+	return heads_time(labels[0]) ? 0 : CSV_IGNORED;
+}
+
 /*
  * sigrok counts in the largest unit that is no longer than a sample. Version 0.5
  * adds up a period that it has cut to whole units: 41 ns at 24 MHz.
@@ -152,7 +184,7 @@ static bool choose_unit(struct csv_header *h, const char *label)
 	if (!capture->rate_hz)
 		capture->rate_hz = h->rate_hz ?: h->dsview_rate_hz;
 
-	if (!h->timed || counts_samples(label)) {
+	if (h->time_column == CSV_IGNORED || counts_samples(label)) {
 		if (!capture->rate_hz)
 			return source_fail(h->source,
 					   "no column is Time [s]: add one, or give --sample-rate");
@@ -167,15 +199,16 @@ static bool choose_unit(struct csv_header *h, const char *label)
 static bool add_channel(struct csv_header *h, int column, const char *name)
 {
 	h->bits[column] = h->builder->capture->bit_count++;
-	builder_channel(h->builder, "", name, h->bits[column]);
-	return true;
+	return builder_channel(h->builder, "", name, h->bits[column]);
 }
 
 /* sigrok's default: "logic" heads each logic channel, and a unit each analogue one. */
 static bool name_by_comment(struct csv_header *h, char **labels, char **names, int name_count)
 {
-	for (int column = h->timed; column < h->column_count; column++) {
-		int channel = column - h->timed;
+	int first = h->time_column + 1;
+
+	for (int column = first; column < h->column_count; column++) {
+		int channel = column - first;
 		char number[16];
 
 		if (labels && strcmp(labels[column], "logic"))
@@ -189,19 +222,86 @@ static bool name_by_comment(struct csv_header *h, char **labels, char **names, i
 
 static bool name_by_label(struct csv_header *h, char **labels)
 {
-	for (int column = h->timed; column < h->column_count; column++) {
-		if (*labels[column] && !add_channel(h, column, labels[column]))
+	for (int column = 0; column < h->column_count; column++) {
+		if (column == h->time_column || !*labels[column])
+			continue;
+		if (!add_channel(h, column, labels[column]))
 			return false;
 	}
 	return true;
 }
 
-static bool read_columns(struct csv_header *h)
+enum line_kind {
+	TITLE,			/* or the names of channels, if samples follow */
+	TIMED_HEADER,
+	SAMPLES,
+};
+
+static enum line_kind classify(const char *text)
+{
+	char line[SOURCE_TEXT_SIZE], *fields[CSV_MAX_COLUMNS];
+	int count, numbers = 0;
+
+	snprintf(line, sizeof(line), "%s", text);
+	count = csv_split(line, find_separator(line), fields);
+	if (count < 2)
+		return TITLE;
+	if (find_time(fields, count) != CSV_IGNORED)
+		return TIMED_HEADER;
+	for (int i = 0; i < count; i++)
+		numbers += csv_level(fields[i]) >= 0 || isdigit((unsigned char)*fields[i]);
+	return 2 * numbers > count ? SAMPLES : TITLE;
+}
+
+/* The line that names the columns */
+struct heading {
+	char text[SOURCE_TEXT_SIZE];
+	unsigned long line;
+};
+
+static void take_heading(struct source *s, struct heading *heading)
+{
+	snprintf(heading->text, sizeof(heading->text), "%s", s->text);
+	heading->line = s->text_line;
+	*s->text = '\0';
+}
+
+static bool next_line(struct csv_header *h)
+{
+	while (source_line(h->source)) {
+		if (!csv_is_blank(h, h->source->text))
+			return true;
+		read_comment(h, h->source->text);
+	}
+	return false;
+}
+
+/*
+ * It is the line that has the time, or else the last before the samples. If there is
+ * no such line, @heading stays the first, and the error will be about that.
+ */
+static void pass_titles(struct csv_header *h, struct heading *heading)
+{
+	struct heading last = *heading;
+
+	for (int i = 0; i < MAX_TITLES && next_line(h); i++) {
+		enum line_kind kind = classify(h->source->text);
+
+		if (kind != SAMPLES)
+			take_heading(h->source, &last);
+		if (kind != TITLE) {
+			*heading = last;
+			return;
+		}
+	}
+}
+
+static bool read_columns(struct csv_header *h, const char *heading)
 {
 	char line[SOURCE_TEXT_SIZE], *labels[CSV_MAX_COLUMNS], *names[CSV_MAX_COLUMNS];
 	int name_count = *h->names ? csv_split(h->names, ',', names) : 0;
 
-	memcpy(line, h->source->text, sizeof(line));
+	snprintf(line, sizeof(line), "%s", heading);
 	h->separator = find_separator(line);
 	h->column_count = csv_split(line, h->separator, labels);
 	if (h->column_count < 2 && name_count && strstr(line, ": "))
@@ -210,28 +310,43 @@ static bool read_columns(struct csv_header *h)
 	if (h->column_count < 2)
 		return source_fail(h->source,
 				   "expected a VCD declaration or a CSV header, found '%.40s'",
-				   h->source->text);
+				   heading);
 
 	if (name_count && isdigit((unsigned char)*labels[0]) && strcmp(labels[0], names[0])) {
-		h->timed = h->column_count > name_count;
+		/* That line is the first row of samples. */
+		snprintf(h->source->text, sizeof(h->source->text), "%s", heading);
+		h->time_column = h->column_count > name_count ? 0 : CSV_IGNORED;
 		return choose_unit(h, "") && name_by_comment(h, NULL, names, name_count);
 	}
-	if (!h->source->text[strspn(h->source->text, "0123456789.+-eE,;\t \"")] && !name_count)
+	if (!heading[strspn(heading, "0123456789.+-eE,;\t \"")] && !name_count)
 		return source_fail(h->source, "the first row must name the columns");
 
-	/* That line was no row of samples. */
-	*h->source->text = '\0';
-	h->timed = heads_time(labels[0]);
-	if (!choose_unit(h, labels[0]))
+	h->time_column = find_time(labels, h->column_count);
+	if (!choose_unit(h, h->time_column == CSV_IGNORED ? "" : labels[h->time_column]))
 		return false;
-	if (!strcmp(labels[h->timed], "logic"))
+	if (h->time_column <= 0 && !strcmp(labels[h->time_column + 1], "logic"))
 		return name_by_comment(h, labels, names, name_count);
 	return name_by_label(h, labels);
 }
 
 bool csv_read_header(struct csv_header *h)
 {
+	struct source *s = h->source;
+	struct heading heading;
+	unsigned long line;
+
 	for (int column = 0; column < CSV_MAX_COLUMNS; column++)
 		h->bits[column] = CSV_IGNORED;
-	return skip_comments(h) && read_columns(h) && skip_comments(h);
+	if (!skip_comments(h))
+		return false;
+	take_heading(s, &heading);
+	if (!*h->names && classify(heading.text) == TITLE)
+		pass_titles(h, &heading);
+
+	line = s->text_line;
+	s->text_line = heading.line;
+	if (!read_columns(h, heading.text))
+		return false;
+	s->text_line = line;
+	return skip_comments(h);
 }

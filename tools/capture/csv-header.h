@@ -12,7 +12,7 @@ struct csv_header {
 	struct source *source;
 	char separator;
 	int column_count;
-	bool timed;		/* the first column is the time; else each row is a sample */
+	int time_column;	/* or CSV_IGNORED, if each row is a sample */
 	double unit_ns;		/* of the time column, or of a row */
 	int bits[CSV_MAX_COLUMNS];	/* of each column, or CSV_IGNORED */
 
@@ -30,7 +30,9 @@ struct csv_header {
 bool csv_read_header(struct csv_header *h);
 
 /* Whether @line is empty or a comment */
-bool csv_is_blank(const char *line);
+bool csv_is_blank(const struct csv_header *h, const char *line);
+/* Of a field that is 0, 1 or X, and else -1 */
+int csv_level(const char *field);
 /* Cuts @line into fields without spaces or quotes around them. Those past the most are left out. */
 int csv_split(char *line, char separator, char *fields[CSV_MAX_COLUMNS]);
 

@@ -1,5 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The rows of a CSV file. A row is taken whole or not at all. */
+/*
+ * The rows of a CSV file. A row is taken whole or not at all. A column that holds
+ * anything but levels, such as remarks, is an error only if it is taken for a pin.
+ */
 #include <math.h>
 #include <stdlib.h>
 #include <string.h>
@@ -7,6 +10,7 @@
 
 #include "csv-header.h"
 #include "csv.h"
+#include "lib/memory.h"
 
 /* Eleven days. Up to here, a double holds every ns. */
 #define MAX_NS	1e15
@@ -14,6 +18,7 @@
 struct rows {
 	struct csv_header header;
 	uint64_t count;
+	int flawed;		/* channels */
 	time_t first_minute;	/* where times are dates */
 	double first_seconds;
 };
@@ -53,7 +58,7 @@ static bool set_time(struct rows *rows, char *text)
 	struct capture *capture = h->builder->capture;
 	double ns = rows->count * h->unit_ns;
 
-	if (h->timed && !parse_time(rows, text, &ns))
+	if (h->time_column != CSV_IGNORED && !parse_time(rows, text, &ns))
 		return source_fail(h->source, "'%.40s' is not a time", text);
 	if (!(fabs(ns) < MAX_NS))
 		return source_fail(h->source, "the time %.40s is too large", text);
@@ -66,33 +71,40 @@ static bool set_time(struct rows *rows, char *text)
 	return builder_time(h->builder, llround(ns) - capture->origin_ns);
 }
 
-static int level_of(const char *text)
+static bool is_sound(const struct csv_header *h, int column)
 {
-	if (!*text || text[1])
-		return -1;
-	if (*text == '0')
-		return MODEL_LOW;
-	if (*text == '1')
-		return MODEL_HIGH;
-	return *text == 'X' || *text == 'x' ? MODEL_FLOAT : -1;
+	return h->bits[column] != CSV_IGNORED &&
+	       !h->builder->capture->channels[h->bits[column]].flaw;
 }
 
-static bool fail_value(struct source *s, int bit, const char *text)
+/* The row is refused if it leaves no channel, or may have been cut off. */
+static bool add_flaw(struct rows *rows, int bit, const char *value)
 {
 	const char *advice = "export only digital channels";
+	struct source *s = rows->header.source;
+	struct capture_channel *channel = &s->capture->channels[bit];
+	char why[160];
 
 	/* Saleae Logic 1 can pack all the channels into one number. */
-	if (s->capture->channel_count == 1 && !strpbrk(text, ".,-"))
+	if (s->capture->channel_count == 1 && !strpbrk(value, ".,-"))
 		advice = "export a column for each channel";
-	return source_fail(s, "%.40s is '%.20s', not 0, 1 or X: %s",
-			   s->capture->channels[bit].name, text, advice);
+	if (*value)
+		sprintf(why, "%.40s is '%.20s', not 0, 1 or X: %s", channel->name, value, advice);
+	else
+		sprintf(why, "the row has no value for %.40s", channel->name);
+	if (source_stops_short(s) || ++rows->flawed == s->capture->channel_count)
+		return source_fail(s, "%s", why);
+
+	channel->flaw = resize(NULL, sizeof(why) + 32, 1);
+	sprintf(channel->flaw, "line %lu: %s", s->text_line, why);
+	return true;
 }
 
 static bool read_row(struct rows *rows)
 {
 	struct csv_header *h = &rows->header;
 	struct source *s = h->source;
-	char *fields[CSV_MAX_COLUMNS];
+	char *fields[CSV_MAX_COLUMNS], missing[] = "";
 	int count = csv_split(s->text, h->separator, fields);
 	bool has_data = false;
 
@@ -101,24 +113,28 @@ static bool read_row(struct rows *rows)
 	if (count > h->column_count)
 		return source_fail(s, "the row has %d values, and the header only %d",
 				   count, h->column_count);
+	while (count < h->column_count)
+		fields[count++] = missing;
 
-	for (int i = 0; i < h->column_count; i++) {
-		if (h->bits[i] == CSV_IGNORED)
+	for (int i = 0; i < count; i++) {
+		int level = csv_level(fields[i]);
+
+		if (!is_sound(h, i))
 			continue;
-		if (i >= count)
-			return source_fail(s, "the row has only %d values", count);
-		if (level_of(fields[i]) < 0)
-			return fail_value(s, h->bits[i], fields[i]);
-		has_data |= level_of(fields[i]) != MODEL_FLOAT;
+		if (level < 0 && !add_flaw(rows, h->bits[i], fields[i]))
+			return false;
+		has_data |= level == MODEL_LOW || level == MODEL_HIGH;
 	}
 
 	/* The capture begins with its first data. */
 	if (has_data || h->builder->timed) {
-		if (!set_time(rows, fields[0]))
+		char *time = h->time_column == CSV_IGNORED ? missing : fields[h->time_column];
+
+		if (!set_time(rows, time))
 			return false;
-		for (int i = 0; i < h->column_count; i++) {
-			if (h->bits[i] != CSV_IGNORED)
-				builder_level(h->builder, h->bits[i], level_of(fields[i]));
+		for (int i = 0; i < count; i++) {
+			if (is_sound(h, i))
+				builder_level(h->builder, h->bits[i], csv_level(fields[i]));
 		}
 	}
 	rows->count++;
@@ -136,7 +152,7 @@ bool csv_read_file(struct builder *b)
 		return false;
 
 	do {
-		if (csv_is_blank(s->text) || read_row(&rows))
+		if (csv_is_blank(&rows.header, s->text) || read_row(&rows))
 			continue;
 		if (!source_stops_short(s))
 			return false;

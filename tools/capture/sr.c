@@ -3,6 +3,7 @@
  * A sigrok session is a zip archive. Its member "metadata" names the channels, and
  * the samples are in numbered members, which are unpacked a block at a time. Each
  * sample is "unitsize" bytes, of which probe 1 is the lowest bit of the first.
+ * A probe may be named and lie beyond the sample. It then has no data.
  */
 #include <errno.h>
 #include <math.h>
@@ -18,11 +19,14 @@
 #define MAX_SAMPLE_SIZE	64
 #define MAX_PROBES	(8 * MAX_SAMPLE_SIZE)
 #define MAX_PIPED_SIZE	1000000000
+/* Deflate, which sigrok uses, packs no tighter than 1032 to 1. */
+#define MAX_RATIO	1100
 
 struct session {
 	struct builder *builder;
 	struct source *source;
 	zip_t *zip;
+	int64_t allowance;		/* the bytes that may still be unpacked */
 
 	char stem[64];			/* of the members that hold samples */
 	int sample_size;
@@ -67,6 +71,7 @@ static bool open_archive(struct session *session)
 	fd = dup(fileno(file));
 	if (!s->regular)
 		fclose(file);
+	session->allowance = lseek(fd, 0, SEEK_END) * MAX_RATIO;
 
 	session->zip = zip_fdopen(fd, 0, NULL);
 	if (session->zip)
@@ -83,7 +88,12 @@ static int read_member(struct session *session, zip_file_t *member, void *block)
 	if (size < 0)
 		source_fail(session->source, "the session is damaged: %s",
 			    member ? zip_file_strerror(member) : zip_strerror(session->zip));
-	return size;
+	session->allowance -= size;
+	if (session->allowance >= 0)
+		return size;
+	source_fail(session->source, "the session unpacks to over %d times its size: %s",
+		    MAX_RATIO, "save it again with sigrok or PulseView");
+	return -1;
 }
 
 static bool add_probe(struct session *session, int probe, const char *name)
@@ -93,8 +103,7 @@ static bool add_probe(struct session *session, int probe, const char *name)
 	if (probe < 1 || probe > MAX_PROBES || capture->bit_count == MAX_PROBES)
 		return source_fail(session->source, "probe %d is out of range", probe);
 	session->probes[capture->bit_count] = probe - 1;
-	builder_channel(session->builder, "", name, capture->bit_count++);
-	return true;
+	return builder_channel(session->builder, "", name, capture->bit_count++);
 }
 
 static bool parse_setting(struct session *session, const char *line)
@@ -134,12 +143,10 @@ static bool read_metadata(struct session *session)
 			return false;
 	}
 
-	for (int i = 0; i < capture->bit_count; i++) {
-		if (session->probes[i] / 8 >= session->sample_size ||
-		    session->sample_size > MAX_SAMPLE_SIZE)
-			return source_fail(session->source, "probe %d does not fit unitsize %d",
-					   session->probes[i] + 1, session->sample_size);
-	}
+	if (capture->bit_count &&
+	    (session->sample_size < 1 || session->sample_size > MAX_SAMPLE_SIZE))
+		return source_fail(session->source, "unitsize %d is not from 1 to %d",
+				   session->sample_size, MAX_SAMPLE_SIZE);
 	return capture->rate_hz ||
 	       source_fail(session->source, "the session has no sample rate: give --sample-rate");
 }
@@ -165,7 +172,8 @@ static void take_byte(struct session *session, uint8_t byte)
 		for (int i = 0; i < b->capture->bit_count; i++) {
 			int probe = session->probes[i];
 
-			builder_level(b, i, session->sample[probe / 8] >> probe % 8 & 1);
+			if (probe / 8 < session->sample_size)
+				builder_level(b, i, session->sample[probe / 8] >> probe % 8 & 1);
 		}
 	}
 	session->changed = false;

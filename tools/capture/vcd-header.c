@@ -185,7 +185,8 @@ static bool add_channels(struct vcd_header *h, const struct vcd_variable *variab
 			sprintf(full, "%s[%d]", name, left >= right ? left - i : left + i);
 		else
 			sprintf(full, "%s", name);
-		builder_channel(h->builder, h->scope, full, variable->first_bit + i);
+		if (!builder_channel(h->builder, h->scope, full, variable->first_bit + i))
+			return false;
 	}
 	return true;
 }

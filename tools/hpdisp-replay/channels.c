@@ -33,6 +33,8 @@ static bool add_lead(struct replay *replay, const char *pin,
 {
 	struct lead *lead;
 
+	if (channel->flaw)
+		return reject(replay->path, "%s", channel->flaw);
 	/* An analyser that never has data for a channel did not probe it. */
 	if (replay->capture.sampled && replay->capture.initial[channel->bit] == MODEL_FLOAT)
 		return true;
