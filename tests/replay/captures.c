@@ -176,6 +176,55 @@ static void record_wirings(void)
 	finish(file);
 }
 
+static void pulse_clock(bool slow, int level)
+{
+	play("+4200 CLK=%d +%d CLK=%d +3500", level, slow ? 4300 : 300, !level);
+}
+
+/* Hosts for an analyser that takes a sample each microsecond */
+static void record_losses(void)
+{
+	FILE *file;
+
+	START("D=0 A=0 WR0=1", .part = "hpdl-1414", .modules = 1);
+	file = record("hurried.vcd");
+	for (int i = 0; i < 4; i++)
+		play("+5100 A=%d,D=%x +4000 WR0=0 +%d WR0=1 +%d", 3 - i, 'A' + i,
+		     i == 1 ? 200 : 3200, 700);
+	finish(file);
+
+	START("D=0 A=0 WR0=1", .part = "hpdl-1414", .modules = 1);
+	file = record("resting.vcd");
+	for (int i = 0; i < 4; i++)
+		play("+5000 A=%d,D=%x +4000 WR0=0 +4000 WR0=1 +4000 A=0,D=0", 3 - i, 'A' + i);
+	finish(file);
+
+	START("D=41 A=0 WR0=1", .part = "hpdl-1414", .modules = 1);
+	file = record("merged.vcd");
+	play("+5600 WR0=0 +500 WR0=1 +100 A=1 +100 WR0=0 +4000 WR0=1 +4000");
+	finish(file);
+
+	/* Where the clock is quick, it falls between the samples. */
+	for (int slow = 0; slow < 2; slow++) {
+		START(PINS_200X, .part = "hdsp-2002lp", .modules = 1);
+		file = record(slow ? "padded.vcd" : "short.vcd");
+		for (int i = 0; i < 6; i++) {
+			for (int bit = 0; bit < 32; bit++)
+				pulse_clock(slow || !bit, 0);
+			play("+1000000 COL%d=1 +1000000 COL%d=0", i % 5, i % 5);
+		}
+		finish(file);
+	}
+
+	START("DIN=0 CLK=0 CE=1 RS=0", .part = "hcms-2902", .modules = 1);
+	file = record("short-hcms.vcd");
+	play("+5000 CE=0");
+	for (int bit = 0; bit < 40; bit++)
+		pulse_clock(!bit, 1);
+	play("+5000 CE=1 +5000");
+	finish(file);
+}
+
 void record_captures(void)
 {
 	FILE *file;
@@ -187,6 +236,7 @@ void record_captures(void)
 	record_scans();
 	record_chain();
 	record_wirings();
+	record_losses();
 
 	START(PINS_078X, .part = "hdsp-0981", .modules = 2);
 	file = record("42.vcd");

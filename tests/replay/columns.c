@@ -5,7 +5,7 @@
 #define HEADS		"Time [s],DIN,CLK,COL0,COL1,COL2,COL3,COL4\\n"
 #define SHIFT		"0,0,1,0,0,0,0,0\\n1e-5,0,0,0,0,0,0,0\\n2e-5,0,1,0,0,0,0,0\\n" \
 			"2.2e-5,1,1,0,0,0,0,0\\n"
-#define ENDS_LIT	HEADS SHIFT "1e-3,0,1,0,1,0,0,0\\n"
+#define ENDS_LIT	HEADS SHIFT "1e-3,1,1,0,1,0,0,0\\n"
 #define DSVIEW(count)	"; Sample rate: 50 MHz\\n; Sample count: " count " Samples\\n"
 #define UNKNOWN_END	"the capture ends with COL1 on, for a time that is unknown"
 

@@ -4,6 +4,7 @@
 
 /* A VCD file with no rate, whose times are all N times as long */
 #define SLOWED(file, n)	FOREIGN file " | awk '/^#/ { $0 = \"#\" substr($0, 2) * " #n " } 1'"
+#define AT_1_MHZ(file)	SAMPLED(file, 1000, "vcd") " | replay -"
 
 static const struct run runs[] = {
 	{ "trusts a slow analyser with a slow host", SAMPLED("slow.vcd", 1000, "vcd") " | replay -",
@@ -14,6 +15,18 @@ static const struct run runs[] = {
 	  "no pulse of WR was caught" },
 	{ "doubts it when order matters", SAMPLED("close.vcd", 1000, "vcd") " | replay -", 3,
 	  "their order matters. Capture again at 20 MHz" },
+	{ "doubts data that comes and goes", AT_1_MHZ("hurried.vcd"), 3,
+	  "D0 comes and goes with no strobe at 0.028000 ms" },
+	{ "trusts a bus that goes back to rest", AT_1_MHZ("resting.vcd"), 0, "\"ABCD\"\n" },
+	{ "doubts a rule that two writes seem to break", AT_1_MHZ("merged.vcd"), 3,
+	  "violations:  1 (some may be false" },
+	{ "doubts too few clocks for a column", AT_1_MHZ("short.vcd"), 3,
+	  "CLK has 1 of the 28 pulses that a module takes, for the column at" },
+	{ "trusts a column that is padded", AT_1_MHZ("padded.vcd"), 0, "violations:  0" },
+	{ "doubts clocks that make no whole byte", AT_1_MHZ("short-hcms.vcd"), 3,
+	  "CLK has 1 of the 8 pulses of a byte" },
+	{ "fails a stuck column at any rate", AT_1_MHZ("lit.vcd"), 1,
+	  "sampling:    undersampled" },
 	{ "does not vouch for such a text", SAMPLED("fast.vcd", 1000, "csv") " | replay -", 3,
 	  "\" (not to be trusted: the capture is undersampled)" },
 	{ "trusts the rate that it asks for", SAMPLED("close.vcd", 50, "vcd") " | replay -", 0,

@@ -7,7 +7,6 @@
 #include "replay.h"
 #include "sampling.h"
 
-#define BITS_PER_MODULE	28	/* of one column, where the host multiplexes */
 #define DOT_BITS_PER_IC	160
 #define PWM_PERIOD_NS	10000000	/* the longest that is not seen as flashing */
 #define PWM_CYCLES	3
@@ -73,7 +72,7 @@ static void survey_chain(struct replay *replay, struct survey *survey)
 		if (now_high == high && now_low == low)
 			continue;
 
-		modules = (shifts + BITS_PER_MODULE / 2) / BITS_PER_MODULE;
+		modules = (shifts + COLUMN_BITS / 2) / COLUMN_BITS;
 		if (modules && modules <= MODEL_MAX_MODULES)
 			survey->bursts[modules]++;
 		shifts = 0;

@@ -265,7 +265,7 @@ static int run(const struct command *command)
 		report(replay, command->colour);
 		if (fflush(stdout))
 			die("standard output: %m");
-		if (count_violations(replay))
+		if (surely_broke_a_rule(replay))
 			status = EXIT_VIOLATIONS;
 		else if (status == EXIT_CLEAN && nth_shortfall(replay, 0))
 			status = EXIT_NOT_JUDGED;

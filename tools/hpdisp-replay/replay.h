@@ -97,6 +97,7 @@ bool has_strobe(const struct replay *replay, const char *part);
 /* Each in turn, and NULL past the last */
 const struct shortfall *nth_shortfall(const struct replay *replay, int index);
 long long count_violations(const struct replay *replay);
+bool surely_broke_a_rule(const struct replay *replay);
 
 const struct lead *find_lead(const struct replay *replay, const char *pin);
 /* One more than the highest number that follows @stem in a lead's name; 0 if there is none */

@@ -1,10 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * A slow analyser does for a slow host, so the rate alone proves nothing. There
- * are three signs. A strobe's pulse is a single sample, so others may have fallen
- * between two. Data moves and no strobe ever does. Or data and a strobe move in
- * one sample and their order matters: a twin of the model, which takes the data
- * first, then ends on another picture.
+ * A slow analyser does for a slow host, so the rate alone proves nothing. Besides
+ * the signs in signs.c there are two. Data moves and no strobe ever does. Or data
+ * and a strobe move in one sample and their order matters: a twin of the model,
+ * which takes the data first, then ends on another picture.
  */
 #include <string.h>
 
@@ -45,15 +44,13 @@ bool sampling_begin(struct sampling *s, const struct replay *replay)
 	if (exact || !s->rate_hz || s->rate_hz >= ENOUGH_HZ)
 		return true;
 
-	s->period_ns = rate_period_ns(s->rate_hz);
+	signs_begin(&s->signs, replay, rate_period_ns(s->rate_hz));
 	config.sample_ns = 0;
 	s->twin = model_new(&config);
 	if (!s->twin)
 		return false;
-	for (int i = 0; i < replay->wire_count; i++) {
-		s->levels[i] = capture->initial[replay->wires[i].bit];
-		model_connect(s->twin, replay->wires[i].name, s->levels[i]);
-	}
+	for (int i = 0; i < replay->wire_count; i++)
+		model_connect(s->twin, replay->wires[i].name, s->signs.wires[i].level);
 	model_advance(s->twin, capture->start_ns);
 	return true;
 }
@@ -69,23 +66,12 @@ void sampling_step(struct sampling *s, const struct replay *replay, uint64_t ns,
 		return;
 
 	for (int i = 0; i < replay->wire_count; i++) {
-		const struct wire *wire = &replay->wires[i];
-
-		if (levels[i].level == s->levels[i])
-			continue;
-		s->levels[i] = levels[i].level;
-		if (wire->role == ROLE_DATA) {
+		if (replay->wires[i].role == ROLE_DATA)
 			data[count++] = levels[i];
-			s->data_moved = true;
-		} else if (wire->role == ROLE_STROBE) {
-			if (s->moved_ns[i] && ns + 1 - s->moved_ns[i] <= s->period_ns)
-				s->thin_strobe = wire->name;
-			s->moved_ns[i] = ns + 1;
-		}
 	}
-	if (count)
-		model_step(s->twin, time, data, count);
+	model_step(s->twin, time, data, count);
 	model_step(s->twin, time, levels, replay->wire_count);
+	signs_step(&s->signs, replay, ns, levels);
 }
 
 static bool same_picture(const struct model *a, const struct model *b)
@@ -106,12 +92,14 @@ static bool same_picture(const struct model *a, const struct model *b)
 static bool find_sign(const struct sampling *s, const struct replay *replay, bool whole,
 		      char *sign)
 {
-	if (s->thin_strobe)
+	if (s->signs.thin)
 		sprintf(sign, "a pulse of %.16s is one sample long, so others may be missing",
-			s->thin_strobe);
-	else if (whole && s->data_moved && !replay->strobe_moved)
+			s->signs.thin);
+	else if (whole && s->signs.data_moved && !replay->strobe_moved)
 		sprintf(sign, "the data moves, and no pulse of %s was caught",
 			replay->traits.strobe);
+	else if (*s->signs.found)
+		memcpy(sign, s->signs.found, SIGN_SIZE);
 	else if (!same_picture(replay->model, s->twin))
 		sprintf(sign, "data and a strobe move in one sample, and their order matters");
 	else
@@ -147,7 +135,7 @@ static bool judge(const struct sampling *s, const struct replay *replay, const c
 bool sampling_end(struct sampling *s, const struct replay *replay, uint64_t ns)
 {
 	bool undersampled = false;
-	char sign[128];
+	char sign[SIGN_SIZE];
 
 	if (!s->twin)
 		return false;

@@ -3,19 +3,15 @@
 #ifndef SAMPLING_H
 #define SAMPLING_H
 
-#include "replay.h"
+#include "signs.h"
 
 /* A sample each 50 ns, the shortest data set-up time of a 211x, 1414, 200x or 078x */
 #define ENOUGH_HZ	20e6
 
 struct sampling {
 	double rate_hz;
-	uint32_t period_ns;
 	struct model *twin;	/* NULL if the rate is enough for any host */
-	uint8_t levels[MAX_WIRES];
-	uint64_t moved_ns[MAX_WIRES];	/* plus 1, so that 0 means never */
-	const char *thin_strobe;	/* one that held a level for a single sample */
-	bool data_moved;
+	struct signs signs;
 };
 
 /* What a model is to allow for: by how much an interval of @capture can seem too short, plus 1 */

@@ -58,3 +58,10 @@ long long count_violations(const struct replay *replay)
 {
 	return (long long)model_violations(replay->model) + replay->columns.violations;
 }
+
+/* Missed edges make a host seem to break the model's rules, but light no column for longer. */
+bool surely_broke_a_rule(const struct replay *replay)
+{
+	return replay->columns.violations ||
+	       (model_violations(replay->model) && !replay->undersampled);
+}
