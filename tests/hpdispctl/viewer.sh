@@ -37,7 +37,11 @@ see_code()
 	hdsp-0784) printf '%x\n' "$value"; return ;;
 	hdsp-078?) echo "${digits:value:1}"; return ;;
 	hpdl-*) last=95 ;;
-	hdsp-2122) value=$((value < 32 ? value + 32 : value >= 96 && value < 123 ? value - 32 : 0)) ;;
+	hdsp-2122)
+		((value != 0x30)) || value=13
+		value=$((value < 32 ? value + 32 : value >= 96 && value != 124 ? value - 32 : 0))
+		last=95
+		;;
 	esac
 	((value >= first && value <= last)) || value=63
 	printf '%b\n' "\\0$(printf %o "$value")"

@@ -29,7 +29,8 @@ fault "$shape" 'A2 is stuck high' ADDRESS='0 1 H'
 fault "$shape" 'the modules are in reverse order' MODULES='1 0'
 fault "$shape" 'user glyphs do not arrive' CONFIRM=n
 fault 'hdsp-2122 8 1' 'D1 and D4 are swapped' DATA='0 4 2 3 1 5 6 7'
-fault 'hdsp-2122 8 1' $'D5 is stuck high\nD6 is stuck high' DATA='0 1 2 3 4 5 H 7'
+fault 'hdsp-2122 8 1' 'D5 and D6 are swapped' DATA='0 1 2 3 4 6 5 7'
+fault 'hdsp-2122 8 1' 'D6 is stuck high' DATA='0 1 2 3 4 5 H 7'
 
 shape='hpdl-1414 8 2'
 fault "$shape" 'D5 and D6 are swapped' DATA='0 1 2 3 4 6 5'

@@ -341,8 +341,8 @@ TEST_ON(the_wiring_check_restores_the_display,
 	start_counting(b);
 	CHECK_EQ(run("yes '' | hpdispctl check-wiring"), 0);
 	CHECK_EQ(said("Which columns"), board_is(b, MODEL_200X));
-	CHECK_EQ(said("read: ABCDEFGH"), board_is(b, MODEL_211X));
-	CHECK_EQ(said("read: ABCD\n"), board_is(b, MODEL_1414) || board_is(b, MODEL_2416));
+	CHECK_EQ(said("read: WAVEFORM"), board_is(b, MODEL_211X));
+	CHECK_EQ(said("read: WAVE\n"), board_is(b, MODEL_1414) || board_is(b, MODEL_2416));
 	CHECK_EQ(said("a point with every 8"), board_is(b, MODEL_078X));
 	SHOWS(b, DIGITS);
 	CHECK_MIN(pin_counts.calls, 40);

@@ -15,6 +15,7 @@
 #include "stages.h"
 
 #define MAX_FOLLOW_UPS	8
+#define MAX_VALUES	128
 #define BAR_ROWS	4	/* 20 dots, even if a fault lights every column */
 
 struct sighting {
@@ -53,7 +54,7 @@ static enum status try_columns(struct check *check, struct sighting *sighting)
 
 static enum status try_code(struct check *check, struct sighting *sighting)
 {
-	int expected = check->scheme->look(sighting->sent);
+	int expected = look_of(check->scheme->looks, sighting->sent);
 	enum status status;
 
 	if (expected == ODD)
@@ -70,39 +71,49 @@ static enum status try_code(struct check *check, struct sighting *sighting)
 
 	sighting->seen = expected;
 	if (*check->answer)
-		sighting->seen = commonest(check->answer, strlen(check->answer));
-	if (look_ascii(sighting->seen) == ODD)
-		sighting->seen = ODD;
+		sighting->seen = typable(commonest(check->answer, strlen(check->answer)));
 	return status;
 }
 
-static int predict(const struct scheme *scheme, const struct suspect *suspect, int value)
+/* Whether a part that gets @value may be described as @seen */
+static bool fits(const struct scheme *scheme, int value, int seen)
 {
-	value = suspect_apply(&scheme->data, suspect, value);
-	return scheme->look ? scheme->look(value) : value;
+	return scheme->looks ? may_be_taken_for(scheme->looks, value, seen) : value == seen;
 }
 
 static bool explains(const struct suspect *suspect, const void *context)
 {
 	const struct sighting *sighting = context;
+	const struct scheme *scheme = sighting->scheme;
 
-	return predict(sighting->scheme, suspect, sighting->sent) == sighting->seen;
+	return fits(scheme, suspect_apply(&scheme->data, suspect, sighting->sent), sighting->seen);
 }
 
-/* The value on which most suspects disagree with the likeliest, or -1 */
-static int best_follow_up(const struct scheme *scheme, const struct suspects *all)
+/* How many suspects are ruled out if @value is sent, and the likeliest is right */
+static int count_dissent(const struct scheme *scheme, const struct suspects *all, int value)
 {
+	int likeliest = suspect_apply(all->bus, all->list, value), dissent = 0;
+	int seen = scheme->looks ? look_of(scheme->looks, likeliest) : likeliest;
+
+	for (int i = 1; i < all->count; i++)
+		dissent += !fits(scheme, suspect_apply(all->bus, &all->list[i], value), seen);
+	return dissent;
+}
+
+/* The value, of those not yet @sent, with the most dissent; or -1 */
+static int best_follow_up(const struct scheme *scheme, const struct suspects *all, const bool *sent)
+{
+	const struct looks *looks = scheme->looks;
 	int best = -1, most = 0;
 
 	if (!all->count || !all->list[0].count)
 		return -1;
 
-	for (int value = 0; value < scheme->values; value++) {
-		int likeliest = predict(scheme, all->list, value), dissent = 0;
+	for (int value = 0; value < (looks ? looks->codes : 1 << GLYPH_COLUMNS); value++) {
+		bool can_ask = looks ? can_be_asked_for(looks, value) : value != 0;
+		int dissent = can_ask && !sent[value] ? count_dissent(scheme, all, value) : 0;
 
-		for (int i = 1; i < all->count; i++)
-			dissent += predict(scheme, &all->list[i], value) != likeliest;
-		if (dissent > most && scheme->can_send(value)) {
+		if (dissent > most) {
 			most = dissent;
 			best = value;
 		}
@@ -114,23 +125,26 @@ static enum status walk(struct check *check, struct suspects *all)
 {
 	const struct scheme *scheme = check->scheme;
 	struct sighting sighting = { .scheme = scheme };
-	bool changed = false;
+	const struct looks *looks = scheme->looks;
+	int steps = looks ? looks->steps : GLYPH_COLUMNS;
+	bool changed = false, sent[MAX_VALUES] = { };
 
-	for (int step = 0; step < scheme->steps + MAX_FOLLOW_UPS; step++) {
+	for (int step = 0; step < steps + MAX_FOLLOW_UPS; step++) {
 		int before = sighting.seen;
 		enum status status;
 
-		if (step < scheme->steps)
-			sighting.sent = scheme->walk[step];
+		if (step < steps)
+			sighting.sent = looks ? looks->walk[step] : 1 << step;
 		else if (changed)
-			sighting.sent = best_follow_up(scheme, all);
+			sighting.sent = best_follow_up(scheme, all, sent);
 		else
 			return found("the display does not follow at all: check its supply, %s%s",
 				     scheme->if_dark, scheme->also_if_dark);
 		if (sighting.sent < 0)
 			break;
 
-		status = scheme->look ? try_code(check, &sighting) : try_columns(check, &sighting);
+		sent[sighting.sent] = true;
+		status = looks ? try_code(check, &sighting) : try_columns(check, &sighting);
 		if (status)
 			return status;
 		changed |= step && sighting.seen != before;

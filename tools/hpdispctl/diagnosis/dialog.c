@@ -64,7 +64,7 @@ static bool read_answer(char *line, size_t room)
 
 enum status ask(struct check *check, const char *question)
 {
-	bool any_case = !check->scheme->has_lower_case;
+	bool any_case = !check->scheme->looks || !check->scheme->looks->has_lower_case;
 	char line[VALUE_SIZE];
 	size_t size = 0;
 
@@ -78,6 +78,9 @@ enum status ask(struct check *check, const char *question)
 	for (const char *pos = line; *pos && size < MAX_CELLS; ) {
 		int ch = utf8_get(&pos);
 
+		/* A Japanese keyboard has keys for the Katakana ROM's dash. */
+		if (ch == u'ー' || ch == u'ｰ')
+			ch = '-';
 		if (ch < 0 || ch > '~')
 			check->answer[size++] = ODD;
 		else if (ch > ' ')

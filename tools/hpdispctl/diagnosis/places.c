@@ -6,10 +6,7 @@
 
 #include "stages.h"
 
-/* Hard to mistake for one another, and of 20 dots at most */
-#define LETTERS		"ACEFHJKLNPTUXY"
 #define DIGITS		"1234567890"
-#define ALPHABET	"ABCDEFGH"
 #define NOWHERE		(-MAX_CELLS * MAX_CELLS)
 
 /* The modules of the first release reach a Katakana ROM only by its codes. */
@@ -155,7 +152,7 @@ static enum status suspect_decoder(const struct check *check, const int *source)
 
 enum status check_modules(struct check *check)
 {
-	const char *symbols = part_is_numeric(&check->disp->part) ? DIGITS : LETTERS;
+	const char *symbols = part_is_numeric(&check->disp->part) ? DIGITS : MODULE_LETTERS;
 	int modules = check->cells / check->disp->part.module_chars, source[MAX_CELLS] = { };
 	enum status status;
 
@@ -189,11 +186,11 @@ static bool explains(const struct suspect *suspect, const void *context)
 			if ((address ^ row->flip) != cell)
 				continue;
 			reached = true;
-			shown |= row->seen[cell] == ALPHABET[from];
+			shown |= row->seen[cell] == CELL_LETTERS[from];
 		}
 		if (reached && !shown)
 			return false;
-		if (!reached && memchr(ALPHABET, row->seen[cell], cells))
+		if (!reached && memchr(CELL_LETTERS, row->seen[cell], cells))
 			return false;
 	}
 	return true;
@@ -207,7 +204,7 @@ enum status check_addresses(struct check *check)
 	};
 	int size = 1 << bus.width, chars[MAX_CELLS];
 	const struct row row = { &bus, check->answer, scheme->counts_from_right ? size - 1 : 0 };
-	char expected[] = ALPHABET;
+	char expected[] = CELL_LETTERS;
 	struct suspects all;
 	enum status status;
 

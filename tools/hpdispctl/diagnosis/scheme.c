@@ -15,96 +15,13 @@
 #define CHAIN		"place in the DIN to DOUT chain"
 #define LONGEST_ENTRY	16	/* bytes, in a list of lines */
 
-/* The ROM's arrow and broken bar are not on a keyboard. */
-int look_ascii(int code)
-{
-	if (code <= ' ' || code > '~' || strchr("^|_", code))
-		return ODD;
-	return code;
-}
-
-static int look_segments(int code)
-{
-	return code < 0x60 ? look_ascii(code) : ODD;
-}
-
-static int look_katakana(int code)
-{
-	if (code < 0x20)
-		return look_ascii(' ' + code);
-	if (code >= KATAKANA_CAPITALS && code <= KATAKANA_CAPITALS + 'Z' - '@')
-		return '@' + code - KATAKANA_CAPITALS;
-	return ODD;
-}
-
-static int look_decimal(int code)
-{
-	if (code < 10)
-		return '0' + code;
-	if (code == 10)
-		return '#';
-	return code == 13 ? '-' : ODD;
-}
-
-static int look_hex(int code)
-{
-	return "0123456789ABCDEF"[code];
-}
-
-static bool is_any(int value)
-{
-	(void)value;
-	return true;
-}
-
-static bool is_lit(int row)
-{
-	return row;
-}
-
-static bool is_ascii(int code)
-{
-	return look_ascii(code) != ODD;
-}
-
-/* Codes outside the character set are blank. */
-static bool is_segments(int code)
-{
-	return code < ' ' || code >= 0x60 || is_ascii(code);
-}
-
-/* Where a part has no full sheet, these may not be in its ROM. */
-static bool is_plain_ascii(int code)
-{
-	return is_ascii(code) && !strchr("\\`{}~", code);
-}
-
-static bool is_katakana(int code)
-{
-	return look_katakana(code) != ODD;
-}
-
-static const struct scheme ascii = {
-	.data = DATA_BUS(8), .look = look_ascii, .can_send = is_plain_ascii,
-	.values = 128, .steps = 8, .walk = { 'e', 'd', 'g', 'a', 'm', 'u', 'E', '%' },
-	.has_lower_case = true,
-};
-
-static const struct scheme segments = {
-	.data = DATA_BUS(7), .look = look_segments, .can_send = is_segments,
-	.values = 128, .steps = 7, .walk = { 'E', 'D', 'G', 'A', 'M', 'U', '%' },
-};
-
-static const struct scheme katakana = {
-	.data = DATA_BUS(8), .look = look_katakana, .can_send = is_katakana,
-	.values = 128, .steps = 7, .walk = { 0x65, 0x64, 0x67, 0x61, 0x6d, 0x75, 0x05 },
-};
+static const struct scheme ascii = { .data = DATA_BUS(8), .looks = &ascii_looks };
+static const struct scheme segments = { .data = DATA_BUS(7), .looks = &segment_looks };
+static const struct scheme katakana = { .data = DATA_BUS(8), .looks = &katakana_looks };
 
 static const struct scheme multiplexed = {
 	.data = { "columns", 5, COLUMN_PINS,
 		  { "off", "on, which can burn the part: switch off now" } },
-	.can_send = is_lit,
-	.values = 32, .steps = 5, .walk = { 1, 2, 4, 8, 16 },
 	.select = CHAIN,
 	.if_dark = "DIN, the clock, VB and the column drivers",
 	.if_no_glyph = "the rows are out of step: check the clock's polarity, and which way is up",
@@ -117,8 +34,7 @@ static const struct scheme serial = {
 
 static const struct scheme digits = {
 	.data = { "data lines", 4, DIGIT_PINS, { "low", "high" } },
-	.look = look_decimal, .can_send = is_any,
-	.values = 16, .steps = 6, .walk = { 0, 1, 2, 4, 8, 7 },
+	.looks = &decimal_looks,
 	.select = "latch line",
 	.if_dark = "the latch lines",
 };
@@ -218,7 +134,7 @@ bool scheme_choose(const struct display *disp, struct scheme *scheme)
 		*scheme = serial;
 
 	if (part->kind == KIND_HEXADECIMAL) {
-		scheme->look = look_hex;
+		scheme->looks = &hex_looks;
 		scheme->if_dark = "the latch and blanking lines";
 	}
 	if (node_has(disp, "select-gpios"))
