@@ -164,13 +164,13 @@ static void print_unplugged(FILE *out, const struct circuit *c)
 static void print_driver_test(FILE *out, const struct component *driver)
 {
 	paragraph(out,
-		  "Test %s before you connect its IN pins, with a red LED and 220 Ω from each OUT pin to ground. Do not skip this: with a broken wire it can work, and protect nothing.\n",
+		  "Test %s with the wires taken off its IN pins, and with a red LED and 220 Ω from each OUT pin to ground, the LED's short leg towards ground. Do not skip this: with a broken wire it can work, and protect nothing.\n",
 		  driver->ref);
 	item(out,
 	     "Turn on the column supply with the board unplugged, and then boot the board. All five LEDs must stay dark.");
 	item(out,
 	     "Touch each IN pin with a wire from the board's 3.3 V. Its LED must give one short flash, and then stay dark for as long as you hold the wire there.");
-	item(out, "Unplug everything, take the LEDs out, and connect the IN pins.");
+	item(out, "Unplug everything, take the LEDs out, and put those wires back.");
 }
 
 static void print_column_test(FILE *out, const struct component *module)

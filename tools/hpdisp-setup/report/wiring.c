@@ -140,7 +140,7 @@ void print_wiring(FILE *out, const struct circuit *c)
 	if (c->is_pi)
 		header = "J1 is the Pi's header, whose pin 1 has the square pad.";
 	paragraph(out,
-		  "Join the pin on the left to each pin on its right. %s Wire sockets in place of the displays, and count their pins as step 4 draws them. A chip's pins count anticlockwise from its notch, seen from above.\n",
+		  "Join the pin on the left to each pin on its right. %s Wire sockets in place of the displays, and count their pins as step 4 draws them: from the front, since the solder side mirrors them. A chip's pins count anticlockwise from its notch, seen from above.\n",
 		  header);
 	print_connections(out, c);
 
