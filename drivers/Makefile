@@ -16,7 +16,7 @@ hpdisp-y += $(addprefix ui/, cdev.o debugfs.o lcd.o led.o sysfs-dots.o sysfs-fac
 hpdisp-y += $(addprefix core/, alarm.o display.o panel.o self-test.o)
 hpdisp-y += $(addprefix bus/, claim.o decoder.o dimmer.o move.o node.o restore.o shift.o \
 	supply.o)
-hpdisp-y += $(addprefix bus/scan/, pacer.o plan.o scan.o sweep.o)
+hpdisp-y += $(addprefix bus/scan/, meter.o pacer.o plan.o scan.o sweep.o)
 hpdisp-y += $(addprefix text/layout/, draw.o edit.o message.o number.o numeral.o \
 	readout.o render.o row.o scroll.o shape.o state.o writer.o)
 hpdisp-y += $(addprefix text/input/, attr.o command.o compose.o cursor.o decode.o \

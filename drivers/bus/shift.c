@@ -2,6 +2,7 @@
 /*
  * Clocking bits out on two lines. A multiplexed part spends nearly all of its
  * CPU time here, so the lines' state is looked up once a call, not once an edge.
+ * What is left is gpiolib's, at some 150 instructions a write.
  */
 
 #include <linux/export.h>

@@ -42,7 +42,7 @@ static const struct hpdisp_pins hdsp200x_pins[GROUPS] = {
 	/* With no column on, VB makes no difference. */
 	[BLANK]		= { "blank", 1, 1,
 			    HPDISP_PINS_OPTIONAL | HPDISP_PINS_IDLE_ON | HPDISP_PINS_STROBED },
-	[COLUMN]	= { "column", HPDISP_GLYPH_COLUMNS, HPDISP_GLYPH_COLUMNS,
+	[COLUMN]	= { "column", HPDISP_SCAN_COLUMNS, HPDISP_SCAN_COLUMNS,
 			    HPDISP_PINS_LED_POWER | HPDISP_PINS_HARMFUL },
 };
 
@@ -67,7 +67,11 @@ static int hdsp200x_shift_gpio(void *priv, const u8 *bits, unsigned int from, un
 {
 	struct hdsp200x *hdsp = priv;
 
-	/* No timing table is known for the ceramic parts, so they get waits that err long. */
+	/*
+	 * The waits are half of the refresh's CPU time, so they are exact: 104 to 156 ns
+	 * on a Raspberry Pi 3. No timing table is known for the ceramic parts, so those
+	 * get ndelay() with a margin, which is a microsecond on 32-bit ARM.
+	 */
 	if (!from && hdsp->ceramic)
 		hpdisp_shifter_set_wait(&hdsp->shifter, T_HALF_CLK_NS, settle_ns);
 	else if (!from)
@@ -76,27 +80,42 @@ static int hdsp200x_shift_gpio(void *priv, const u8 *bits, unsigned int from, un
 	return hpdisp_bus_shift(hdsp->bus, &hdsp->shifter, bits, max(from, hdsp->padding), to);
 }
 
+/* The dots of the densest module, per mille of its rating */
+static unsigned int hdsp200x_density(const struct hdsp200x *hdsp, const struct hpdisp_frame *frame)
+{
+	unsigned int most = 0;
+
+	for (unsigned int first = 0; first < hdsp->cells; first += CELLS) {
+		unsigned int dots = 0;
+
+		for (unsigned int i = first; i < first + CELLS; i++)
+			dots += frame->cells[i].lit;
+		most = max(most, dots);
+	}
+	return most * 1000 / (CELLS * RATED_DOTS);
+}
+
 static int hdsp200x_show(void *priv, const struct hpdisp_frame *frame)
 {
 	struct hdsp200x *hdsp = priv;
+	unsigned int density = hdsp200x_density(hdsp, frame);
 	unsigned int bit = hdsp->padding;
-	bool lit = false;
 
 	/* The first bit in becomes the bottom row of the last character. */
 	memset(hdsp->image, 0, HPDISP_GLYPH_COLUMNS * hdsp->bytes);
 	for (int i = hdsp->cells - 1; i >= 0; i--) {
 		const struct hpdisp_cell *cell = &frame->cells[i];
 
-		lit |= cell->lit;
 		for (int row = HPDISP_GLYPH_ROWS - 1; row >= 0; row--, bit++)
 			for (unsigned int x = 0; x < HPDISP_GLYPH_COLUMNS; x++)
 				if (cell->glyph.rows[row] & (0x10 >> x))
 					hdsp->image[x * hdsp->bytes + bit / 8] |= 0x80 >> bit % 8;
 	}
 
-	if (!lit || !frame->brightness)
+	if (!density || !frame->brightness)
 		return hpdisp_scan_stop(hdsp->scan, false);
-	return hpdisp_scan_show(hdsp->scan, hdsp->image, hpdisp_even_levels[frame->brightness]);
+	return hpdisp_scan_show(hdsp->scan, hdsp->image, hpdisp_even_levels[frame->brightness],
+				density);
 }
 
 static int hdsp200x_stop(void *priv, bool give_up)

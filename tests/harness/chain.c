@@ -45,13 +45,14 @@ static bool listens_to(const struct chain *chain, int chip)
 void chains_follow(int chip, struct model_time time)
 {
 	for (struct chain *chain = chains; chain < chains + ARRAY_LENGTH(chains); chain++) {
+		u64 ns = chain->real_clock ? time.ns : time.strict;
 		long latches = chain->model.latches;
 		enum model_level levels[SHIFT_PINS];
 
 		if (!listens_to(chain, chip))
 			continue;
 		read_inputs(chain, levels);
-		shift_register_step(&chain->model, chain->on_spi ? time.ns : time.strict, levels);
+		shift_register_step(&chain->model, ns, levels);
 		pin_counts.latches += chain->model.latches - latches;
 		move_lines(chain->chip, time, chain->model.outputs, chain->model.driven);
 	}

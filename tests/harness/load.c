@@ -48,3 +48,14 @@ pid_t start_hogs(int priority, int ms)
 		CHECK_EQ(status, 0);
 	_exit(0);
 }
+
+int open_slow(int mode)
+{
+	int fd;
+
+	if (access("/dev/slow", F_OK))
+		CHECK_EQ(shell("insmod /modules/slow.ko"), 0);
+	fd = open("/dev/slow", mode);
+	CHECK(fd >= 0);
+	return fd;
+}

@@ -14,4 +14,7 @@ s64 spare_rounds(int ms);
 
 void set_real_time(int priority);
 
+/* Opens /dev/slow: for writing it is a serial console, and for reading it has slow pages. */
+int open_slow(int mode);
+
 #endif

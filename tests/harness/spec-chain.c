@@ -100,6 +100,7 @@ void finish_chain(struct parser *p)
 		w->late_ns += chain->on_spi ? 0 : shift_output_ns(chain->kind);
 	}
 	chip_provider(chain->chip)->lines = 8 * chain->registers;
+	chain->real_clock = chain->on_spi || b->real_clock;
 	chain_power_up(chain);
 
 	if (p->has_initial_states)

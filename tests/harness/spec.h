@@ -92,6 +92,7 @@ struct chain {
 	int registers;
 	struct wire inputs[SHIFT_PINS];
 	bool on_spi;
+	bool real_clock;	/* and not the strict one */
 	struct shift_register model;
 };
 

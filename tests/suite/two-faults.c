@@ -4,6 +4,7 @@
 #include <sys/mman.h>
 #include <sys/reboot.h>
 
+#include "../harness/load.h"
 #include "../harness/samples.h"
 
 #define ONE_200X	FULL_200X "display-width-chars:4 "
@@ -20,17 +21,6 @@ static void check_on_time(struct board *b)
 	CHECK_MIN(model_stats(b->model)->frames, 1);
 	if (timing_matters())
 		CHECK_MAX(model_stats(b->model)->on_max_ns, ON_NS);
-}
-
-static int open_slow(int mode)
-{
-	int fd;
-
-	if (access("/dev/slow", F_OK))
-		CHECK_EQ(shell("insmod /modules/slow.ko"), 0);
-	fd = open("/dev/slow", mode);
-	CHECK(fd >= 0);
-	return fd;
 }
 
 TEST_ON(a_write_is_lost_in_a_stop_and_the_bus_drops_in_the_retry,
@@ -426,7 +416,7 @@ TEST_ON(a_200x_and_its_expander_lose_power,
 	SHOWS(b, DIGITS);
 }
 
-/* The cure that safety.md gives, where the expander carries no line that a repaint may move */
+/* The cure in safety-design.md, where the expander carries no line that a repaint may move */
 TEST_ON(an_expander_with_only_columns_is_mended_by_binding_anew,
 	SAMPLES({ "mcp23017", ONE_200X "column=5@mcp23017 ~soc" },
 		{ "pca9555", ONE_200X "column=5@pca9555 ~soc" }))

@@ -11,8 +11,8 @@ FLAGS_tests/sweep = $(KERNEL_STAND_INS) -Wno-unused-parameter -I$(BUILD)/sweep \
 FLAGS_drivers/bus = $(FLAGS_tests/sweep)
 $(OBJECTS)/host/tests/sweep.cc $(OBJECTS)/host/drivers/bus.cc: | $(SWEEP_EMPTY_HEADERS)
 
-$(call program,$(BUILD)/test-sweep,host,tests/sweep drivers/bus/scan/sweep.c \
-	drivers/bus/scan/plan.c $(HOST_RUNNER))
+$(call program,$(BUILD)/test-sweep,host,tests/sweep \
+	$(addprefix drivers/bus/scan/,meter.c plan.c sweep.c) $(HOST_RUNNER))
 
 HOST_TEST_TARGETS += test-sweep
 .PHONY: test-sweep

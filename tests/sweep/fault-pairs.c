@@ -8,7 +8,6 @@
 
 #include "world.h"
 
-#define ON_NS		(2100 * US)
 #define RECOVERY_NS	(2 * MS)	/* from the bus's return until the column is off */
 
 static const char *const fault_names[] = { "a lost write", "an outage", "a late timer", "a stop" };
@@ -63,6 +62,7 @@ static void judge(const struct wiring *wiring, const struct fault *pair, const s
 	if (reports) {
 		CHECK_MAX(seen->on_after_outage, ON_NS + count(pair, LATE_TIMER) * LATE_NS);
 		CHECK(!seen->smeared);
+		CHECK(!seen->unpaid);
 	}
 
 	if (count(pair, STOP)) {

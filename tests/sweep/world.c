@@ -12,6 +12,7 @@
 #define ALL_COLUMNS	(VB_LOW - 1)
 #define TRANSFER_NS	(90 * US)	/* four bytes at 400 kHz */
 #define HORIZON_NS	(25 * MS)	/* longer than two frames, and than an outage */
+#define COOLED_NS	(250 * MS)	/* two outages have been paid for by then */
 
 enum { COLUMN_GROUP, BLANK_GROUP };
 
@@ -33,6 +34,8 @@ static struct {
 	unsigned int remote;			/* the pins that are the expander's */
 	unsigned int pins;
 	u8 dots;
+	int overlong;				/* the column that overran last */
+	s64 dark_until;
 	s64 on_since[COLUMNS], lit_since[COLUMNS];
 } world;
 
@@ -65,6 +68,21 @@ static s64 stopwatch(s64 *since, bool holds)
 	return held;
 }
 
+static void observe_light(int column, bool lit)
+{
+	struct outcome *seen = &world.outcome;
+	s64 light;
+
+	/* A try at a stuck column writes "on" first, so that one may light again. */
+	seen->unpaid |= lit && column != world.overlong && world.now < world.dark_until;
+	light = stopwatch(&world.lit_since[column], lit);
+	seen->longest_light = max(seen->longest_light, light);
+	if (!lit && light > ON_NS + TRANSFER_NS) {
+		world.overlong = column;
+		world.dark_until = world.now + (COLUMNS - 1) * (light - TRANSFER_NS);
+	}
+}
+
 static void observe(void)
 {
 	struct outcome *seen = &world.outcome;
@@ -76,8 +94,7 @@ static void observe(void)
 			seen->on_after_outage = max(seen->on_after_outage,
 						    world.now - world.outage_end);
 		stopwatch(&world.on_since[i], on >> i & 1);
-		seen->longest_light = max(seen->longest_light,
-					  stopwatch(&world.lit_since[i], lit >> i & 1));
+		observe_light(i, lit >> i & 1);
 	}
 }
 
@@ -260,6 +277,8 @@ struct outcome live_through(const struct wiring *wiring, const struct fault *fau
 		world.lateness = 0;
 		due = hpdisp_sweep_step(&world.sweep, world.now);
 
+		if (status->state == HPDISP_SWEEP_COOL && world.now < COOLED_NS)
+			world.calm_from = max(world.calm_from, world.now);
 		if (!status->proven)
 			outcome->positions = world.position;
 		outcome->ends_refreshing = status->proven && !status->error;

@@ -6,6 +6,7 @@
 #include "../../drivers/bus/scan/sweep.h"
 #include "../lib/check.h"
 
+#define ON_NS		(2100 * US)
 #define OUTAGE_NS	(15 * MS)
 #define LATE_NS		(3 * MS)
 
@@ -38,6 +39,7 @@ struct outcome {
 	s64 on_after_outage;	/* the longest that a column stayed on once the bus was back */
 	bool two_columns;	/* were on at once */
 	bool smeared;		/* dots were shifted in under a column that gave light */
+	bool unpaid;		/* a light came too soon after one that was too long */
 	bool ends_on;
 	bool ends_lit;
 	bool ends_refreshing;	/* with a whole frame since the last fault */

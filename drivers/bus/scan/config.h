@@ -4,12 +4,14 @@
 
 #include <linux/types.h>
 
+#define HPDISP_SCAN_COLUMNS	5
+
 struct hpdisp_bus;
 
 /**
  * struct hpdisp_scan_config - what to refresh
  * @bus: The lines, which nothing else may move unless the refresh has stopped.
- * @columns: The group with one line for each column.
+ * @columns: The group with one line for each of the HPDISP_SCAN_COLUMNS.
  * @blank: The group that blanks the part; it may be empty.
  * @bytes: The size of one column's bits.
  * @rate_hz: The fewest frames a second.

@@ -10,11 +10,12 @@
 #include <linux/minmax.h>
 #include <linux/time64.h>
 
+#include "config.h"
 #include "plan.h"
 
 #define TRIALS		3
 #define OVERRUN_FRAMES	16
-#define LATENCY_NS	(15 * NSEC_PER_USEC)
+#define LATENCY_NS	(15 * NSEC_PER_USEC)	/* the shortest wait of a Pi Zero's timer */
 
 static u64 hpdisp_plan_dark(const struct hpdisp_plan *plan, u64 load)
 {
@@ -40,12 +41,21 @@ static void hpdisp_plan_update(struct hpdisp_plan *plan)
 		dark = hpdisp_plan_dark(plan, plan->work + (plan->work >> 2));
 		plan->on = min(plan->on, hpdisp_plan_slot(plan, dark) - dark);
 	}
+
+	/*
+	 * Switching off is work too, and on a bit-banged shift register it is the CPU's.
+	 * SCHED_DEADLINE would throttle a thread that got no rest, with the column on.
+	 */
+	if (plan->by_thread)
+		plan->slot = hpdisp_plan_slot(plan, hpdisp_plan_dark(plan, plan->load) +
+						    plan->switching);
 }
 
-void hpdisp_plan_init(struct hpdisp_plan *plan, unsigned int rate_hz, unsigned int columns)
+void hpdisp_plan_init(struct hpdisp_plan *plan, unsigned int rate_hz, bool by_thread)
 {
 	/* 2 % fast, so that a frame whose timer is a little late still makes the rate */
-	plan->wanted = NSEC_PER_SEC / 100 * 98 / (rate_hz * columns);
+	plan->wanted = NSEC_PER_SEC / 100 * 98 / (rate_hz * HPDISP_SCAN_COLUMNS);
+	plan->by_thread = by_thread;
 	plan->tried_for = U64_MAX;
 	plan->trials = TRIALS;
 }
@@ -63,6 +73,12 @@ void hpdisp_plan_trial(struct hpdisp_plan *plan, u64 ns, u64 work)
 	plan->load = plan->trials == TRIALS ? ns : min(plan->load, ns);
 	plan->work = plan->trials == TRIALS ? work : min(plan->work, work);
 	plan->trials--;
+	hpdisp_plan_update(plan);
+}
+
+void hpdisp_plan_switching(struct hpdisp_plan *plan, u64 ns)
+{
+	plan->switching = ns;
 	hpdisp_plan_update(plan);
 }
 
@@ -85,6 +101,5 @@ void hpdisp_plan_review(struct hpdisp_plan *plan, u64 load, u64 switching)
 		plan->overruns = 0;
 		plan->trials = TRIALS;
 	}
-	plan->switching = switching;
-	hpdisp_plan_update(plan);
+	hpdisp_plan_switching(plan, switching);
 }

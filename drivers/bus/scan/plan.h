@@ -13,18 +13,22 @@ struct hpdisp_plan {
 	u64 tried_for;		/* the quick load that led to the last trials */
 	u64 slot;
 	u64 on;			/* at full brightness */
+	bool by_thread;		/* a thread switches the column off, while it is lit */
 	unsigned int settle_ns;
 	unsigned int trials;	/* loads still to be timed before the plan holds */
 	unsigned int overruns;	/* frames in a row in which a load took too long */
 };
 
-void hpdisp_plan_init(struct hpdisp_plan *plan, unsigned int rate_hz, unsigned int columns);
+void hpdisp_plan_init(struct hpdisp_plan *plan, unsigned int rate_hz, bool by_thread);
 
 /* Another settle time calls for new trials. */
 void hpdisp_plan_settle(struct hpdisp_plan *plan, unsigned int ns);
 
 /* A load of the slowest pattern, made while .trials is not 0, took @ns, of which @work. */
 void hpdisp_plan_trial(struct hpdisp_plan *plan, u64 ns, u64 work);
+
+/* A column's line takes @ns to move. */
+void hpdisp_plan_switching(struct hpdisp_plan *plan, u64 ns);
 
 /* In the last frame the longest load took @load, and the quickest switch @switching. */
 void hpdisp_plan_review(struct hpdisp_plan *plan, u64 load, u64 switching);

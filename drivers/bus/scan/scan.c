@@ -32,6 +32,8 @@ struct hpdisp_scan {
 	bool panicked;
 	struct work_struct slow_warning;
 	u64 slow_slot;			/* the one warned of */
+	struct work_struct overrun_warning;
+	u64 first_overrun;		/* likewise */
 	struct work_struct stuck_warning;
 	struct ratelimit_state stuck_limit;
 
@@ -40,8 +42,15 @@ struct hpdisp_scan {
 	struct hpdisp_sweep_status status;	/* as last reported */
 	u8 *image;
 	unsigned int permille;
+	unsigned int density;
 	bool fresh;			/* .image is newer than the sweep's */
 };
+
+/* Whether a task that has started the refresh need wait no longer */
+static bool hpdisp_scan_has_begun(const struct hpdisp_sweep_status *status)
+{
+	return status->proven || status->error || status->state == HPDISP_SWEEP_COOL;
+}
 
 /* Once it has reported that it is idle, the sweep may be started again at any moment. */
 static void hpdisp_scan_take_report(struct hpdisp_scan *scan)
@@ -53,9 +62,13 @@ static void hpdisp_scan_take_report(struct hpdisp_scan *scan)
 	if (state == HPDISP_SWEEP_STUCK && scan->status.state != HPDISP_SWEEP_STUCK)
 		schedule_work(&scan->stuck_warning);
 	if (!scan->slow_slot && sweep->status.proven && !sweep->plan.trials &&
-	    sweep->plan.slot * sweep->columns * sweep->config.rate_hz > NSEC_PER_SEC) {
+	    sweep->plan.slot * HPDISP_SCAN_COLUMNS * sweep->config.rate_hz > NSEC_PER_SEC) {
 		scan->slow_slot = sweep->plan.slot;
 		schedule_work(&scan->slow_warning);
+	}
+	if (!scan->first_overrun && sweep->status.overruns) {
+		scan->first_overrun = sweep->status.longest_light;
+		schedule_work(&scan->overrun_warning);
 	}
 
 	raw_spin_lock_irqsave(&scan->lock, flags);
@@ -64,11 +77,12 @@ static void hpdisp_scan_take_report(struct hpdisp_scan *scan)
 			swap(sweep->image, scan->image);
 		scan->fresh = false;
 		sweep->permille = scan->permille;
+		sweep->density = scan->density;
 		sweep->has_rivals = hpdisp_pacer_has_rivals(&scan->pacer);
 	}
 	scan->status = sweep->status;
 	/* To wake the task sooner would slow the trials, and so dim the display. */
-	if (scan->status.proven || scan->status.error || hpdisp_sweep_is_idle(state))
+	if (hpdisp_scan_has_begun(&scan->status) || hpdisp_sweep_is_idle(state))
 		complete(&scan->news);
 	raw_spin_unlock_irqrestore(&scan->lock, flags);
 }
@@ -88,6 +102,9 @@ static ktime_t hpdisp_scan_run(struct hpdisp_pacer *pacer)
 			return HPDISP_PACER_IDLE;
 		if (before == HPDISP_SWEEP_FRAME)
 			hpdisp_scan_take_report(scan);
+		if (before == HPDISP_SWEEP_FRAME && sweep->columns_sleep)
+			hpdisp_pacer_reserve(pacer, hpdisp_sweep_period(sweep),
+					     hpdisp_sweep_is_busy(sweep));
 
 		due = hpdisp_sweep_step(sweep, now);
 		pacer->sleeps = hpdisp_sweep_sleeps(sweep);
@@ -95,8 +112,10 @@ static ktime_t hpdisp_scan_run(struct hpdisp_pacer *pacer)
 			hpdisp_scan_take_report(scan);
 			return HPDISP_PACER_IDLE;
 		}
-		if (sweep->status.error)
+		if (sweep->status.error || sweep->status.state == HPDISP_SWEEP_COOL)
 			hpdisp_scan_take_report(scan);
+		if (sweep->status.state == HPDISP_SWEEP_LOAD && !sleeps && !pacer->sleeps)
+			due = hpdisp_pacer_take_turn(due, hpdisp_sweep_burst_ns(sweep));
 
 		/* However short the on-time, one interrupt goes no further. */
 		if (before == HPDISP_SWEEP_LIGHT)
@@ -145,7 +164,8 @@ int hpdisp_scan_stop(struct hpdisp_scan *scan, bool give_up)
 }
 EXPORT_SYMBOL_NS_GPL(hpdisp_scan_stop, HPDISP_NS);
 
-int hpdisp_scan_show(struct hpdisp_scan *scan, const u8 *image, unsigned int permille)
+int hpdisp_scan_show(struct hpdisp_scan *scan, const u8 *image, unsigned int permille,
+		     unsigned int density)
 {
 	const struct hpdisp_sweep_status *status = &scan->status;
 	struct hpdisp_sweep *sweep = &scan->sweep;
@@ -164,13 +184,14 @@ int hpdisp_scan_show(struct hpdisp_scan *scan, const u8 *image, unsigned int per
 	}
 
 	raw_spin_lock_irq(&scan->lock);
-	memcpy(scan->image, image, sweep->columns * sweep->config.bytes);
+	memcpy(scan->image, image, HPDISP_SCAN_COLUMNS * sweep->config.bytes);
 	scan->permille = permille;
+	scan->density = density;
 	scan->fresh = true;
 	WRITE_ONCE(sweep->order, HPDISP_ORDER_RUN);
 	if (hpdisp_sweep_is_idle(status->state))
 		hpdisp_scan_start(scan);
-	while (!status->proven && !status->error)
+	while (!hpdisp_scan_has_begun(status))
 		hpdisp_scan_wait(scan);
 	ret = status->error;
 	raw_spin_unlock_irq(&scan->lock);
@@ -200,6 +221,8 @@ void hpdisp_scan_report(struct hpdisp_scan *scan, struct seq_file *file)
 	seq_printf(file, "late_frames: %lu\n", status.late_frames);
 	hpdisp_print_ratio(file, "refresh_hz", NSEC_PER_SEC, status.frame_ns);
 	hpdisp_print_ratio(file, "duty_percent", status.on_ns * 100, status.frame_ns);
+	seq_printf(file, "overruns: %lu\n", status.overruns);
+	seq_printf(file, "longest_light_us: %llu\n", div_u64(status.longest_light, NSEC_PER_USEC));
 }
 EXPORT_SYMBOL_NS_GPL(hpdisp_scan_report, HPDISP_NS);
 
@@ -209,8 +232,23 @@ static void hpdisp_scan_warn_slow(struct work_struct *work)
 
 	hpdisp_log(scan->dev,
 		   "wiring too slow: %llu Hz instead of %u; use SPI or the SoC's own GPIO lines, or a shorter chain\n",
-		   div64_u64(NSEC_PER_SEC, scan->slow_slot * scan->sweep.columns),
+		   div64_u64(NSEC_PER_SEC, scan->slow_slot * HPDISP_SCAN_COLUMNS),
 		   scan->sweep.config.rate_hz);
+}
+
+static void hpdisp_scan_warn_overrun(struct work_struct *work)
+{
+	struct hpdisp_scan *scan = container_of(work, struct hpdisp_scan, overrun_warning);
+	const char *cure = "put VB on one of the SoC's own GPIO lines";
+
+	if (IS_ENABLED(CONFIG_PREEMPT_RT))
+		cure = "use a kernel without PREEMPT_RT";
+	else if (scan->sweep.gate != HPDISP_GATE_THREAD)
+		cure = "stop what keeps interrupts off, such as a serial console";
+
+	hpdisp_log(scan->dev,
+		   "a column was lit for %llu us, which is too long: %s, or fit a column driver with a time limit\n",
+		   div_u64(scan->first_overrun, NSEC_PER_USEC), cure);
 }
 
 /* This one is worth a console's time, since only a person can act on it. */
@@ -239,6 +277,7 @@ static void hpdisp_scan_destroy(void *data)
 	atomic_notifier_chain_unregister(&panic_notifier_list, &scan->panic_notifier);
 	hpdisp_pacer_destroy(&scan->pacer);
 	flush_work(&scan->slow_warning);
+	flush_work(&scan->overrun_warning);
 	flush_work(&scan->stuck_warning);
 }
 
@@ -248,8 +287,8 @@ static int hpdisp_scan_alloc_bits(struct hpdisp_scan *scan)
 	unsigned int bytes = sweep->config.bytes;
 	u8 *slowest;
 
-	scan->image = devm_kcalloc(scan->dev, sweep->columns, bytes, GFP_KERNEL);
-	sweep->image = devm_kcalloc(scan->dev, sweep->columns, bytes, GFP_KERNEL);
+	scan->image = devm_kcalloc(scan->dev, HPDISP_SCAN_COLUMNS, bytes, GFP_KERNEL);
+	sweep->image = devm_kcalloc(scan->dev, HPDISP_SCAN_COLUMNS, bytes, GFP_KERNEL);
 	sweep->zeros = devm_kzalloc(scan->dev, bytes, GFP_KERNEL);
 	slowest = devm_kmalloc(scan->dev, bytes, GFP_KERNEL);
 	if (!scan->image || !sweep->image || !sweep->zeros || !slowest)
@@ -264,7 +303,7 @@ struct hpdisp_scan *devm_hpdisp_scan_create(struct device *dev,
 {
 	struct hpdisp_sweep *sweep;
 	struct hpdisp_scan *scan;
-	u64 deadline_ns;
+	u32 deadline_ns;
 	int ret;
 
 	scan = devm_kzalloc(dev, sizeof(*scan), GFP_KERNEL);
@@ -274,22 +313,28 @@ struct hpdisp_scan *devm_hpdisp_scan_create(struct device *dev,
 	sweep = &scan->sweep;
 	scan->dev = dev;
 	hpdisp_sweep_init(sweep, config);
-	hpdisp_pacer_init(&scan->pacer, hpdisp_scan_run);
 	raw_spin_lock_init(&scan->lock);
 	init_completion(&scan->news);
 	INIT_WORK(&scan->slow_warning, hpdisp_scan_warn_slow);
+	INIT_WORK(&scan->overrun_warning, hpdisp_scan_warn_overrun);
 	INIT_WORK(&scan->stuck_warning, hpdisp_scan_warn_stuck);
 	ratelimit_state_init(&scan->stuck_limit, DEFAULT_RATELIMIT_INTERVAL,
 			     DEFAULT_RATELIMIT_BURST);
 	ratelimit_set_flags(&scan->stuck_limit, RATELIMIT_MSG_ON_RELEASE);
 
-	/* A thread that never switches a column only makes the display darker by being late. */
-	deadline_ns = sweep->gate == HPDISP_GATE_COLUMN ? 0 : sweep->plan.wanted;
 	ret = hpdisp_scan_alloc_bits(scan);
-	if (!ret && hpdisp_sweep_needs_thread(sweep))
-		ret = hpdisp_pacer_add_thread(&scan->pacer, dev, deadline_ns);
 	if (ret)
 		return ERR_PTR(ret);
+
+	/* A thread that never switches a column only makes the display darker by being late. */
+	deadline_ns = sweep->gate == HPDISP_GATE_COLUMN ? 0 : sweep->plan.wanted;
+	hpdisp_pacer_init(&scan->pacer, hpdisp_scan_run);
+	if (hpdisp_sweep_needs_thread(sweep))
+		ret = hpdisp_pacer_add_thread(&scan->pacer, dev, deadline_ns);
+	if (ret) {
+		hpdisp_pacer_destroy(&scan->pacer);
+		return ERR_PTR(ret);
+	}
 
 	if (sweep->gate == HPDISP_GATE_THREAD)
 		dev_warn(dev, "%s: only a column driver with a time limit can protect the part\n",

@@ -20,11 +20,13 @@ struct hpdisp_scan *devm_hpdisp_scan_create(struct device *dev,
 
 /*
  * From the next frame on, shows @image, one column after the other, for
- * @permille of the longest on-time. A refresh that is stopped or failing is
- * started anew, and the caller sleeps through its first frame. If that fails,
- * so does the call, and the refresh is left stopped.
+ * @permille of the longest on-time. Its densest module has @density per mille of
+ * the rated dots. A refresh that is stopped or failing is started anew, and the
+ * caller sleeps through its first frame, though not through the darkness after an
+ * overrun. If that frame fails, so does the call, and the refresh is left stopped.
  */
-int hpdisp_scan_show(struct hpdisp_scan *scan, const u8 *image, unsigned int permille);
+int hpdisp_scan_show(struct hpdisp_scan *scan, const u8 *image, unsigned int permille,
+		     unsigned int density);
 
 /*
  * Ends the refresh with the current frame, and sleeps until it has. If a column

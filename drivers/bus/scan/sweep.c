@@ -21,11 +21,14 @@
  *   STUCK    * the same, less often                the next column STUCK, or if
  *                                                                  told ABANDONED
  *   ABANDONED* none, until it is started           STUCK
+ *   COOL       waits in the dark after an overrun  COOL, LOAD, or  COOL
+ *                                                  for a stop FRAME
  *   PARK       pulls VB low, repeats every "off"   EMPTY           EMPTY
  *   EMPTY      shifts in a burst of zeros          EMPTY, STOPPED  STOPPED
  *
  * The next column is LOAD, and after the last one FRAME. So every way from a
- * column that is on leads through a write of "off" that has succeeded.
+ * column that is on leads through a write of "off" that has succeeded. Every
+ * way to LOAD leads through COOL while the meter asks for darkness.
  *
  * Nothing here locks, waits or logs, and it builds on the host for its tests.
  */
@@ -49,6 +52,7 @@
 #define QUICK_RETRY_NS	(200 * NSEC_PER_USEC)
 #define RETRY_NS	NSEC_PER_MSEC
 #define HIDING_NS	(500 * NSEC_PER_USEC)	/* for zeros, between two tries */
+#define COOL_POLL_NS	(5 * NSEC_PER_MSEC)	/* for an order to stop */
 #define PREPARE_NS	(10LL * NSEC_PER_SEC)
 #define CRAWL_SLOTS	8	/* wiring this many times too slow shows no steady picture */
 
@@ -68,11 +72,44 @@ bool hpdisp_sweep_sleeps(const struct hpdisp_sweep *sweep)
 	case HPDISP_SWEEP_RETRY:
 		return sweep->gate != HPDISP_GATE_COLUMN;
 	case HPDISP_SWEEP_FRAME:
+	case HPDISP_SWEEP_COOL:
 	case HPDISP_SWEEP_LOAD:
 		return sweep->gate != HPDISP_GATE_COLUMN || sweep->config.shift_sleeps;
 	default:
 		return hpdisp_sweep_needs_thread(sweep);
 	}
+}
+
+/* Until the first frame has shown better, it is taken to be the longest that is of use. */
+static u32 hpdisp_sweep_switching(const struct hpdisp_sweep *sweep)
+{
+	if (!sweep->status.proven)
+		return HPDISP_LONGEST_LIGHT_NS;
+	return min_t(u64, sweep->plan.switching, HPDISP_LONGEST_LIGHT_NS);
+}
+
+/*
+ * SCHED_DEADLINE throttles a thread that has used up its budget until the period ends,
+ * so a short period is best. But both writes of a light must fit in one budget, and on
+ * a bit-banged shift register they take milliseconds of the CPU. The later deadline
+ * also lets the threads of other displays preempt such a write.
+ */
+u32 hpdisp_sweep_period(const struct hpdisp_sweep *sweep)
+{
+	return max_t(u32, sweep->plan.wanted, 4 * hpdisp_sweep_switching(sweep));
+}
+
+bool hpdisp_sweep_is_busy(const struct hpdisp_sweep *sweep)
+{
+	return 3 * (sweep->plan.load + 2 * hpdisp_sweep_switching(sweep)) > sweep->plan.slot;
+}
+
+/* A settle time makes more bursts, and none longer than a load without it. */
+u32 hpdisp_sweep_burst_ns(const struct hpdisp_sweep *sweep)
+{
+	if (sweep->plan.settle_ns)
+		return min_t(u64, BURST_NS * 2 / 3, sweep->plan.work >> 1);
+	return BURST_NS;
 }
 
 static ktime_t hpdisp_sweep_enter(struct hpdisp_sweep *sweep, enum hpdisp_sweep_state state,
@@ -118,8 +155,7 @@ static bool hpdisp_sweep_is_loaded(const struct hpdisp_sweep *sweep)
 
 /*
  * Sends more of @bits. A thread may take @thread_ns for that, unless it has rivals,
- * and an interrupt one burst. A settle time makes more bursts, and none longer than
- * a load without it.
+ * and an interrupt one burst.
  */
 static int hpdisp_sweep_shift(struct hpdisp_sweep *sweep, const u8 *bits, ktime_t now,
 			      ktime_t thread_ns)
@@ -128,7 +164,7 @@ static int hpdisp_sweep_shift(struct hpdisp_sweep *sweep, const u8 *bits, ktime_
 	const struct hpdisp_plan *plan = &sweep->plan;
 	unsigned int all = config->bytes * 8, piece = 8;
 	unsigned int from, to = sweep->loaded;
-	ktime_t end = now + BURST_NS, before;
+	ktime_t end = now + hpdisp_sweep_burst_ns(sweep), before;
 	int ret;
 
 	if (config->whole_columns) {
@@ -136,10 +172,7 @@ static int hpdisp_sweep_shift(struct hpdisp_sweep *sweep, const u8 *bits, ktime_
 	} else if (hpdisp_sweep_sleeps(sweep) && !sweep->has_rivals) {
 		piece = thread_ns ? 1 : all;
 		end = now + thread_ns;
-	} else if (plan->settle_ns) {
-		piece = 1;
-		end = now + min_t(u64, BURST_NS * 2 / 3, plan->work >> 1);
-	} else if (config->shift_sleeps) {
+	} else if (plan->settle_ns || config->shift_sleeps) {
 		piece = 1;
 	}
 
@@ -176,10 +209,10 @@ static u64 hpdisp_average(u64 average, u64 sample)
 }
 
 /* A frame lasts from one lighting of the first column to the next. */
-static void hpdisp_sweep_count_frame(struct hpdisp_sweep *sweep)
+static void hpdisp_sweep_count_frame(struct hpdisp_sweep *sweep, ktime_t lit_at)
 {
 	struct hpdisp_sweep_status *status = &sweep->status;
-	u64 ns = sweep->lit_at - sweep->frame_start;
+	u64 ns = lit_at - sweep->frame_start;
 
 	status->frames++;
 	if (sweep->frame_start) {
@@ -187,7 +220,25 @@ static void hpdisp_sweep_count_frame(struct hpdisp_sweep *sweep)
 		status->frame_ns = hpdisp_average(status->frame_ns, ns);
 		status->on_ns = hpdisp_average(status->on_ns, sweep->last_on);
 	}
-	sweep->frame_start = sweep->lit_at;
+	sweep->frame_start = lit_at;
+}
+
+/* A write that began at @before has ended the light, if there was one. Returns the time. */
+static ktime_t hpdisp_sweep_went_dark(struct hpdisp_sweep *sweep, ktime_t before)
+{
+	struct hpdisp_sweep_status *status = &sweep->status;
+	ktime_t now = ktime_get();
+	u64 light;
+
+	if (!sweep->meter.lit)
+		return now;
+
+	light = hpdisp_meter_stop(&sweep->meter, before, now);
+	hpdisp_meter_charge(&sweep->meter, sweep->column, light, sweep->density, now);
+	status->overruns += light > HPDISP_LONGEST_LIGHT_NS;
+	status->longest_light = max(status->longest_light, light);
+	sweep->last_on = light;
+	return now;
 }
 
 static void hpdisp_sweep_end_frame(struct hpdisp_sweep *sweep)
@@ -203,6 +254,13 @@ static void hpdisp_sweep_end_frame(struct hpdisp_sweep *sweep)
 	sweep->quickest_switch = U64_MAX;
 }
 
+static ktime_t hpdisp_sweep_load_or_cool(struct hpdisp_sweep *sweep, ktime_t start)
+{
+	if (start < sweep->meter.dark_until)
+		return hpdisp_sweep_enter(sweep, HPDISP_SWEEP_COOL, start);
+	return hpdisp_sweep_enter(sweep, HPDISP_SWEEP_LOAD, start);
+}
+
 /* A stop waits for the end of the frame, unless that is spoilt or far off. */
 static ktime_t hpdisp_sweep_next_column(struct hpdisp_sweep *sweep, ktime_t start)
 {
@@ -212,8 +270,8 @@ static ktime_t hpdisp_sweep_next_column(struct hpdisp_sweep *sweep, ktime_t star
 
 	sweep->loaded = 0;
 	sweep->load_start = start;
-	if (++sweep->column < sweep->columns && !cut_short)
-		return hpdisp_sweep_enter(sweep, HPDISP_SWEEP_LOAD, start);
+	if (++sweep->column < HPDISP_SCAN_COLUMNS && !cut_short)
+		return hpdisp_sweep_load_or_cool(sweep, start);
 
 	sweep->frame_spoilt |= cut_short;
 	hpdisp_sweep_end_frame(sweep);
@@ -221,11 +279,16 @@ static ktime_t hpdisp_sweep_next_column(struct hpdisp_sweep *sweep, ktime_t star
 }
 
 /* After a gap, the first column comes on as if it had the slowest pattern. */
-static ktime_t hpdisp_sweep_begin_anew(struct hpdisp_sweep *sweep, ktime_t start)
+static void hpdisp_sweep_end_gap(struct hpdisp_sweep *sweep, ktime_t start)
 {
 	sweep->loaded = 0;
 	sweep->load_start = start;
 	sweep->light_due = max_t(ktime_t, sweep->light_due, start + sweep->plan.load);
+}
+
+static ktime_t hpdisp_sweep_begin_anew(struct hpdisp_sweep *sweep, ktime_t start)
+{
+	hpdisp_sweep_end_gap(sweep, start);
 	return hpdisp_sweep_enter(sweep, HPDISP_SWEEP_FRAME, start);
 }
 
@@ -238,7 +301,7 @@ static ktime_t hpdisp_sweep_prepare(struct hpdisp_sweep *sweep)
 		ret = hpdisp_sweep_set_blank(sweep, false);
 
 	now = ktime_get();
-	sweep->prepare_due = now + (ret ? sweep->plan.wanted * sweep->columns : PREPARE_NS);
+	sweep->prepare_due = now + (ret ? sweep->plan.wanted * HPDISP_SCAN_COLUMNS : PREPARE_NS);
 	return hpdisp_sweep_begin_anew(sweep, now);
 }
 
@@ -253,7 +316,25 @@ static ktime_t hpdisp_sweep_frame(struct hpdisp_sweep *sweep, ktime_t now)
 		return hpdisp_sweep_enter(sweep, HPDISP_SWEEP_PREPARE, now);
 
 	hpdisp_plan_settle(&sweep->plan, hpdisp_bus_settle_ns(sweep->config.bus));
-	return hpdisp_sweep_enter(sweep, HPDISP_SWEEP_LOAD, now);
+	return hpdisp_sweep_load_or_cool(sweep, now);
+}
+
+static ktime_t hpdisp_sweep_cool(struct hpdisp_sweep *sweep, ktime_t now)
+{
+	if (READ_ONCE(sweep->order) != HPDISP_ORDER_RUN) {
+		sweep->frame_spoilt = true;
+		return hpdisp_sweep_next_column(sweep, now);
+	}
+	if (now >= sweep->meter.dark_until) {
+		hpdisp_sweep_end_gap(sweep, now);
+		return hpdisp_sweep_enter(sweep, HPDISP_SWEEP_LOAD, now);
+	}
+
+	/* The last "off" may have been lost unreported, and no next column makes up for it. */
+	if (sweep->gate == HPDISP_GATE_THREAD && !hpdisp_sweep_is_loaded(sweep) &&
+	    !hpdisp_sweep_shift(sweep, sweep->zeros, now, HIDING_NS))
+		return hpdisp_sweep_pause(sweep, now, ktime_get());
+	return min_t(ktime_t, sweep->meter.dark_until, now + COOL_POLL_NS);
 }
 
 /* While the plan wants trials, this loads the slowest pattern and lights nothing. */
@@ -262,7 +343,7 @@ static ktime_t hpdisp_sweep_load(struct hpdisp_sweep *sweep, ktime_t now)
 	const u8 *bits = &sweep->image[sweep->column * sweep->config.bytes];
 	struct hpdisp_plan *plan = &sweep->plan;
 	u64 took, settling;
-	ktime_t done;
+	ktime_t done, earliest;
 	int ret;
 
 	if (!sweep->loaded)
@@ -286,10 +367,15 @@ static ktime_t hpdisp_sweep_load(struct hpdisp_sweep *sweep, ktime_t now)
 	}
 
 	sweep->longest_load = max(sweep->longest_load, took);
+	earliest = hpdisp_meter_earliest(&sweep->meter, sweep->column);
+	sweep->light_due = max(sweep->light_due, earliest);
 	if (sweep->gate == HPDISP_GATE_BLANK)
 		return hpdisp_sweep_enter(sweep, HPDISP_SWEEP_SELECT, done);
 
-	/* A thread that has used up its time is stopped when it sleeps: let that be in the dark. */
+	/*
+	 * SCHED_DEADLINE throttles a thread that has overrun when it next sleeps, so
+	 * sleep once before the column is lit.
+	 */
 	if (sweep->gate == HPDISP_GATE_THREAD && took > plan->wanted / 2)
 		sweep->light_due = max_t(ktime_t, sweep->light_due, done + SLACK_NS);
 	return hpdisp_sweep_enter(sweep, HPDISP_SWEEP_LIGHT, sweep->light_due);
@@ -311,6 +397,7 @@ static ktime_t hpdisp_sweep_light(struct hpdisp_sweep *sweep, ktime_t now)
 	bool by_blank = sweep->gate == HPDISP_GATE_BLANK;
 	enum hpdisp_sweep_state next = by_blank ? HPDISP_SWEEP_BLANK : HPDISP_SWEEP_RELEASE;
 	u64 on = div_u64(sweep->plan.on * sweep->permille, 1000);
+	ktime_t lit_at;
 	u64 switching;
 	int ret = 0;
 
@@ -320,39 +407,40 @@ static ktime_t hpdisp_sweep_light(struct hpdisp_sweep *sweep, ktime_t now)
 	}
 	if (!ret)
 		ret = hpdisp_sweep_set_column(sweep, true);
-	sweep->lit_at = ktime_get();
+	lit_at = ktime_get();
+	switching = lit_at - now;
+	hpdisp_meter_start(&sweep->meter, now, lit_at);
+
+	/* The first frame must leave the thread its rest too. */
+	if (!ret && sweep->gate == HPDISP_GATE_THREAD && !sweep->plan.switching)
+		hpdisp_plan_switching(&sweep->plan, switching);
 
 	/* A late column moves the grid, so that the next ones need not catch up. */
 	sweep->light_due = max_t(ktime_t, sweep->light_due, now - SLACK_NS) + sweep->plan.slot;
 	if (ret)
 		return hpdisp_sweep_enter(sweep, next, now);
 	if (!sweep->column)
-		hpdisp_sweep_count_frame(sweep);
+		hpdisp_sweep_count_frame(sweep, lit_at);
 
 	/* Going off takes as long as coming on, and the column is lit meanwhile. */
-	switching = sweep->lit_at - now;
 	if (!by_blank)
 		sweep->quickest_switch = min(sweep->quickest_switch, switching);
 	on -= min(switching, on);
-	return hpdisp_sweep_enter(sweep, next, sweep->lit_at + hpdisp_whole_us(on));
+	return hpdisp_sweep_enter(sweep, next, lit_at + hpdisp_whole_us(on));
 }
 
-static ktime_t hpdisp_sweep_blank(struct hpdisp_sweep *sweep)
+static ktime_t hpdisp_sweep_blank(struct hpdisp_sweep *sweep, ktime_t now)
 {
-	ktime_t now;
-
-	hpdisp_sweep_set_blank(sweep, true);
-	now = ktime_get();
-	sweep->last_on = now - sweep->lit_at;
+	if (!hpdisp_sweep_set_blank(sweep, true))
+		now = hpdisp_sweep_went_dark(sweep, now);
 	return hpdisp_sweep_enter(sweep, HPDISP_SWEEP_RELEASE, now + sweep->plan.settle_ns);
 }
 
-static ktime_t hpdisp_sweep_released(struct hpdisp_sweep *sweep)
+static ktime_t hpdisp_sweep_released(struct hpdisp_sweep *sweep, ktime_t before)
 {
-	ktime_t now = ktime_get();
+	ktime_t now = hpdisp_sweep_went_dark(sweep, before);
 
 	if (sweep->gate != HPDISP_GATE_BLANK) {
-		sweep->last_on = now - sweep->lit_at;
 		hpdisp_spin(hpdisp_spin_count(TURN_OFF_NS));
 		now += TURN_OFF_NS;
 	}
@@ -362,7 +450,7 @@ static ktime_t hpdisp_sweep_released(struct hpdisp_sweep *sweep)
 static ktime_t hpdisp_sweep_release(struct hpdisp_sweep *sweep, ktime_t now)
 {
 	if (!hpdisp_sweep_set_column(sweep, false))
-		return hpdisp_sweep_released(sweep);
+		return hpdisp_sweep_released(sweep, now);
 
 	sweep->loaded = 0;
 	sweep->retries = 0;
@@ -370,15 +458,16 @@ static ktime_t hpdisp_sweep_release(struct hpdisp_sweep *sweep, ktime_t now)
 }
 
 /* With VB low, or else with zeros behind it, a column that is on lights nothing. */
-static void hpdisp_sweep_hide(struct hpdisp_sweep *sweep, ktime_t now)
+static bool hpdisp_sweep_hide(struct hpdisp_sweep *sweep, ktime_t now)
 {
 	bool reaches_data = !sweep->config.shift_sleeps || hpdisp_sweep_sleeps(sweep);
 
 	if (hpdisp_sweep_reaches_blank(sweep) && !hpdisp_sweep_set_blank(sweep, true))
-		return;
+		return true;
 
 	if (reaches_data && !hpdisp_sweep_is_loaded(sweep))
 		hpdisp_sweep_shift(sweep, sweep->zeros, now, HIDING_NS);
+	return hpdisp_sweep_is_loaded(sweep);
 }
 
 /*
@@ -389,13 +478,14 @@ static ktime_t hpdisp_sweep_retry(struct hpdisp_sweep *sweep, ktime_t now)
 {
 	bool was_stuck = sweep->status.state == HPDISP_SWEEP_STUCK;
 
-	hpdisp_sweep_hide(sweep, now);
+	if (hpdisp_sweep_hide(sweep, now))
+		hpdisp_sweep_went_dark(sweep, now);
 	if (sweep->columns_sleep)
 		hpdisp_sweep_set_column(sweep, true);
 	if (!hpdisp_sweep_set_column(sweep, false)) {
 		/* A VB that only the thread reaches has to be let up again. */
 		sweep->prepare_due = 0;
-		return hpdisp_sweep_released(sweep);
+		return hpdisp_sweep_released(sweep, now);
 	}
 
 	now = ktime_get();
@@ -448,12 +538,14 @@ ktime_t hpdisp_sweep_step(struct hpdisp_sweep *sweep, ktime_t now)
 	case HPDISP_SWEEP_LIGHT:
 		return hpdisp_sweep_light(sweep, now);
 	case HPDISP_SWEEP_BLANK:
-		return hpdisp_sweep_blank(sweep);
+		return hpdisp_sweep_blank(sweep, now);
 	case HPDISP_SWEEP_RELEASE:
 		return hpdisp_sweep_release(sweep, now);
 	case HPDISP_SWEEP_RETRY:
 	case HPDISP_SWEEP_STUCK:
 		return hpdisp_sweep_retry(sweep, now);
+	case HPDISP_SWEEP_COOL:
+		return hpdisp_sweep_cool(sweep, now);
 	case HPDISP_SWEEP_PARK:
 		return hpdisp_sweep_park(sweep, now);
 	case HPDISP_SWEEP_EMPTY:
@@ -478,6 +570,10 @@ ktime_t hpdisp_sweep_start(struct hpdisp_sweep *sweep, ktime_t now)
 
 	sweep->status.error = 0;
 	sweep->frame_spoilt = false;
+
+	/* What the thread reserves for its first frame holds only from its next period. */
+	if (sweep->gate == HPDISP_GATE_THREAD && sweep->columns_sleep)
+		sweep->light_due = max_t(ktime_t, sweep->light_due, now + sweep->plan.wanted);
 	return hpdisp_sweep_begin_anew(sweep, now);
 }
 
@@ -504,11 +600,10 @@ static enum hpdisp_gate hpdisp_choose_gate(const struct hpdisp_sweep *sweep)
 void hpdisp_sweep_init(struct hpdisp_sweep *sweep, const struct hpdisp_scan_config *config)
 {
 	sweep->config = *config;
-	sweep->columns = hpdisp_bus_width(config->bus, config->columns);
 	sweep->columns_sleep = hpdisp_bus_sleeps(config->bus, config->columns);
 	sweep->has_blank = hpdisp_bus_width(config->bus, config->blank);
 	sweep->blank_sleeps = hpdisp_bus_sleeps(config->bus, config->blank);
 	sweep->gate = hpdisp_choose_gate(sweep);
 	sweep->quickest_switch = U64_MAX;
-	hpdisp_plan_init(&sweep->plan, config->rate_hz, sweep->columns);
+	hpdisp_plan_init(&sweep->plan, config->rate_hz, sweep->gate == HPDISP_GATE_THREAD);
 }

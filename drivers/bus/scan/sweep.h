@@ -6,6 +6,7 @@
 #include <linux/types.h>
 
 #include "config.h"
+#include "meter.h"
 #include "plan.h"
 
 /* The table at the top of sweep.c explains each. */
@@ -21,6 +22,7 @@ enum hpdisp_sweep_state {
 	HPDISP_SWEEP_RETRY,
 	HPDISP_SWEEP_STUCK,
 	HPDISP_SWEEP_ABANDONED,
+	HPDISP_SWEEP_COOL,
 	HPDISP_SWEEP_PARK,
 	HPDISP_SWEEP_EMPTY,
 };
@@ -46,12 +48,13 @@ struct hpdisp_sweep_status {
 	unsigned long late_frames;	/* too long for the rate asked for */
 	u64 frame_ns;			/* a running average; 0 while stopped */
 	u64 on_ns;			/* of one column, likewise */
+	unsigned long overruns;		/* lights that lasted too long */
+	u64 longest_light;
 };
 
 struct hpdisp_sweep {
 	struct hpdisp_scan_config config;
 	enum hpdisp_gate gate;
-	unsigned int columns;
 	bool columns_sleep;
 	bool has_blank;
 	bool blank_sleeps;
@@ -62,12 +65,14 @@ struct hpdisp_sweep {
 	enum hpdisp_sweep_order order;
 	u8 *image;
 	unsigned int permille;
+	unsigned int density;
 	bool has_rivals;		/* other threads must end a light on time too */
 
 	/* Output */
 	struct hpdisp_sweep_status status;
 
 	struct hpdisp_plan plan;
+	struct hpdisp_meter meter;
 	unsigned int column;
 	unsigned int loaded;		/* bits */
 	unsigned int retries;
@@ -75,7 +80,6 @@ struct hpdisp_sweep {
 	ktime_t load_start;
 	u64 shifting;			/* the time since then, less the pauses */
 	ktime_t light_due;
-	ktime_t lit_at;
 	u64 last_on;
 	ktime_t frame_start;		/* 0 if no frame went before */
 	u64 longest_load;		/* these three are of the current frame */
@@ -89,6 +93,13 @@ void hpdisp_sweep_init(struct hpdisp_sweep *sweep, const struct hpdisp_scan_conf
 /* Whether any state's step may sleep, and whether the present one's may */
 bool hpdisp_sweep_needs_thread(const struct hpdisp_sweep *sweep);
 bool hpdisp_sweep_sleeps(const struct hpdisp_sweep *sweep);
+
+/* For a thread that switches columns which sleep: its period, and whether it fills much of it */
+u32 hpdisp_sweep_period(const struct hpdisp_sweep *sweep);
+bool hpdisp_sweep_is_busy(const struct hpdisp_sweep *sweep);
+
+/* How long a step of LOAD may take in an interrupt */
+u32 hpdisp_sweep_burst_ns(const struct hpdisp_sweep *sweep);
 
 static inline bool hpdisp_sweep_is_idle(enum hpdisp_sweep_state state)
 {
