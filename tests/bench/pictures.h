@@ -4,6 +4,7 @@
 
 #include "measures.h"
 
+/* An HDSP-200x's are counted at the pins, since its write() does not wait for the frame. */
 double pictures_a_second(struct subject *s);
 
 #endif

@@ -5,7 +5,8 @@
  * two arguments, and the CPU time and the duty in per cent. The marks are for pi-judge.
  *
  * A busy loop reads the columns' levels from the SoC. The rounds that it loses are
- * the CPU time, and those in which it sees a column on are the light.
+ * the CPU time, and those in which it sees a column on are the light. It so
+ * misses the few microseconds of each light that the kernel takes.
  */
 
 #include <signal.h>
