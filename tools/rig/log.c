@@ -9,11 +9,13 @@
 #include "rig.h"
 
 #define RING_EVENTS	BIT(20)
+#define MOST_GATHERED	BIT(12)
 
 static struct rig_event *ring;
 static unsigned long head, tail;
 
 /* A reader that woke at each edge would interrupt every write, so events gather first. */
+unsigned int rig_gather_ms;
 static DECLARE_WAIT_QUEUE_HEAD(reader);
 static struct hrtimer gathering;
 static enum { UNWATCHED, AWAITED, GATHERING, GATHERED } state;
@@ -25,10 +27,10 @@ static enum hrtimer_restart rig_log_gathered(struct hrtimer *timer)
 	return HRTIMER_NORESTART;
 }
 
-static void rig_log_gather(void)
+static void rig_log_gather(unsigned int ms)
 {
 	state = GATHERING;
-	hrtimer_start(&gathering, RIG_GATHER_MS * NSEC_PER_MSEC, HRTIMER_MODE_REL_HARD);
+	hrtimer_start(&gathering, ms_to_ktime(ms), HRTIMER_MODE_REL_HARD);
 }
 
 int rig_log_init(void)
@@ -58,7 +60,9 @@ void rig_log(const struct rig_event *event)
 	slot->strict = rig_strict_now();
 	head++;
 	if (state == AWAITED)
-		rig_log_gather();
+		rig_log_gather(rig_gather_ms);
+	else if (state == GATHERING && head - tail == MOST_GATHERED)
+		rig_log_gather(0);
 }
 
 __poll_t rig_log_poll(struct file *file, poll_table *table)
@@ -69,7 +73,7 @@ __poll_t rig_log_poll(struct file *file, poll_table *table)
 	if (state == UNWATCHED && head == tail)
 		state = AWAITED;
 	else if (state == UNWATCHED)
-		rig_log_gather();
+		rig_log_gather(head - tail < MOST_GATHERED ? rig_gather_ms : 0);
 	raw_spin_unlock_irq(&rig_lock);
 	return READ_ONCE(state) == GATHERED ? EPOLLIN : 0;
 }

@@ -144,6 +144,9 @@ static long rig_ioctl(struct file *file, unsigned int command, unsigned long arg
 		return rig_expander_fit(&u.fitting);
 	case RIG_START:
 		return rig_start(u.symbol.name);
+	case RIG_GATHER:
+		rig_gather_ms = argument;
+		return 0;
 	case RIG_READINGS:
 		u.readings = rig_readings;
 		return copy_to_user(pointer, &u.readings, sizeof(u.readings)) ? -EFAULT : 0;

@@ -3,7 +3,7 @@
  * The rig is a kernel module that stands where a logic analyser would, for the
  * simulator and for the tests. It provides GPIO, I2C and SPI controllers of several
  * kinds, taps gpio-sim, and logs all that happens on their lines. read() on /dev/rig
- * drains the log. poll() returns RIG_GATHER_MS after a line has moved.
+ * drains the log. poll() returns the time of RIG_GATHER after a line has moved.
  */
 #ifndef RIG_API_H
 #define RIG_API_H
@@ -12,7 +12,6 @@
 #include <linux/types.h>
 
 #define RIG_LINES	64
-#define RIG_GATHER_MS	20
 
 /* The tests' chips, as their tree numbers them with "rig-id" */
 enum rig_chip_id {
@@ -165,5 +164,6 @@ struct rig_readings {
 #define RIG_UNBIND_IN_SUSPEND	_IOW('r', 10, struct rig_symbol)	/* a platform device */
 #define RIG_FIT			_IOW('r', 11, struct rig_fitting)
 #define RIG_START		_IOW('r', 12, struct rig_symbol)	/* probes below that path */
+#define RIG_GATHER		_IO('r', 13)	/* takes milliseconds */
 
 #endif

@@ -14,6 +14,7 @@ extern raw_spinlock_t rig_lock;
 extern struct rig_readings rig_readings;
 extern struct rig_behaviour rig_behaviours[RIG_MAX_CHIPS];
 extern atomic64_t rig_strict_ns;
+extern unsigned int rig_gather_ms;
 
 /* log.c */
 int rig_log_init(void);

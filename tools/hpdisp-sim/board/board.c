@@ -12,6 +12,9 @@
 #include "logic.h"
 
 #define PUMP_EVENTS	2048
+/* From an edge until the models get it. A part that is read needs its answers in time. */
+#define PROMPT_MS	20L
+#define BATCH_MS	4000L
 /* A multiplexed display takes this long to go dark, and a dimmed one less to stop pulsing. */
 #define PERSISTENCE_NS	(80 * MS)
 
@@ -86,7 +89,7 @@ static void load_board(struct board *board, int index, int *free_chip)
 	display_add(&board->display, circuit);
 }
 
-int boards_load(int count)
+int boards_load(int count, bool watching)
 {
 	int free_chip = RIG_FIRST_HEADER + count;
 
@@ -94,8 +97,14 @@ int boards_load(int count)
 	if (rig < 0)
 		die("cannot open the rig: %m");
 	boards = allocate(count * sizeof(*boards));
-	for (; board_count < count; board_count++)
+	for (; board_count < count; board_count++) {
+		const struct net *read;
+
 		load_board(&boards[board_count], board_count, &free_chip);
+		read = display_net(&boards[board_count].display, "RD");
+		watching |= read && !read->is_rail;
+	}
+	tell_rig(RIG_GATHER, (void *)(watching ? PROMPT_MS : BATCH_MS));
 	return rig;
 }
 
@@ -185,19 +194,21 @@ int64_t boards_pump(void)
 	return now;
 }
 
-int64_t boards_lag_ns(void)
+int64_t boards_lag_ns(const struct board *first, int count)
 {
-	for (const struct board *board = boards; board < boards + board_count; board++)
+	for (const struct board *board = first; board < first + count; board++)
 		if (board->display.traits.multiplexed || model_config(board->display.model)->dimmed)
 			return PERSISTENCE_NS;
 	return 0;
 }
 
-int64_t boards_settle(void)
+void boards_settle(const struct board *first, int count)
 {
-	if (boards_lag_ns())
-		usleep(boards_lag_ns() / 1000);
-	return boards_pump();
+	int64_t lag_ns = boards_lag_ns(first, count);
+
+	if (lag_ns)
+		usleep(lag_ns / 1000);
+	boards_pump();
 }
 
 bool boards_lost_edges(void)

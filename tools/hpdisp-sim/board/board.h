@@ -28,16 +28,19 @@ extern int board_count;
 /* The clock of the rig and the models */
 int64_t now_ns(void);
 
-/* Wires up /sim/0.json and so on. Returns the rig's descriptor, for poll(). */
-int boards_load(int count);
+/*
+ * Wires up /sim/0.json and so on. Returns the rig's descriptor, which is ready some time
+ * after a line has moved. That is soon if somebody is @watching.
+ */
+int boards_load(int count, bool watching);
 /* Lets the drivers of a board bind. */
 void board_start(const struct board *board);
 /* Passes all that has happened on the lines to the models. Returns the time that they reach. */
 int64_t boards_pump(void);
-/* The same, after any wait that the eye needs to see the last write */
-int64_t boards_settle(void);
-/* How long that wait is */
-int64_t boards_lag_ns(void);
+/* How long the eye needs to see the last write to any of these boards */
+int64_t boards_lag_ns(const struct board *first, int count);
+/* Waits for that long, and pumps. */
+void boards_settle(const struct board *first, int count);
 bool boards_lost_edges(void);
 
 #endif

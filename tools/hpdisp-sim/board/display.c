@@ -229,6 +229,11 @@ void display_add(struct display *display, const struct circuit *circuit)
 	for (int i = 0; model_nth_pin(display->model, i, name); i++)
 		connect_pin(display, name);
 	connect_pin(display, "VDD");
+
+	/* A shift register powers up with any columns on, which is harmless while VB is low. */
+	model_advance(display->model, 0);
+	if (display->traits.multiplexed && !model_columns_lit(display->model))
+		model_forget_violations(display->model);
 }
 
 void display_follow(struct display *display, uint64_t ns)

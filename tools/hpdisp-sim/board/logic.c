@@ -17,10 +17,14 @@ static struct gate powered_gate(const struct part *part)
 	return gate;
 }
 
-/* A 245 that has turned round leaves the display's side. What it reads there is not passed on. */
+/*
+ * A 245 that has turned round leaves the display's side. When it turns back, its inputs still
+ * hold what it has read, so it fights nothing until the board drives them again.
+ */
 static void add_path(const struct part *part, const json_t *path)
 {
 	const char *from = string_at(path, "from");
+	struct net *direction = part_net(part, "DIR");
 	struct gate gate = powered_gate(part);
 
 	gate.in = part_net(part, from);
@@ -29,7 +33,8 @@ static void add_path(const struct part *part, const json_t *path)
 	if (same(part->role, "column-driver"))
 		gate.otherwise = MODEL_LOW;
 
-	gate_require(&gate, part_net(part, "DIR"), MODEL_HIGH);
+	gate.ignores_pulls = direction && !direction->is_rail;
+	gate_require(&gate, direction, MODEL_HIGH);
 	gate_require(&gate, part_net(part, "OE"), MODEL_LOW);
 	gate_require(&gate, part_net(part, "OE1"), MODEL_LOW);
 	gate_require(&gate, part_net(part, "OE2"), MODEL_LOW);

@@ -51,6 +51,8 @@ static enum model_level gate_output(const struct gate *gate)
 		return gate->when;
 	if (gate->in->level == MODEL_FLOAT || (gate->twin && gate->in->winner == gate->twin))
 		return gate->otherwise;
+	if (gate->ignores_pulls && gate->in->ohms)
+		return gate->otherwise;
 	return (gate->in->level == MODEL_HIGH) != gate->inverts ? MODEL_HIGH : MODEL_LOW;
 }
 

@@ -28,6 +28,7 @@ struct gate {
 	struct net *in;
 	struct net *out;
 	bool inverts;
+	bool ignores_pulls;	/* It takes @in to float unless an output drives that. */
 	enum model_level when;
 	enum model_level otherwise;
 	struct condition {

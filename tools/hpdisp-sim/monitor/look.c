@@ -41,7 +41,7 @@ static void answer(FILE *out, const struct look_request *request)
 	fputc(first < 0, out);
 	if (first < 0)
 		return;
-	boards_settle();
+	boards_settle(&boards[first], end - first);
 	for (int i = first; i < end; i++) {
 		reading_take(&reading, boards[i].display.model);
 		if (request->draw)

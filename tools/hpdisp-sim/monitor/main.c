@@ -26,6 +26,8 @@
 #define SECOND		(1000 * MS)
 #define GRACE_NS	(3 * SECOND)	/* from a signal to SIGKILL */
 #define FLASH_NS	(60 * MS)	/* between drawings of a part that flashes by itself */
+/* The coarse clock of time() steps in ticks from where it was set. These then start seconds. */
+#define TICK_LEAD_NS	20000
 
 enum { RIG, HOST, LOOK, KERNEL, COMMAND };
 
@@ -78,7 +80,7 @@ static void follow_pins(bool moved)
 	int64_t now = boards_pump();
 
 	if (moved)
-		lag_until = now + boards_lag_ns();
+		lag_until = now + boards_lag_ns(boards, board_count);
 	look_at = lag_until > now ? lag_until : NEVER;
 	if (options.log) {
 		int64_t due = log_update(now);
@@ -133,7 +135,8 @@ static void run_command(struct pollfd *fds)
 
 static void start_command(void)
 {
-	struct timespec at = { options.at_ns / SECOND, options.at_ns % SECOND };
+	int64_t at_ns = options.at_ns + TICK_LEAD_NS;
+	struct timespec at = { at_ns / SECOND, at_ns % SECOND };
 
 	host_send(LINK_STARTED, 0, NULL, 0);
 	if (options.live)
@@ -141,7 +144,7 @@ static void start_command(void)
 	/* The kernel refuses a time of day that is earlier than its own start. */
 	if (clock_settime(CLOCK_REALTIME, &at))
 		die("cannot set the guest's clock to that time: %m");
-	start_ns = now_ns();
+	start_ns = now_ns() - TICK_LEAD_NS;
 	if (options.for_ns)
 		stop_at = start_ns + options.for_ns;
 	if (options.log)
@@ -153,7 +156,7 @@ static int finish(void)
 {
 	bool was_shell = options.keys && !*options.command;
 
-	usleep((LOG_LASTS_NS + boards_lag_ns()) / 1000);
+	usleep((LOG_LASTS_NS + boards_lag_ns(boards, board_count)) / 1000);
 	follow_pins(false);
 	record_stop();
 	if (!verdict(start_ns))
@@ -178,10 +181,10 @@ int main(int argc, char **argv)
 	fds[KERNEL].fd = kernel_open_log();
 	kernel_print_log(false);
 	fds[LOOK].fd = look_listen();
-	fds[RIG].fd = boards_load(options.boards);
+	fds[RIG].fd = boards_load(options.boards, options.live);
 	record_start();
 	devices_start();
-	boards_settle();
+	boards_settle(boards, board_count);
 	kernel_print_log(true);
 
 	start_command();

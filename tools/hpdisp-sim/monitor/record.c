@@ -14,6 +14,7 @@
 #include "record.h"
 
 #define PICTURE		"/sim/picture.png"
+#define MAX_BYTES	(512 << 20)
 
 static bool stopped;
 static int go[2];
@@ -67,7 +68,7 @@ void record_send(void)
 		host_send(LINK_ALIVE, 0, NULL, 0);
 		usleep(10000);
 	}
-	picture = file_read(fopen(PICTURE, "r"), SIZE_MAX, &size);
+	picture = file_read(fopen(PICTURE, "r"), MAX_BYTES, &size);
 	if (!picture)
 		die("cannot paint the picture");
 	host_send(LINK_WRITE, STREAM_PNG, picture, size);

@@ -33,6 +33,7 @@
 static struct stream {
 	const char *name;
 	int fd;
+	bool is_old;	/* It still has what an earlier run wrote. */
 } streams[STREAMS] = {
 	[STREAM_OUTPUT] = { "standard output", STDOUT_FILENO },
 	[STREAM_ERRORS] = { "standard error", STDERR_FILENO },
@@ -88,6 +89,7 @@ static char **open_streams(char **names)
 		if (!**names)
 			continue;
 		streams[i].name = *names;
+		streams[i].is_old = !starts_with(*names, "/dev/");
 		streams[i].fd = open(*names, O_WRONLY | O_CREAT | O_APPEND | O_CLOEXEC, 0666);
 		if (streams[i].fd < 0)
 			die("cannot write %s: %m", *names);
@@ -95,20 +97,26 @@ static char **open_streams(char **names)
 	return names + 1;
 }
 
-/* Until now, a failure has left the files of an earlier run as they were. */
+/* This is left until late, so that a run that cannot start loses nothing. */
+static void make_new(struct stream *stream)
+{
+	if (stream->is_old && ftruncate(stream->fd, 0) && errno != EINVAL)
+		die("cannot write %s: %m", stream->name);
+	stream->is_old = false;
+}
+
 static void start(void)
 {
-	for (struct stream *s = &streams[STREAM_LOG]; s < streams + STREAMS; s++)
-		if (s->name && !starts_with(s->name, "/dev/") && ftruncate(s->fd, 0) &&
-		    errno != EINVAL)
-			die("cannot write %s: %m", s->name);
+	for (int i = 0; i < STREAMS; i++)
+		make_new(&streams[i]);
 	remove_work();
 	terminal_take();
 	started = true;
 }
 
-static void write_stream(const struct stream *stream, const char *data, size_t size)
+static void write_stream(struct stream *stream, const char *data, size_t size)
 {
+	make_new(stream);
 	while (size && stream->name) {
 		ssize_t done = write(stream->fd, data, size);
 
