@@ -14,6 +14,7 @@
 
 #define HPDISP_GLYPH_COLUMNS	5
 #define HPDISP_GLYPH_ROWS	7
+#define HPDISP_GLYPH_DOTS	(HPDISP_GLYPH_COLUMNS * HPDISP_GLYPH_ROWS)
 
 /* Top row first, bit 4 leftmost */
 struct hpdisp_glyph {

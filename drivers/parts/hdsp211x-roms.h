@@ -57,11 +57,29 @@ static int hdsp211x_find(u16 ch)
 	return -ENOENT;
 }
 
+/* The dots that each code lights, by the figure in Avago's sheet AV02-0629EN */
+static const u8 hdsp211x_rom_dots[] = {
+	16, 10, 14, 18, 17, 12, 15, 14, 10, 10, 19, 9, 10, 13, 12, 15,
+	8, 14, 17, 15, 13, 16, 14, 16, 14, 13, 11, 9, 10, 10, 15, 11,
+	0, 6, 4, 20, 17, 13, 14, 6, 7, 7, 11, 9, 6, 5, 4, 5,
+	19, 10, 15, 14, 14, 17, 15, 11, 17, 15, 8, 10, 7, 10, 7, 9,
+	20, 18, 20, 13, 18, 18, 14, 15, 17, 11, 10, 14, 11, 18, 17, 16,
+	15, 17, 18, 15, 11, 15, 12, 18, 13, 10, 15, 11, 5, 11, 11, 5,
+	6, 12, 16, 10, 16, 13, 10, 13, 14, 9, 9, 12, 10, 12, 12, 12,
+	13, 12, 8, 12, 9, 12, 9, 12, 9, 7, 13, 7, 6, 7, 5, 17,
+};
+
+static unsigned int hdsp211x_dots(u8 code)
+{
+	return hdsp211x_rom_dots[code];
+}
+
 static const struct hpdisp_rom hdsp211x_ascii = {
 	.name = "ascii",
-	.codes = 128,
+	.codes = ARRAY_SIZE(hdsp211x_rom_dots),
 	.find = hdsp211x_find,
 	.nearest = hdsp211x_nearest,
+	.dots = hdsp211x_dots,
 };
 
 /* The Katakana part's ROM: ASCII from the blank, the kana, and ASCII from @ */
@@ -100,11 +118,18 @@ static int hdsp212x_find(u16 ch)
 	}
 }
 
+/* This ROM's shapes are not known, so each counts as the densest of the other's. */
+static unsigned int hdsp212x_dots(u8 code)
+{
+	return hdsp211x_dots(code == KANA_ROM_SIGNS ? ' ' : '#');
+}
+
 static const struct hpdisp_rom hdsp211x_katakana = {
 	.name = "katakana",
 	.codes = 128,
 	.find = hdsp212x_find,
 	.nearest = hdsp212x_nearest,
+	.dots = hdsp212x_dots,
 };
 
 #endif

@@ -13,10 +13,17 @@ static inline int hpdisp_plain_ascii_find(u16 ch)
 	return ch >= ' ' && ch <= '~' ? ch : -ENOENT;
 }
 
+/* '#' is the densest character of the ROMs that are known. Any other code may be a block. */
+static inline unsigned int hpdisp_plain_ascii_dots(u8 code)
+{
+	return hpdisp_plain_ascii_find(code) < 0 ? HPDISP_GLYPH_DOTS : 20;
+}
+
 static const struct hpdisp_rom hpdisp_plain_ascii_rom = {
 	.name = "ascii",
 	.codes = 128,
 	.find = hpdisp_plain_ascii_find,
+	.dots = hpdisp_plain_ascii_dots,
 };
 
 /* Columns 2 and 4, the outer ones, and the middle one */

@@ -207,6 +207,54 @@ TEST_ON(the_guard_judges_each_module, ONE(FULL_200X "~soc"))
 	SHOWS(b, "  " FOUR_BLOCKS);
 }
 
+static int dots_of(struct board *b, int index)
+{
+	struct model_cell cell = cell_at(b, index);
+	int dots = 0;
+
+	for (int y = 0; y < 7; y++)
+		dots += __builtin_popcount(cell.dots[y]);
+	return dots;
+}
+
+/* Has glyph 0 light that many dots, and returns whether the module is then dimmed. */
+static bool dims_with(struct board *b, int dots)
+{
+	u8 rows[7] = { };
+
+	for (int i = 0; i < dots; i++)
+		rows[i / 5] |= 1 << i % 5;
+	define_glyph(b, 0, rows);
+	pump();
+	return cell_at(b, 2).permille < 1000;
+}
+
+/* Four blocks leave 20 dots of the rating for a code of the ROM and glyph 0. */
+TEST_ON(the_guard_counts_the_dots_of_the_rom,
+	SAMPLES({ "known", FULL_211X "~soc" }, { "katakana", KANA_211X "~soc" },
+		{ "relative", "avago,hdsp-2531" LINES_211X "~soc" }))
+{
+	bool known = strstr(b->spec, "2112");
+
+	start_counting(b);
+	for (int code = 0; code < 128; code++) {
+		int spare;
+
+		context("code %#x", code);
+		PUT(b, "text", format("\xef%c%c\ue000" FOUR_BLOCKS, 0x80 + code / 64,
+				      0x80 + code % 64));
+		pump();
+		spare = 20 - dots_of(b, 0);
+		CHECK(dims_with(b, spare + 1));
+		if (known)
+			CHECK(!dims_with(b, spare));
+	}
+	CHECK_MAX(model_stats(b->model)->peak_load, 1000);
+
+	PUT(b, "text", "#B@#B@#B");
+	CHECK_EQ(light_of(b), 1000);
+}
+
 TEST_ON(the_rating_holds_in_the_middle_of_an_update, ONE(FULL_211X))
 {
 	static const u8 all[7] = { 31, 31, 31, 31, 31, 31, 31 }, few[7] = { 1 };

@@ -33,7 +33,7 @@ static inline bool draw_from_rom(const struct hpdisp_shape *shape, u16 ch, struc
 
 	cell->flags = HPDISP_CELL_CODE;
 	cell->code = code;
-	cell->lit = ascii ? shape->ascii_lit[ch - ' '] : hpdisp_rom_dots(shape, ch);
+	cell->lit = ascii ? shape->ascii_lit[ch - ' '] : hpdisp_rom_dots(shape, code);
 	return true;
 }
 

@@ -1,17 +1,12 @@
 // SPDX-License-Identifier: GPL-2.0
 
-#include <linux/minmax.h>
-
-#include "../font/font.h"
 #include "shape.h"
 
-/* A ROM keeps within the rating; our own drawing is a fair guess at it. */
-unsigned int hpdisp_rom_dots(const struct hpdisp_shape *shape, u16 ch)
+unsigned int hpdisp_rom_dots(const struct hpdisp_shape *shape, u8 code)
 {
-	unsigned int rated = shape->part.rated_dots;
-	const struct hpdisp_glyph *glyph = rated ? hpdisp_font_glyph(ch) : NULL;
+	const struct hpdisp_rom *rom = shape->part.rom;
 
-	return glyph ? min(hpdisp_glyph_dots(glyph), rated) : rated;
+	return rom->dots ? rom->dots(code) : HPDISP_GLYPH_DOTS;
 }
 
 void hpdisp_shape_init(struct hpdisp_shape *shape, const struct hpdisp_part *part,
@@ -40,7 +35,9 @@ void hpdisp_shape_init(struct hpdisp_shape *shape, const struct hpdisp_part *par
 		shape->max_brightness = shape->can_flash || part->can & HPDISP_CAN_BLANK_ALL;
 
 	for (unsigned int i = 0; i < HPDISP_ASCII_CHARS; i++) {
-		shape->ascii_code[i] = hpdisp_charset_code(&shape->charset, ' ' + i);
-		shape->ascii_lit[i] = hpdisp_rom_dots(shape, ' ' + i);
+		int code = hpdisp_charset_code(&shape->charset, ' ' + i);
+
+		shape->ascii_code[i] = code;
+		shape->ascii_lit[i] = code < 0 ? 0 : hpdisp_rom_dots(shape, code);
 	}
 }

@@ -29,7 +29,7 @@ struct hpdisp_shape {
 void hpdisp_shape_init(struct hpdisp_shape *shape, const struct hpdisp_part *part,
 		       unsigned int rows, bool heat_sink, bool upside_down);
 
-/* An estimate of the dots that the ROM lights for @ch, if the part has a rating */
-unsigned int hpdisp_rom_dots(const struct hpdisp_shape *shape, u16 ch);
+/* The most dots that the part's ROM may light for @code */
+unsigned int hpdisp_rom_dots(const struct hpdisp_shape *shape, u8 code);
 
 #endif
