@@ -99,8 +99,8 @@ static int hpdisp_claim_line(struct hpdisp_bus *bus, const struct hpdisp_pins *p
 	if (ret)
 		return ret;
 
-	/* No later write would make up for a lost one. */
-	line->checked = line->gpio.sleeps && pins->flags & STEADY;
+	line->always_checked = line->gpio.sleeps && pins->flags & STEADY;
+	line->checked = line->always_checked;
 
 	/* The display must go dark before its controller goes away. */
 	provider = line->gpio.provider;

@@ -25,6 +25,13 @@ void hpdisp_bus_rest(struct hpdisp_bus *bus);
 /* Makes the pins agree with the driver again, in a way that the part cannot see. */
 void hpdisp_bus_reassert(struct hpdisp_bus *bus);
 
+/*
+ * An expander's driver may hide the loss of an ordinary write. With @check, its lines
+ * move one to a transfer, in a way that reports failure. Returns false if there is no
+ * line to which this makes a difference.
+ */
+bool hpdisp_bus_check_writes(struct hpdisp_bus *bus, bool check);
+
 /* The first error since the lines were at rest */
 int hpdisp_bus_error(const struct hpdisp_bus *bus);
 

@@ -21,6 +21,7 @@ struct hpdisp_line {
 	struct hpdisp_gpio gpio;
 	struct hpdisp_group *group;
 	u64 bit;		/* in the group's masks */
+	bool always_checked;	/* since no later write would make up for a lost one */
 	bool checked;		/* is written only in a way that reports failure */
 	bool write_failed;	/* the last such write did */
 	bool released;		/* may be an input */

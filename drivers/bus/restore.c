@@ -56,10 +56,23 @@ int hpdisp_line_drive(struct hpdisp_bus *bus, struct hpdisp_line *line, bool val
 
 	if (line->write_failed && line->released)
 		gpiod_direction_input(line->gpio.desc);
-	else if (line->write_failed && line->checked && !harmful)
+	else if (line->write_failed && line->always_checked && !harmful)
 		gpiod_direction_output(line->gpio.desc, !value);
 
 	return hpdisp_line_output(bus, line, value);
+}
+
+bool hpdisp_bus_check_writes(struct hpdisp_bus *bus, bool check)
+{
+	bool matters = false;
+
+	for (struct hpdisp_line *line = bus->lines; line < bus->lines + bus->line_count; line++) {
+		if (!line->gpio.sleeps || line->always_checked)
+			continue;
+		line->checked = check;
+		matters = true;
+	}
+	return matters;
 }
 
 static int hpdisp_group_rest(struct hpdisp_bus *bus, struct hpdisp_group *group)

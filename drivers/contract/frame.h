@@ -51,6 +51,7 @@ struct hpdisp_cell {
 
 struct hpdisp_frame {
 	unsigned int brightness;	/* 0 is dark */
+	bool dense;			/* at full brightness it would exceed the rating */
 	bool blink;
 	bool dark_phase;		/* of what flashes, with HPDISP_CAN_TAKE_PHASE */
 	struct hpdisp_cell cells[];

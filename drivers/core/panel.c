@@ -28,10 +28,30 @@ int hpdisp_panel_prepare(struct hpdisp_panel *panel)
 	return ret;
 }
 
+/*
+ * A dense frame is within the rating only if the part holds the brightness that the
+ * family believes. So all that it holds is written again with checks, which go on
+ * until a frame that is not dense is known to have arrived. A part that the host
+ * refreshes holds nothing.
+ */
+static void hpdisp_panel_expect_dense(struct hpdisp_panel *panel)
+{
+	const struct hpdisp_part *part = panel->part;
+
+	if (!part->ops->repaint || (panel->checking && panel->ready))
+		return;
+
+	panel->checking = hpdisp_bus_check_writes(part->bus, true);
+	panel->needs_repaint |= panel->checking;
+}
+
 int hpdisp_panel_show(struct hpdisp_panel *panel, const struct hpdisp_frame *frame)
 {
 	const struct hpdisp_part *part = panel->part;
 	int ret;
+
+	if (frame->dense)
+		hpdisp_panel_expect_dense(panel);
 
 	ret = hpdisp_panel_prepare(panel);
 	if (!ret && panel->needs_repaint && part->ops->repaint) {
@@ -45,6 +65,12 @@ int hpdisp_panel_show(struct hpdisp_panel *panel, const struct hpdisp_frame *fra
 		ret = hpdisp_bus_error(part->bus);
 	panel->ready = !ret;
 	panel->frames++;
+
+	/* A part that is dark may keep its old dots. */
+	if (panel->checking && !frame->dense && frame->brightness && !ret) {
+		hpdisp_bus_check_writes(part->bus, false);
+		panel->checking = false;
+	}
 	return ret;
 }
 

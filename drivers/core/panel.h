@@ -11,6 +11,7 @@ struct hpdisp_panel {
 	const struct hpdisp_part *part;
 	bool ready;		/* the part's state is known */
 	bool needs_repaint;	/* with the next frame */
+	bool checking;		/* the bus checks its writes, as a dense frame may be on show */
 	unsigned long frames;
 };
 

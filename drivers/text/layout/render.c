@@ -41,21 +41,24 @@ static int render_layer(const struct hpdisp_state *state, enum hpdisp_layer laye
 	return 0;
 }
 
-/* The highest level, up to @level, at which no module exceeds its rating */
-static unsigned int power_guard(const struct hpdisp_shape *shape, const struct hpdisp_cell *cells,
-				unsigned int level)
+/* Gives the frame the highest brightness, up to @level, at which no module exceeds its rating. */
+static void power_guard(const struct hpdisp_shape *shape, struct hpdisp_frame *frame,
+			unsigned int level)
 {
 	const struct hpdisp_part *part = &shape->part;
+	unsigned int rating = part->rated_dots * part->module_cells;
 
+	frame->dense = false;
 	for (unsigned int m = 0; shape->power_guard && m < part->modules; m++) {
 		unsigned int dots = 0;
 
 		for (unsigned int i = 0; i < part->module_cells; i++)
-			dots += cells[m * part->module_cells + i].lit;
-		while (dots * part->levels[level] > part->rated_dots * part->module_cells * 1000)
+			dots += frame->cells[m * part->module_cells + i].lit;
+		frame->dense |= dots > rating;
+		while (dots * part->levels[level] > rating * 1000)
 			level--;
 	}
-	return level;
+	frame->brightness = level;
 }
 
 /* The cell goes on and off. Returns whether the frames have to time that. */
@@ -154,7 +157,7 @@ int hpdisp_render(const struct hpdisp_state *state, u64 now, struct hpdisp_frame
 		return ret;
 
 	/* The guard sees flashing cells lit, so that the others stay steady. */
-	frame->brightness = power_guard(shape, frame->cells, hpdisp_state_level(state));
+	power_guard(shape, frame, hpdisp_state_level(state));
 	if (!frame->brightness && !shape->part.levels)
 		memset(frame->cells, 0, shape->cells * sizeof(*frame->cells));
 
@@ -187,7 +190,7 @@ void hpdisp_render_lamps(const struct hpdisp_shape *shape, unsigned int step,
 {
 	for (unsigned int i = 0; i < shape->cells; i++)
 		frame->cells[i] = shape->part.lamp_test[step];
-	frame->brightness = power_guard(shape, frame->cells, max(shape->max_brightness, 1U));
+	power_guard(shape, frame, max(shape->max_brightness, 1U));
 	frame->blink = false;
 	frame->dark_phase = false;
 }
