@@ -192,6 +192,7 @@ static int hpdisp_apply(struct hpdisp *disp, enum hpdisp_commit_mode mode, const
 {
 	struct hpdisp_deadline next = { .reason = "scrolling" };
 	struct hpdisp_state *draft = disp->draft;
+	bool new_notice = hpdisp_notice(draft) && !draft->notice_since;
 	bool hidden = hpdisp_hidden(disp);
 	u64 now = hpdisp_now();
 	int flash_ms, ret;
@@ -199,14 +200,19 @@ static int hpdisp_apply(struct hpdisp *disp, enum hpdisp_commit_mode mode, const
 	/* Flashing starts lit. */
 	if (!disp->flashing)
 		draft->flash_since = now;
-	next.due = hpdisp_scroll(draft, now, hidden);
-	next.exact = next.due != HPDISP_NEVER && (draft->scroll_smooth || hpdisp_notice(draft));
+	next.due = hpdisp_scroll(draft, now, hidden || new_notice);
 	flash_ms = hpdisp_render(draft, now, disp->frame, why);
 	if (flash_ms < 0)
 		return flash_ms;
 
 	disp->panel.needs_repaint |= mode == HPDISP_COMMIT_REPAINT && !hidden;
 	ret = mode == HPDISP_COMMIT_DEFERRED ? 0 : hpdisp_show(disp);
+
+	/* A notice's time starts once it is on the pins. */
+	if (new_notice)
+		next.due = hpdisp_scroll(draft, hpdisp_now(), hidden);
+	next.exact = next.due != HPDISP_NEVER && (draft->scroll_smooth || hpdisp_notice(draft));
+
 	if (ret) {
 		/* The old state goes on, and comes back when the bus does. */
 		hpdisp_need_by(&next, disp->alarm.next.due, disp->alarm.next.reason);

@@ -80,6 +80,32 @@ TEST_ON(it_rests_on_its_end_until_its_time_is_up, ONE(HPDL_1414 "~soc"))
 	SHOWS(b, "");
 }
 
+/* How long the film has @text, from the last pin of its update to the first of the next */
+static int whole_ms(struct board *b, const char *text)
+{
+	for (int i = 0; i + 1 < b->pictures; i++)
+		if (!strcmp(b->film[i].text, text))
+			return (b->film[i + 1].ns - b->film[i].ns) / MS;
+	FAIL("\"%s\" did not come and go", text);
+}
+
+TEST_ON(its_time_counts_from_when_it_is_on_the_pins, ONE(HPDL_1414 "~expander"))
+{
+	PUT(b, "text", "--------");
+	PUT(b, "notice_ms", "500");
+	PUT(b, "scroll_step_ms", "300");
+	rig_behave((struct rig_behaviour){ RIG_EXPANDER, .latency_us = 5000 });
+	start_filming(b);
+	PUT(b, "notice", "POSTMAN!");
+	wait_for_the_end(b);
+	PUT(b, "notice", LONG);
+	wait_for_the_end(b);
+	pump();
+
+	CHECK_IN(whole_ms(b, "POSTMAN!"), 500, timing_matters() ? 530 : 5000);
+	CHECK_IN(whole_ms(b, "DOORBELL"), 299, timing_matters() ? 330 : 5000);
+}
+
 TEST_ON(a_new_one_replaces_it_and_an_empty_one_ends_it, ONE(HPDL_1414 "~soc"))
 {
 	PUT(b, "text", "CLOCK");
