@@ -147,6 +147,42 @@ TEST_ON(eight_cells_take_under_16_kib, alphanumerics)
 	CHECK_IN(rig_readings().allocated_bytes, 7000, timing_matters() ? 16383 : 32767);
 }
 
+/* The time that it takes to write the longest number to each row in turn */
+static s64 fill_with_long_numbers(int rows)
+{
+	struct board *b = board(RIGHT_078X "latch=%d display-height-chars:%d ~soc", rows, rows);
+	char *number = format("%02048d", 0);
+	s64 spent = 0;
+
+	PUT(b, "scroll_step_ms", "60000");
+	for (int y = 0; y < rows; y++) {
+		int fd = open(format("%s/line/%d", b->sysfs, y), O_WRONLY);
+		s64 start = now_ns();
+
+		number[0] = '1' + y % 9;
+		SEND(fd, number);
+		spent += now_ns() - start;
+		close(fd);
+	}
+	pump();
+	for (int y = 0; y < rows; y++)
+		CHECK_EQ(cell_at(b, y).code, 1 + y % 9);
+	board_remove(b);
+	return spent;
+}
+
+TEST(long_numbers_take_time_in_step_with_the_rows)
+{
+	s64 few = fill_with_long_numbers(4), many = fill_with_long_numbers(40);
+
+	note("%lld us for 4 rows, and %lld for 40", few / US, many / US);
+	/* Each write also lays out the other rows' cells, but does not read their text. */
+	if (timing_matters()) {
+		CHECK_MAX(few, 4 * 300 * US);
+		CHECK_MAX(many, 15 * few);
+	}
+}
+
 TEST_ON(debugfs_counts_transfers, ONE(HPDL_1414 "~expander"))
 {
 	double before = counter(b, "transfers");

@@ -23,7 +23,7 @@ static const char *laid_out(const char *kinds, const char *text, long step)
 	row.may_scroll = step != FIXED;
 	row.step = step;
 	ret = hpdisp_text_decode((const u8 *)text, strlen(text), chars, &why);
-	ret = hpdisp_number_format(&row, chars, ret, cells, &why);
+	ret = format_number(&row, chars, ret, cells, &why);
 	if (ret < 0)
 		return ret == -ERANGE ? "ERANGE" : "EINVAL";
 	read_digits(shown, &row, cells);

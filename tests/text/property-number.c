@@ -174,7 +174,7 @@ static bool scrolls(struct hpdisp_number_row row, const u16 *chars, size_t len,
 		written->bare_fraction ? "0" : "", written->body, gap);
 
 	for (row.step = 0; row.step < 2 * strlen(want); row.step++) {
-		if (hpdisp_number_format(&row, chars, len, cells, &why) != 1 ||
+		if (format_number(&row, chars, len, cells, &why) != 1 ||
 		    !row_is_possible(&row, cells) || (first && cells[0].flags))
 			return false;
 		if (row.step &&
@@ -227,7 +227,7 @@ const char *number_property(const u8 *data, size_t len)
 		chars[i] = byte >= RAW ? HPDISP_CHAR_RAW + byte - RAW : byte;
 	}
 
-	ret = hpdisp_number_format(&row, chars, len, cells, &why);
+	ret = format_number(&row, chars, len, cells, &why);
 	if (ret < 0)
 		return why && (ret == -EINVAL || ret == -ERANGE) ? NULL : "a refusal has a cause";
 	if (!read_written(text, hex, &written))

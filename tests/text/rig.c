@@ -127,6 +127,19 @@ struct hpdisp_number_row wire_digits(const char *kinds, u16 *can)
 	return row;
 }
 
+int format_number(const struct hpdisp_number_row *row, const u16 *text, size_t len,
+		  struct hpdisp_cell *cells, const char **why)
+{
+	struct hpdisp_figure figures[len ?: 1];
+	struct hpdisp_numeral numeral;
+	bool hex = false;
+
+	for (unsigned int x = 0; x < row->columns; x++)
+		hex |= row->can[x] & HPDISP_DIGIT_HEX;
+	hpdisp_numeral_read(&numeral, text, len, hex, figures);
+	return hpdisp_number_format(row, &numeral, cells, why);
+}
+
 char *read_digit(char *out, u16 can, const struct hpdisp_cell *cell)
 {
 	bool point = cell->flags & HPDISP_CELL_POINT;

@@ -47,6 +47,10 @@ const char *spelt(const struct hpdisp_charset *set, const char *text);
 #define RIG_DIGIT_KINDS	"RLNHhO1"
 struct hpdisp_number_row wire_digits(const char *kinds, u16 *can);
 
+/* Reads @text as a number, and returns as hpdisp_number_format() does. */
+int format_number(const struct hpdisp_number_row *row, const u16 *text, size_t len,
+		  struct hpdisp_cell *cells, const char **why);
+
 /* Appends what the cell shows to @out, and returns the new end. */
 char *read_digit(char *out, u16 can, const struct hpdisp_cell *cell);
 void read_digits(char *out, const struct hpdisp_number_row *row, const struct hpdisp_cell *cells);

@@ -203,7 +203,7 @@ TEST(a_decimal_is_shown_exactly_when_it_fits)
 		for (int i = 0; i < len; i++)
 			chars[i] = text[i];
 		context("written: %s", text);
-		CHECK(!hpdisp_number_format(&row, chars, len, cells, &why) == fits);
+		CHECK(!format_number(&row, chars, len, cells, &why) == fits);
 		if (!fits)
 			continue;
 		read_digits(shown, &row, cells);

@@ -15,15 +15,6 @@
 /* An update that comes this soon is of a live value, even if that has letters. */
 #define LIVE_MS		2000
 
-static size_t line_length(const struct hpdisp_message *message, size_t start)
-{
-	size_t end = start;
-
-	while (end < message->length && message->chars[end] != '\n')
-		end++;
-	return end - start;
-}
-
 static struct hpdisp_track cut_track(struct hpdisp_message *message, size_t start, size_t length)
 {
 	struct hpdisp_track track = { .message = message, .start = start, .length = length };
@@ -107,6 +98,9 @@ static int lay_out(struct hpdisp_state *state, struct hpdisp_target target,
 		*why = "more lines than the display has rows";
 		return -ERANGE;
 	}
+	if (state->shape->part.digits &&
+	    hpdisp_message_read_numbers(message, rows, state->shape->hex))
+		return -ENOMEM;
 	joined = !state->shape->part.digits && (lines == 1 || lines > rows);
 
 	for (unsigned int y = 0; y < rows; y++) {
@@ -116,7 +110,7 @@ static int lay_out(struct hpdisp_state *state, struct hpdisp_target target,
 		}
 
 		track = cut_track(message, start,
-				  joined ? message->length : line_length(message, start));
+				  joined ? message->length : hpdisp_message_line(message, start));
 		track.fills_rows = joined && rows > 1;
 		start = min(start + track.length + 1, message->length);
 		track.unseen = true;

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 
 #include <linux/errno.h>
+#include <linux/minmax.h>
 #include <linux/slab.h>
 #include <linux/string.h>
 #include <linux/stringify.h>
@@ -99,6 +100,36 @@ int hpdisp_message_new(struct hpdisp_message **new, const struct hpdisp_shape *s
 	if (!*new)
 		return -ENOMEM;
 	(*new)->needs_rom = needs_rom(*new, &shape->charset);
+	return 0;
+}
+
+size_t hpdisp_message_line(const struct hpdisp_message *message, size_t start)
+{
+	size_t end = start;
+
+	while (end < message->length && message->chars[end] != '\n')
+		end++;
+	return end - start;
+}
+
+int hpdisp_message_read_numbers(struct hpdisp_message *message, unsigned int rows, bool hex)
+{
+	struct hpdisp_figure *figures;
+	size_t start = 0;
+
+	message->numerals = kmalloc(rows * sizeof(*message->numerals) +
+				    message->length * sizeof(*figures), GFP_KERNEL);
+	if (!message->numerals)
+		return -ENOMEM;
+
+	figures = (void *)&message->numerals[rows];
+	for (unsigned int y = 0; y < rows; y++) {
+		size_t length = hpdisp_message_line(message, start);
+
+		hpdisp_numeral_read(&message->numerals[y], &message->chars[start], length, hex,
+				    &figures[start]);
+		start = min(start + length + 1, message->length);
+	}
 	return 0;
 }
 

@@ -5,6 +5,7 @@
 #include <linux/types.h>
 
 #include "../../contract/frame.h"
+#include "numeral.h"
 
 /* How far a number scrolls */
 struct hpdisp_number_ring {
@@ -23,13 +24,13 @@ struct hpdisp_number_row {
 };
 
 /*
- * Lays out one line of text in @cells. Returns 0 if it fits, 1 if it scrolls,
+ * Lays out a number in @cells. Returns 0 if it fits, 1 if it scrolls,
  * or a negative errno with the cause in @why: -EINVAL for what the row cannot
  * show, -ERANGE for what does not fit. The verdict does not depend on the step.
  * A dark cell that cannot be blanked is left without flags only when the whole
  * line is empty.
  */
-int hpdisp_number_format(const struct hpdisp_number_row *row, const u16 *text,
-			 size_t len, struct hpdisp_cell *cells, const char **why);
+int hpdisp_number_format(const struct hpdisp_number_row *row, const struct hpdisp_numeral *numeral,
+			 struct hpdisp_cell *cells, const char **why);
 
 #endif

@@ -1,10 +1,10 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * Turns the text of a number into figures, one at a time, so that a long line
- * needs no memory. A field is a run of decimal digits and the marks . , and '.
- * Each is looked over once, on entry, to tell group separators from points.
+ * Turns the text of a number into figures, so that any part of a long line can be
+ * shown without reading it again. A field is a run of decimal digits and the
+ * marks . , and '. Each is looked over once, on entry, to tell group separators
+ * from points.
  */
-#include <linux/errno.h>
 #include <linux/types.h>
 
 #include "../../contract/frame.h"
@@ -13,6 +13,11 @@
 
 #define GROUP_DIGITS	3
 #define DIGIT_CODES	16
+
+struct span {
+	const u16 *text;
+	size_t len;
+};
 
 struct field {
 	const u16 *text;
@@ -74,82 +79,166 @@ static bool is_grouped(const struct field *field, u16 separator, size_t end)
 	return true;
 }
 
-static int enter_field(struct hpdisp_numeral *numeral, const char **why)
+/* Finds the mark between the field's groups of digits, or 0. Fails if it stands elsewhere. */
+static bool find_separator(const struct field *field, u16 *separator)
 {
-	struct field field = scan_field(numeral->text + numeral->pos, numeral->len - numeral->pos);
-	size_t groups_end = field.last_point;
+	size_t groups_end = field->last_point;
 
-	numeral->field_end = numeral->pos + field.len;
-	numeral->separator = 0;
-	if (field.apostrophes) {
-		numeral->separator = '\'';
-	} else if (field.dots && field.commas) {
-		numeral->separator = field.text[field.last_point] == '.' ? ',' : '.';
-	} else if (field.commas > 1 && field.has_long_group) {
-		numeral->separator = ',';
-		groups_end = field.len;
+	*separator = 0;
+	if (field->apostrophes) {
+		*separator = '\'';
+	} else if (field->dots && field->commas) {
+		*separator = field->text[field->last_point] == '.' ? ',' : '.';
+	} else if (field->commas > 1 && field->has_long_group) {
+		*separator = ',';
+		groups_end = field->len;
 	}
-
-	if (numeral->separator && !is_grouped(&field, numeral->separator, groups_end)) {
-		*why = "the digits are not in groups of three";
-		return -EINVAL;
-	}
-	return 0;
+	return !*separator || is_grouped(field, *separator, groups_end);
 }
 
-static int make_figure(u16 ch, struct hpdisp_figure *figure, const char **why)
+/* It needs nothing if @ch is no figure. */
+static struct hpdisp_figure figure_of(u16 ch)
 {
+	struct hpdisp_figure figure = { };
 	int value = hpdisp_hex_value(ch);
 
 	if (value >= 0) {
-		figure->needs = value > 9 ? HPDISP_DIGIT_HEX :
-				value == 1 ? HPDISP_DIGIT_ONE : HPDISP_DIGIT_DECIMAL;
-		figure->flags = HPDISP_CELL_CODE;
-		figure->code = value;
+		figure.needs = value > 9 ? HPDISP_DIGIT_HEX :
+			       value == 1 ? HPDISP_DIGIT_ONE : HPDISP_DIGIT_DECIMAL;
+		figure.code = value;
 	} else if (hpdisp_between(ch, HPDISP_CHAR_RAW, HPDISP_CHAR_RAW + DIGIT_CODES - 1)) {
-		figure->needs = HPDISP_DIGIT_DECIMAL;
-		figure->flags = HPDISP_CELL_CODE;
-		figure->code = ch - HPDISP_CHAR_RAW;
+		figure.needs = HPDISP_DIGIT_DECIMAL;
+		figure.code = ch - HPDISP_CHAR_RAW;
 	} else if (ch == '-') {
-		figure->needs = HPDISP_DIGIT_MINUS;
-		figure->flags = HPDISP_CELL_MINUS;
-	} else if (ch != ' ') {
-		*why = "a character is no part of a number";
-		return -EINVAL;
+		figure.needs = HPDISP_DIGIT_MINUS;
+	} else if (ch == ' ') {
+		figure.needs = HPDISP_DIGIT_BLANK;
 	}
-	return 1;
+	return figure;
 }
 
-int hpdisp_numeral_next(struct hpdisp_numeral *numeral, struct hpdisp_figure *figure,
-			const char **why)
+/* Returns why the text is no number, or NULL. */
+static const char *read_figures(struct hpdisp_numeral *numeral, struct span span,
+				struct hpdisp_figure *figures)
 {
-	*figure = (struct hpdisp_figure){ .needs = HPDISP_DIGIT_BLANK };
+	bool after_point = false;
+	size_t field_end = 0;
+	u16 separator = 0;
 
-	if (numeral->minus) {
-		numeral->minus = false;
-		return make_figure('-', figure, why);
-	}
-	if (numeral->zero) {
-		numeral->zero = false;
-		return make_figure('0', figure, why);
-	}
+	for (size_t pos = 0; pos < span.len; pos++) {
+		u16 ch = span.text[pos];
+		bool point = ch == '.' || ch == ',' || ch == ':';
+		struct hpdisp_figure figure;
 
-	for (; numeral->pos < numeral->len; numeral->pos++) {
-		u16 ch = numeral->text[numeral->pos];
+		if (pos >= field_end) {
+			struct field field = scan_field(span.text + pos, span.len - pos);
 
-		if (numeral->pos >= numeral->field_end && enter_field(numeral, why))
-			return -EINVAL;
-		if (numeral->separator && ch == numeral->separator)
-			continue;
-		if (ch != '.' && ch != ',' && ch != ':') {
-			numeral->pos++;
-			return make_figure(ch, figure, why);
+			if (!find_separator(&field, &separator))
+				return "the digits are not in groups of three";
+			field_end = pos + field.len;
 		}
+		if (separator && ch == separator)
+			continue;
 
 		/* A blank keeps two points apart. */
-		if (figure->after_point)
-			return 1;
-		figure->after_point = true;
+		if (!point || after_point) {
+			figure = figure_of(point ? ' ' : ch);
+			if (!figure.needs)
+				return "a character is no part of a number";
+			figure.after_point = after_point;
+			figures[numeral->count++] = figure;
+			numeral->needs |= figure.needs;
+		}
+		numeral->has_point |= point;
+		after_point = point;
 	}
-	return 0;
+	numeral->ends_with_point = after_point;
+	return NULL;
+}
+
+static bool starts_with(const struct span *span, u16 ch)
+{
+	return span->len && span->text[0] == ch;
+}
+
+static bool skip(struct span *span, u16 ch)
+{
+	if (!starts_with(span, ch))
+		return false;
+	span->text++;
+	span->len--;
+	return true;
+}
+
+static unsigned int skip_spaces(struct span *span)
+{
+	unsigned int spaces = 0;
+
+	while (skip(span, ' '))
+		spaces++;
+	return spaces;
+}
+
+static bool take_plus(struct span *span)
+{
+	struct span rest = *span;
+
+	if (!skip(&rest, '+'))
+		return false;
+
+	/* The plus of "+-1" stays in the text, to be refused. */
+	skip_spaces(&rest);
+	if (starts_with(&rest, '-'))
+		return false;
+	*span = rest;
+	return true;
+}
+
+static void take_hex_prefix(struct span *span)
+{
+	struct span rest = *span;
+
+	if (skip(&rest, '0') && (skip(&rest, 'x') || skip(&rest, 'X')) &&
+	    (!rest.len || hpdisp_hex_value(rest.text[0]) >= 0))
+		*span = rest;
+}
+
+static bool is_bare_fraction(struct span rest)
+{
+	return (skip(&rest, '.') || skip(&rest, ',')) && rest.len && hpdisp_is_digit(rest.text[0]);
+}
+
+void hpdisp_numeral_read(struct hpdisp_numeral *numeral, const u16 *text, size_t len, bool hex,
+			 struct hpdisp_figure *figures)
+{
+	struct span span = { text, len };
+
+	while (span.len && text[span.len - 1] == ' ')
+		span.len--;
+	skip_spaces(&span);
+
+	*numeral = (struct hpdisp_numeral){ .figures = figures };
+	numeral->minus = skip(&span, '-');
+	numeral->plus = !numeral->minus && take_plus(&span);
+	if (hex)
+		take_hex_prefix(&span);
+	numeral->zero = is_bare_fraction(span);
+	numeral->why = read_figures(numeral, span, figures);
+	numeral->spaces = skip_spaces(&span);
+}
+
+struct hpdisp_figure hpdisp_numeral_figure(const struct hpdisp_numeral *numeral,
+					   unsigned int index)
+{
+	struct hpdisp_figure blank = figure_of(' ');
+
+	if (numeral->minus && !index--)
+		return figure_of('-');
+	if (numeral->zero && !index--)
+		return figure_of('0');
+	if (index < numeral->count)
+		return numeral->figures[index];
+
+	blank.after_point = index == numeral->count && numeral->ends_with_point;
+	return blank;
 }

@@ -4,30 +4,38 @@
 
 #include <linux/types.h>
 
-/* Reads a number's text. Set the first four members; a copy reads on by itself. */
-struct hpdisp_numeral {
-	const u16 *text;
-	size_t len;
-	bool minus;		/* a minus comes before the text */
-	bool zero;		/* and then a zero */
-	size_t pos;
-	size_t field_end;
-	u16 separator;		/* between groups of digits up to @field_end, or 0 */
-};
-
 /* What fills one cell */
 struct hpdisp_figure {
-	u16 needs;		/* one HPDISP_DIGIT_* */
-	u8 flags;		/* HPDISP_CELL_* */
-	u8 code;
-	bool after_point;
+	u8 needs;		/* one HPDISP_DIGIT_* */
+	u8 code : 4;
+	u8 after_point : 1;
 };
 
-/*
- * Returns 1 with the next figure, or -EINVAL with the cause in @why. At the end
- * it returns 0 with a blank, which is after a point if the text ends in one.
- */
-int hpdisp_numeral_next(struct hpdisp_numeral *numeral, struct hpdisp_figure *figure,
-			const char **why);
+/* One line of text, read as a number */
+struct hpdisp_numeral {
+	const char *why;	/* it is not one; or NULL */
+	const struct hpdisp_figure *figures;
+	unsigned int count;	/* of those */
+	unsigned int spaces;	/* that they start with, after a minus */
+	u8 needs;		/* of them all */
+	bool plus;		/* came before them */
+	bool minus;		/* is a figure before them */
+	bool zero;		/* and then this is, since they start with a fraction's point */
+	bool has_point;
+	bool ends_with_point;
+};
+
+/* @figures has room for @len, and must last as long as @numeral. With @hex, "0x" is dropped. */
+void hpdisp_numeral_read(struct hpdisp_numeral *numeral, const u16 *text, size_t len, bool hex,
+			 struct hpdisp_figure *figures);
+
+static inline unsigned int hpdisp_numeral_length(const struct hpdisp_numeral *numeral)
+{
+	return numeral->minus + numeral->zero + numeral->count;
+}
+
+/* Blanks follow the last figure. The first of them is after a point if the text ends in one. */
+struct hpdisp_figure hpdisp_numeral_figure(const struct hpdisp_numeral *numeral,
+					   unsigned int index);
 
 #endif

@@ -40,9 +40,25 @@ static enum hpdisp_scroll_mode mode_of(const struct hpdisp_viewport *view)
 	return state->shape->part.digits ? HPDISP_SCROLL_LOOP : HPDISP_SCROLL_ONCE;
 }
 
+/* A row of the screen is short, and is read each time. */
+static noinline int format_screen(const struct hpdisp_viewport *view,
+				  const struct hpdisp_number_row *row, struct hpdisp_cell *cells,
+				  const char **why)
+{
+	struct hpdisp_figure figures[HPDISP_NUMBER_CHARS];
+	u16 buffer[HPDISP_NUMBER_CHARS];
+	struct hpdisp_numeral numeral;
+	size_t length;
+	const u16 *text = hpdisp_row_number(view, buffer, &length);
+
+	hpdisp_numeral_read(&numeral, text, length, view->state->shape->hex, figures);
+	return hpdisp_number_format(row, &numeral, cells, why);
+}
+
 static int format_number(const struct hpdisp_viewport *view, struct hpdisp_number_ring *ring,
 			 struct hpdisp_cell *cells, const char **why)
 {
+	const struct hpdisp_message *message = view->track->message;
 	const struct hpdisp_state *state = view->state;
 	const struct hpdisp_shape *shape = state->shape;
 	const struct hpdisp_number_row row = {
@@ -54,11 +70,11 @@ static int format_number(const struct hpdisp_viewport *view, struct hpdisp_numbe
 		.gap = is_plain_ring(view->track) ? 0 : state->scroll_gap,
 		.ring = ring,
 	};
-	u16 buffer[HPDISP_NUMBER_CHARS];
-	size_t length;
-	const u16 *text = hpdisp_row_number(view, buffer, &length);
 
-	return hpdisp_number_format(&row, text, length, cells, why);
+	if (!message)
+		return format_screen(view, &row, cells, why);
+	return hpdisp_number_format(&row, &message->numerals[message->for_one_row ? 0 : view->y],
+				    cells, why);
 }
 
 int hpdisp_row_digits(const struct hpdisp_viewport *view, struct hpdisp_cell *cells,

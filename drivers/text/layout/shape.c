@@ -25,9 +25,12 @@ void hpdisp_shape_init(struct hpdisp_shape *shape, const struct hpdisp_part *par
 	};
 
 	/* Dark cells are all that software needs for flashing, blinking and on or off. */
-	for (unsigned int i = 0; part->digits && i < shape->cells; i++)
+	for (unsigned int i = 0; part->digits && i < shape->cells; i++) {
 		if (!(part->digits[i] & HPDISP_DIGIT_BLANK))
 			shape->can_flash = false;
+		if (part->digits[i] & HPDISP_DIGIT_HEX)
+			shape->hex = true;
+	}
 
 	if (part->levels)
 		shape->max_brightness = part->max_brightness;

@@ -17,6 +17,7 @@ struct hpdisp_shape {
 	unsigned int columns;
 	unsigned int rows;
 	unsigned int max_brightness;	/* 0 if it cannot go dark */
+	bool hex;			/* it has hexadecimal digits */
 	bool can_flash;
 	bool power_guard;
 	bool upside_down;

@@ -148,7 +148,9 @@ const char *digits_refusal(const struct display *disp, int row, const char *stri
 {
 	struct hpdisp_number_row place = { .columns = disp->columns, .may_scroll = may_scroll };
 	struct hpdisp_cell cells[MAX_CELLS];
+	struct hpdisp_numeral numeral;
 	struct decoded text;
+	struct hpdisp_figure figures[ARRAY_SIZE(text.chars)];
 	const char *why = decode(&text, string, strlen(string));
 	u16 can[MAX_CELLS];
 
@@ -161,7 +163,9 @@ const char *digits_refusal(const struct display *disp, int row, const char *stri
 	place.can = &can[row < 0 ? 0 : row * disp->columns];
 	for (int start = 0, length; start < text.length; start += length + 1) {
 		length = line_length(&text, start);
-		if (hpdisp_number_format(&place, &text.chars[start], length, cells, &why) < 0)
+		hpdisp_numeral_read(&numeral, &text.chars[start], length,
+				    disp->part.kind == KIND_HEXADECIMAL, figures);
+		if (hpdisp_number_format(&place, &numeral, cells, &why) < 0)
 			return why;
 		place.can += disp->columns;
 	}
