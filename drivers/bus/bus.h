@@ -92,7 +92,7 @@ u64 hpdisp_bus_batched(const struct hpdisp_bus *bus, unsigned int group, unsigne
 u64 hpdisp_bus_simultaneous(const struct hpdisp_bus *bus, unsigned int group,
 			    unsigned int strobes);
 
-/* Notes a value for the next flush. */
+/* Notes a value for the next flush. Staging a group twice before that can fail the bus. */
 void hpdisp_bus_stage(struct hpdisp_bus *bus, unsigned int group, u64 value);
 
 /* Where there is a decoder, stages the code of the module in the mask, or else its idle code. */

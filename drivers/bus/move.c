@@ -62,6 +62,11 @@ void hpdisp_bus_stage(struct hpdisp_bus *bus, unsigned int group, u64 value)
 	for (; moving && !bus->error; moving &= moving - 1) {
 		struct hpdisp_line *line = &lines->lines[__ffs64(moving)];
 
+		/* There is room for each line once. */
+		if (unlikely(bus->move_count == bus->line_count)) {
+			hpdisp_bus_fail(bus, -EOVERFLOW);
+			return;
+		}
 		bus->moves[bus->move_count++] = (struct hpdisp_move){ line, value & line->bit };
 	}
 }
