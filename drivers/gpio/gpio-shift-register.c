@@ -104,7 +104,10 @@ static int shiftreg_send_gpio(struct shiftreg *sr)
 
 static int shiftreg_load(struct shiftreg *sr)
 {
-	sr->error = sr->spi ? shiftreg_send_spi(sr) : shiftreg_send_gpio(sr);
+	if (IS_ENABLED(CONFIG_SPI_MASTER) && sr->spi)
+		sr->error = shiftreg_send_spi(sr);
+	else
+		sr->error = shiftreg_send_gpio(sr);
 	ndelay(sr->kind->output_ns);
 	return sr->error;
 }
