@@ -80,7 +80,6 @@ static int hpdisp_claim_line(struct hpdisp_bus *bus, const struct hpdisp_pins *p
 	struct device *dev = bus->dev;
 	struct fwnode_handle *node;
 	char label[NAME_SIZE];
-	struct device *provider;
 	struct gpio_desc *desc;
 	int ret;
 
@@ -101,14 +100,7 @@ static int hpdisp_claim_line(struct hpdisp_bus *bus, const struct hpdisp_pins *p
 
 	line->always_checked = line->gpio.sleeps && pins->flags & STEADY;
 	line->checked = line->always_checked;
-
-	/* The display must go dark before its controller goes away. */
-	provider = line->gpio.provider;
-	if (provider && provider->driver &&
-	    !device_link_add(dev, provider, DL_FLAG_AUTOREMOVE_CONSUMER))
-		return dev_err_probe(dev, -EINVAL, "%s-gpios: cannot link to %s\n", pins->name,
-				     dev_name(provider));
-	return 0;
+	return hpdisp_gpio_link(dev, desc, pins->name);
 }
 
 static void hpdisp_bus_put_all(void *data)

@@ -3,6 +3,7 @@
 #ifndef HPDISP_COMPAT_GPIO_H
 #define HPDISP_COMPAT_GPIO_H
 
+#include <linux/device.h>
 #include <linux/errno.h>
 #include <linux/gpio/consumer.h>
 #include <linux/gpio/driver.h>
@@ -10,7 +11,6 @@
 
 struct hpdisp_gpio {
 	struct gpio_desc *desc;
-	struct device *provider;	/* the controller's device, or NULL */
 	const void *chip;		/* to tell controllers apart; never followed */
 	u16 offset;
 	bool sleeps;
@@ -37,7 +37,6 @@ static inline int hpdisp_gpio_describe(struct hpdisp_gpio *gpio)
 	if (!chip)
 		return -ENODEV;
 
-	gpio->provider = chip->parent;
 	gpio->chip = chip;
 	gpio->offset = desc_to_gpio(gpio->desc) - chip->base;
 
@@ -49,6 +48,22 @@ static inline int hpdisp_gpio_describe(struct hpdisp_gpio *gpio)
 	gpio->sets_multiple = hpdisp_gpiochip_sets_multiple(chip) && !single_ended;
 	/* On a shift register gpiod_direction_input() succeeds and changes nothing. */
 	gpio->can_input = chip->direction_input;
+	return 0;
+}
+
+/*
+ * Has @dev unbound before the line's controller is, while it can still put its lights
+ * out. gpiolib makes no such link, and fw_devlink may be off.
+ */
+static inline int hpdisp_gpio_link(struct device *dev, struct gpio_desc *desc, const char *name)
+{
+	struct gpio_chip *chip = gpiod_to_chip(desc);
+	struct device *provider = chip ? chip->parent : NULL;
+
+	if (provider && provider->driver &&
+	    !device_link_add(dev, provider, DL_FLAG_AUTOREMOVE_CONSUMER))
+		return dev_err_probe(dev, -EINVAL, "%s-gpios: cannot link to %s\n", name,
+				     dev_name(provider));
 	return 0;
 }
 

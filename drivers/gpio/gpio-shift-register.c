@@ -211,7 +211,7 @@ static int shiftreg_claim(struct device *dev, const char *name, bool wanted,
 	*line = devm_gpiod_get(dev, name, GPIOD_OUT_LOW);
 	if (IS_ERR(*line))
 		return dev_err_probe(dev, PTR_ERR(*line), "%s-gpios: cannot claim it\n", name);
-	return 0;
+	return hpdisp_gpio_link(dev, *line, name);
 }
 
 static void shiftreg_disable(void *enable)

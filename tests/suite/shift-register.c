@@ -1,6 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
 /* gpio-shift-register, judged at the outputs of its chain and at the displays behind them. */
 
+#include <sys/reboot.h>
+
 #include "../harness/lines.h"
 #include "../harness/samples.h"
 
@@ -163,6 +165,25 @@ TEST_ON(a_200x_has_its_columns_behind_it,
 	SHOWS(b, "HELLO");
 	if (timing_matters() && !kernel_is_rt())
 		CHECK_MAX(model_stats(b->model)->on_max_ns, 2100 * US);
+}
+
+/* A finale's kernel runs with fw_devlink=off, and so has only the links that drivers make. */
+FINALE_ON(the_columns_are_off_before_its_controller_goes,
+	  ONE(COLUMNS "blank=0 chain/enable=0 chain/data@soc2 chain/clock@soc2 chain/latch@soc2"))
+{
+	const struct wire *clock = board_wire_of(b, "CLK");
+	struct rig_last_levels last = { .chip = clock->chip, .mask = 1ULL << clock->line };
+
+	CHECK_HAS(read_file("/proc/cmdline"), "fw_devlink=off");
+	PUT(b, "text", "8888");
+	SHOWS(b, "8888");
+	CHECK_EQ(shell("echo soc2 >/sys/bus/platform/drivers/rig-gpio/unbind"), 0);
+	pump_for(20);
+	CHECK_EQ(model_columns_on(b->model), 0);
+	CHECK(!driver_link(CHAIN) && !board_bound(b));
+
+	CHECK_EQ(rig(RIG_LAST_LEVELS, &last), 0);
+	CHECK(!reboot(RB_AUTOBOOT));
 }
 
 static const struct sample failing_hosts[] = {
