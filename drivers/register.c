@@ -41,10 +41,9 @@ static int hpdisp_resume(struct device *dev)
 
 static int hpdisp_shutdown(struct device *dev)
 {
-	if (container_of(dev, struct hpdisp_device, dev)->retain)
-		hpdisp_leave_lit(dev_get_drvdata(dev));
-	else
-		hpdisp_sleep(dev_get_drvdata(dev));
+	struct hpdisp_device *hdev = container_of(dev, struct hpdisp_device, dev);
+
+	hpdisp_shut_down(dev_get_drvdata(dev), hdev->retain);
 	return 0;
 }
 

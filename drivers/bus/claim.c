@@ -108,6 +108,7 @@ static void hpdisp_bus_put_all(void *data)
 	struct hpdisp_bus *bus = data;
 
 	hpdisp_supply_put(bus);
+	hpdisp_bus_disable_pwm(bus);
 	for (unsigned int i = 0; i < bus->line_count; i++)
 		if (bus->lines[i].gpio.desc)
 			gpiod_put(bus->lines[i].gpio.desc);

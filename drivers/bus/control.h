@@ -16,6 +16,9 @@ int hpdisp_bus_power_off(struct hpdisp_bus *bus);
 /* Whether vdd-supply is really off, and not only released */
 bool hpdisp_bus_is_off(struct hpdisp_bus *bus);
 
+/* Some PWM controllers refuse to suspend while enabled. hpdisp_bus_rest() undoes this. */
+void hpdisp_bus_disable_pwm(struct hpdisp_bus *bus);
+
 /* Takes no line's level or direction for granted any more. */
 void hpdisp_bus_forget(struct hpdisp_bus *bus);
 

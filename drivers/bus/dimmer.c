@@ -2,6 +2,7 @@
 /*
  * Dimming by a PWM on the part's blanking input. The PWM stays enabled while the
  * display is dark, since one that is disabled may leave its pin at either level.
+ * Only a suspend, an unbind and the loss of the supply disable it.
  */
 
 #include <linux/delay.h>
@@ -14,6 +15,7 @@
 #include "../compat/kernel.h"
 #include "../compat/pwm.h"
 #include "../contract/log.h"
+#include "control.h"
 #include "dimmer.h"
 #include "lines.h"
 
@@ -31,17 +33,19 @@ const u16 hpdisp_even_levels[HPDISP_EVEN_LEVELS + 1] = {
 };
 EXPORT_SYMBOL_NS_GPL(hpdisp_even_levels, HPDISP_NS);
 
-static int hpdisp_dimmer_apply(struct hpdisp_bus *bus, unsigned int per_mille)
+static int hpdisp_dimmer_apply(struct hpdisp_bus *bus, enum pwm_polarity polarity,
+			       unsigned int per_mille)
 {
-	struct pwm_state state, old;
+	struct pwm_state old, state = {
+		.period = bus->pwm_period_ns,
+		.polarity = polarity,
+		.enabled = true,
+	};
 	unsigned int period_us;
 	int ret;
 
 	pwm_get_state(bus->pwm, &old);
-	pwm_init_state(bus->pwm, &state);
-	state.period = bus->pwm_period_ns;
 	pwm_set_relative_duty_cycle(&state, per_mille, FULL);
-	state.enabled = true;
 	if (old.enabled && old.duty_cycle == state.duty_cycle && old.period == state.period &&
 	    old.polarity == state.polarity)
 		return 0;
@@ -64,23 +68,43 @@ EXPORT_SYMBOL_NS_GPL(hpdisp_bus_dims, HPDISP_NS);
 
 int hpdisp_bus_dim(struct hpdisp_bus *bus, unsigned int level)
 {
+	struct pwm_args args;
+
 	if (!bus->pwm)
 		return 0;
 
 	/* What a failure has left in the part is not for showing. */
-	return hpdisp_dimmer_apply(bus, bus->error ? 0 : hpdisp_even_levels[level]);
+	pwm_get_args(bus->pwm, &args);
+	return hpdisp_dimmer_apply(bus, args.polarity, bus->error ? 0 : hpdisp_even_levels[level]);
 }
 EXPORT_SYMBOL_NS_GPL(hpdisp_bus_dim, HPDISP_NS);
 
-void hpdisp_dimmer_go_low(struct hpdisp_bus *bus)
+/*
+ * Most controllers then hold the inactive level, or the last. At a duty of 0 those
+ * are the same.
+ */
+void hpdisp_bus_disable_pwm(struct hpdisp_bus *bus)
 {
-	struct pwm_args args;
+	struct pwm_state state;
 
 	if (!bus->pwm)
 		return;
 
-	pwm_get_args(bus->pwm, &args);
-	hpdisp_dimmer_apply(bus, args.polarity == PWM_POLARITY_INVERSED ? FULL : 0);
+	pwm_get_state(bus->pwm, &state);
+	state.enabled = false;
+	hpdisp_pwm_apply(bus->pwm, &state);
+}
+
+void hpdisp_dimmer_go_low(struct hpdisp_bus *bus)
+{
+	if (!bus->pwm)
+		return;
+
+	/* Low is to be the inactive level, but a few controllers can only invert. */
+	if (hpdisp_dimmer_apply(bus, PWM_POLARITY_NORMAL, 0))
+		hpdisp_dimmer_apply(bus, PWM_POLARITY_INVERSED, FULL);
+	else
+		hpdisp_bus_disable_pwm(bus);
 }
 
 static bool hpdisp_pwm_is_software(struct pwm_device *pwm)

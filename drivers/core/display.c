@@ -341,18 +341,26 @@ static void hpdisp_go_dark(struct hpdisp *disp)
 void hpdisp_sleep(struct hpdisp *disp)
 {
 	hpdisp_halt(disp);
-	if (!disp->detached)
+	if (!disp->detached) {
 		hpdisp_go_dark(disp);
+		hpdisp_panel_suspend(&disp->panel);
+	}
 	hpdisp_unlock(disp);
 }
 
-void hpdisp_leave_lit(struct hpdisp *disp)
+static void hpdisp_leave_lit(struct hpdisp *disp)
+{
+	hpdisp_render_still(hpdisp_draft(disp), disp->frame);
+	hpdisp_panel_show(&disp->panel, disp->frame);
+}
+
+void hpdisp_shut_down(struct hpdisp *disp, bool retain)
 {
 	hpdisp_halt(disp);
-	if (!disp->detached) {
-		hpdisp_render_still(hpdisp_draft(disp), disp->frame);
-		hpdisp_panel_show(&disp->panel, disp->frame);
-	}
+	if (!disp->detached && retain)
+		hpdisp_leave_lit(disp);
+	else if (!disp->detached)
+		hpdisp_go_dark(disp);
 	hpdisp_unlock(disp);
 }
 

@@ -31,12 +31,12 @@ static inline u64 hpdisp_now(void)
 struct hpdisp *hpdisp_create(struct device *dev, const struct hpdisp_shape *shape);
 void hpdisp_destroy(struct hpdisp *disp);
 
-/* For suspend and shutdown: dark, with the supply off and nothing queued */
+/* For suspend: dark, with the supply off and nothing queued */
 void hpdisp_sleep(struct hpdisp *disp);
 int hpdisp_wake(struct hpdisp *disp);
 
-/* As sleep, but the text stays on the part. */
-void hpdisp_leave_lit(struct hpdisp *disp);
+/* As sleep, but a PWM goes on holding its pin, and with @retain the text stays on the part. */
+void hpdisp_shut_down(struct hpdisp *disp, bool retain);
 
 /* The family is going away: from now on the lock is refused with -ENODEV. */
 void hpdisp_retire(struct hpdisp *disp);

@@ -122,6 +122,11 @@ int hpdisp_panel_sleep(struct hpdisp_panel *panel, const struct hpdisp_frame *da
 	return ret;
 }
 
+void hpdisp_panel_suspend(struct hpdisp_panel *panel)
+{
+	hpdisp_bus_disable_pwm(panel->part->bus);
+}
+
 /* The part and its controllers may have lost power, whatever vdd-supply did. */
 void hpdisp_panel_wake(struct hpdisp_panel *panel)
 {

@@ -25,6 +25,9 @@ bool hpdisp_panel_interrupt(struct hpdisp_panel *panel);
 
 /* Shows the @dark frame, and switches the supply off. */
 int hpdisp_panel_sleep(struct hpdisp_panel *panel, const struct hpdisp_frame *dark);
+
+/* Follows that, where the controllers are to sleep too. */
+void hpdisp_panel_suspend(struct hpdisp_panel *panel);
 void hpdisp_panel_wake(struct hpdisp_panel *panel);
 
 void hpdisp_panel_report(struct hpdisp_panel *panel, struct seq_file *file);
