@@ -45,6 +45,7 @@ hpdisp-features := \
 	$(call hpdisp-has,HEX_H,hex.h,hex2bin) \
 	$(call hpdisp-has,HRTIMER_SETUP,hrtimer.h,void hrtimer_setup\b) \
 	$(call hpdisp-has,PWM_MIGHT_SLEEP,pwm.h,pwm_apply_might_sleep) \
+	$(call hpdisp-has,PWMCHIP_DEVICE,pwm.h,struct device dev;) \
 	$(call hpdisp-has,PWMCHIP_PARENT,pwm.h,pwmchip_parent) \
 	$(call hpdisp-has,QUOTED_NAMESPACE,module.h,MODULE_INFO.import_ns. ns)
 ccflags-y += $(hpdisp-features)

@@ -133,6 +133,7 @@ int hpdisp_dimmer_get(struct hpdisp_bus *bus)
 		return dev_err_probe(dev, -EINVAL, "pwms: not expected with %s-gpios\n",
 				     blank->pins.name);
 
+	hpdisp_pwm_remove_orphans(dev);
 	pwm = devm_pwm_get(dev, NULL);
 	if (IS_ERR(pwm))
 		return dev_err_probe(dev, PTR_ERR(pwm), "pwms: cannot claim it\n");

@@ -199,6 +199,34 @@ TEST_ON(a_period_that_software_cannot_keep_is_lengthened,
 		CHECK_MAX(model_stats(neighbour->model)->on_max_ns, 2100 * US);
 }
 
+static void rebind(const char *driver, const char *device)
+{
+	CHECK_EQ(shell("cd /sys/bus/platform/drivers/%s && d=$(echo %s) && %s", driver, device,
+		       "echo $d >unbind && echo $d >bind"), 0);
+}
+
+TEST_ON(it_dims_again_after_what_is_under_it_was_unbound, ONE(HEX "pwm=1000000@soc2"))
+{
+	for (int round = 0; round < 4; round++) {
+		int duty;
+
+		if (round % 2)
+			rebind("pwm-gpio", "pwm-*");
+		else
+			rebind("rig-gpio", "soc2");
+		pump_for(100);
+		if (!board_bound(b))
+			CHECK_EQ(board_bind(b), 0);
+
+		PUT(b, "text", DIGITS);
+		PUT(b, "brightness", "8");
+		duty = duty_of(b, 1 * MS);
+		if (timing_matters())
+			CHECK_IN(duty, even_step(8) - 5, even_step(8) + 5);
+		SHOWS(b, DIGITS);
+	}
+}
+
 static void check_refused(const char *spec, const char *expected)
 {
 	struct board *b = board_wire(spec);
