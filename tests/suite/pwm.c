@@ -2,6 +2,7 @@
 /* Dimming through the blanking input, by the kernel's pwm-gpio */
 
 #include "../harness/samples.h"
+#include "../harness/spec.h"
 
 #define HEX		HEX_078X "pwm=1000000 ~soc "
 #define DL2416T		"siemens,dl2416t" LINES_2416 "pwm=400000 ~soc "
@@ -197,6 +198,51 @@ TEST_ON(a_period_that_software_cannot_keep_is_lengthened,
 	}
 	if (timing_matters())
 		CHECK_MAX(model_stats(neighbour->model)->on_max_ns, 2100 * US);
+}
+
+static struct board *on_a_strict_pwm(const char *words)
+{
+	struct provider *pwm = provider_new("/", "strict-pwm");
+
+	if (access("/sys/module/strict_pwm", F_OK))
+		CHECK_EQ(shell("insmod /modules/strict-pwm.ko"), 0);
+	set_string(provider_property(pwm, "compatible"), "test,strict-pwm");
+	add_number(provider_property(pwm, "#pwm-cells"), 3);
+	return dimmed(format("siemens,dl2416t" LINES_2416 "pwms:%u,0,1000,0 %s ~soc",
+			     pwm->placeholder, words));
+}
+
+/* Such a PWM keeps its node's short period, too. */
+static void check_disabled_for_suspends(struct board *b)
+{
+	suspend();
+	CHECK_HAS(read_file("/sys/kernel/debug/pwm"), "enabled period: 1000 ns duty: 1000 ns");
+	board_unbind(b);
+	suspend();
+}
+
+TEST(a_controller_that_must_be_disabled_can_suspend)
+{
+	check_disabled_for_suspends(on_a_strict_pwm(""));
+}
+
+TEST(a_controller_that_must_be_disabled_can_suspend_with_the_supply)
+{
+	check_disabled_for_suspends(on_a_strict_pwm("vdd@switched"));
+}
+
+TEST_ON(digits_stay_dark_while_the_pwm_is_disabled, ONE(HEX))
+{
+	PUT(b, "text", DIGITS);
+	PUT(b, "brightness", "8");
+	start_counting(b);
+	suspend();
+	pump();
+	CHECK_MIN(pin_counts.longest_quiet_ns, 900 * MS);
+	CHECK(!pin_counts.lit_while_quiet);
+	shows(b, DIGITS);
+	board_unbind(b);
+	shows(b, "");
 }
 
 static void rebind(const char *driver, const char *device)
