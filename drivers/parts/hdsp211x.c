@@ -22,6 +22,7 @@
 #include <linux/module.h>
 #include <linux/platform_device.h>
 #include <linux/property.h>
+#include <linux/sched.h>
 #include <linux/string.h>
 #include <linux/time64.h>
 
@@ -314,8 +315,10 @@ static void hdsp211x_show_codes(struct hdsp211x *hdsp, const struct hpdisp_cell 
 {
 	u8 stale = 0;
 
-	for (unsigned int i = 0; i < hdsp->count; i++)
+	for (unsigned int i = 0; i < hdsp->count; i++) {
 		stale |= hdsp211x_prepare_module(hdsp, i, &cells[i * CELLS]);
+		cond_resched();
+	}
 
 	for (unsigned int i = 0; i < hdsp->count * CELLS; i++) {
 		unsigned int n = hpdisp_nth_cell(i, hdsp->count, CELLS, hdsp->batched);

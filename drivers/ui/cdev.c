@@ -95,7 +95,6 @@ static ssize_t hpdisp_feed(struct hpdisp_opener *opener, const u8 *bytes, size_t
 			ret = -EINTR;
 		else
 			ret = hpdisp_stream_feed(stream, screen, bytes + done, size, &why);
-		cond_resched();
 	}
 
 	/* A parser that refused has dropped the sequence, which must stay dropped. */

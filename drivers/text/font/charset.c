@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* A character is shown from the ROM, else from the font, else as a look-alike. */
 #include <linux/errno.h>
+#include <linux/sched.h>
 #include <linux/string.h>
 #include <linux/types.h>
 
@@ -153,6 +154,7 @@ size_t hpdisp_spell(const struct hpdisp_charset *set, const u16 *text, size_t le
 		for (unsigned int n = 0; out && n < count; n++)
 			out[total + n] = cells[n];
 		total += count;
+		cond_resched();
 	}
 	return total;
 }

@@ -4,6 +4,7 @@
  * escape and fold. Here every escape is skipped, and the only control
  * characters that mean anything are line ends and the tab.
  */
+#include <linux/sched.h>
 #include <linux/types.h>
 
 #include "../font/chars.h"
@@ -73,6 +74,7 @@ int hpdisp_text_decode(const u8 *bytes, size_t len, u16 *out, const char **why)
 			if (ret < 0)
 				return ret;
 		}
+		cond_resched();
 	}
 
 	ret = hpdisp_escape_end(&message.escape, why);

@@ -5,6 +5,7 @@
  * in the stream, so it cannot matter where one write ends and the next begins.
  */
 #include <linux/errno.h>
+#include <linux/sched.h>
 #include <linux/string.h>
 #include <linux/types.h>
 
@@ -167,6 +168,7 @@ int hpdisp_stream_feed(struct hpdisp_stream *stream, struct hpdisp_screen *scree
 	for (pos = 0; pos < len && !ret; pos++) {
 		count = hpdisp_encoding_feed(&stream->encoding, bytes[pos], chars);
 		ret = take_all(stream, screen, chars, count, why);
+		cond_resched();
 	}
 	if (ret)
 		restart(stream, form, flash);

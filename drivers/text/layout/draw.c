@@ -5,6 +5,7 @@
  */
 
 #include <linux/bits.h>
+#include <linux/sched.h>
 
 #include "../font/font.h"
 #include "draw.h"
@@ -86,6 +87,7 @@ static void draw_smooth_row(struct hpdisp_viewport view, struct hpdisp_cell *cel
 						 GENMASK(HPDISP_GLYPH_COLUMNS - 1, 0);
 		}
 		finish_glyph(&cells[x]);
+		cond_resched();
 	}
 }
 
@@ -103,6 +105,7 @@ void hpdisp_draw_row(const struct hpdisp_viewport *view, struct hpdisp_cell *cel
 
 		if (!draw_char(state, ch, &cells[x]))
 			draw_char(state, hpdisp_substitute(&state->shape->charset, ch), &cells[x]);
+		cond_resched();
 	}
 }
 
@@ -116,6 +119,7 @@ void hpdisp_draw_picture(const struct hpdisp_message *picture, struct hpdisp_cel
 		for (unsigned int y = 0; y < HPDISP_GLYPH_ROWS; y++)
 			if (picture->bytes[i] & BIT(y))
 				cell->glyph.rows[y] |= column;
+		cond_resched();
 	}
 
 	for (size_t i = 0; i * HPDISP_GLYPH_COLUMNS < picture->size; i++)

@@ -2,6 +2,7 @@
 
 #include <linux/errno.h>
 #include <linux/minmax.h>
+#include <linux/sched.h>
 #include <linux/slab.h>
 #include <linux/string.h>
 #include <linux/stringify.h>
@@ -126,6 +127,7 @@ int hpdisp_message_read_numbers(struct hpdisp_message *message, unsigned int row
 	for (unsigned int y = 0; y < rows; y++) {
 		size_t length = hpdisp_message_line(message, start);
 
+		cond_resched();
 		hpdisp_numeral_read(&message->numerals[y], &message->chars[start], length, hex,
 				    &figures[start]);
 		start = min(start + length + 1, message->length);

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 
 #include <linux/minmax.h>
+#include <linux/sched.h>
 #include <linux/string.h>
 
 #include "../input/decode.h"
@@ -49,6 +50,7 @@ static size_t print_row(const struct hpdisp_state *state, unsigned int y, char *
 		hpdisp_row_digits(&view, cells, &why);
 
 	for (unsigned int x = 0; x < shape->columns; x++) {
+		cond_resched();
 		if (!digits) {
 			u16 ch = hpdisp_row_char(&view, x);
 

@@ -7,6 +7,7 @@
 #include <linux/bitops.h>
 #include <linux/errno.h>
 #include <linux/minmax.h>
+#include <linux/sched.h>
 #include <linux/string.h>
 #include <linux/stringify.h>
 
@@ -37,6 +38,7 @@ static int render_layer(const struct hpdisp_state *state, enum hpdisp_layer laye
 			hpdisp_draw_row(&view, cells);
 		if (ret < 0)
 			return ret;
+		cond_resched();
 	}
 	return 0;
 }
@@ -123,6 +125,7 @@ static void turn_over(struct hpdisp_cell *first, struct hpdisp_cell *last)
 
 		*first = turned(*last);
 		*last = cell;
+		cond_resched();
 	}
 }
 

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 
 #include <linux/minmax.h>
+#include <linux/sched.h>
 
 #include "row.h"
 #include "scroll.h"
@@ -139,6 +140,7 @@ static u64 run_notice(struct hpdisp_state *state, unsigned int step_ms, u64 now,
 	for (unsigned int y = 0; y < state->shape->rows; y++) {
 		next = min(next, scroll_row(state, HPDISP_LAYER_NOTICE, y, step_ms, now));
 		over &= notice_row_is_over(state, y);
+		cond_resched();
 	}
 
 	state->notice_since = hidden ? 0 : state->notice_since ?: now;
@@ -165,6 +167,7 @@ u64 hpdisp_scroll(struct hpdisp_state *state, u64 now, bool hidden)
 	for (unsigned int y = 0; y < state->shape->rows; y++) {
 		next = min(next, scroll_row(state, HPDISP_LAYER_TEXT, y, step_ms, now));
 		state->tracks[y].unseen &= covered;
+		cond_resched();
 	}
 	return next;
 }
