@@ -107,6 +107,11 @@ properties:
       with every dot lit at full brightness.
     type: boolean
 
+  vdd-supply:
+    description:
+      VLED. VLOGIC may share it only on GPIO lines, since an SPI controller would
+      go on driving the inputs of a part without power.
+
   display-width-chars:
     minimum: 4
     multipleOf: 4
@@ -119,7 +124,6 @@ properties:
   linux,charlcd: true
   retain-state-shutdown: true
   rotation: true
-  vdd-supply: true
 
 required:
   - compatible

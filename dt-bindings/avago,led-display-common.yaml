@@ -20,7 +20,7 @@ properties:
     $ref: /schemas/types.yaml#/definitions/string
 
   vdd-supply:
-    description: The 5 V supply of the modules.
+    description: The supply of the modules, or of their LEDs where those have their own.
 
   display-height-chars:
     description: Number of rows. It must divide the number of modules.
