@@ -62,7 +62,7 @@ static const char *dots_211x(int code)
 /* The hash was taken over the rows in the sheet's figure, from code 0 on. */
 MODEL_TEST(the_211x_shows_the_sheets_dots)
 {
-	uint32_t hash = 0;
+	unsigned int hash = 0;
 
 	START(PINS_211X, .part = "hdsp-2112", .modules = 2, .starts_blank = true);
 	CHECK_STR(dots_211x('!'), "08 08 08 08 08 00 08");
