@@ -98,6 +98,7 @@ static unsigned int hdsp200x_density(const struct hdsp200x *hdsp, const struct h
 static int hdsp200x_show(void *priv, const struct hpdisp_frame *frame)
 {
 	struct hdsp200x *hdsp = priv;
+	unsigned int permille = hpdisp_even_levels[frame->brightness];
 	unsigned int density = hdsp200x_density(hdsp, frame);
 	unsigned int bit = hdsp->padding;
 
@@ -112,10 +113,12 @@ static int hdsp200x_show(void *priv, const struct hpdisp_frame *frame)
 					hdsp->image[x * hdsp->bytes + bit / 8] |= 0x80 >> bit % 8;
 	}
 
-	if (!density || !frame->brightness)
+	if (!density || !permille)
 		return hpdisp_scan_stop(hdsp->scan, false);
-	return hpdisp_scan_show(hdsp->scan, hdsp->image, hpdisp_even_levels[frame->brightness],
-				density);
+
+	/* Only with a heat sink does the core leave a frame over the rating, and it may stay so. */
+	density = min(density, 1000 * 1000 / permille);
+	return hpdisp_scan_show(hdsp->scan, hdsp->image, permille, density);
 }
 
 static int hdsp200x_stop(void *priv, bool give_up)
