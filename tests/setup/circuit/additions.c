@@ -175,14 +175,14 @@ TEST(the_decoder_fits_the_lines_and_the_codes)
 	CHECK_STR(net_of(c, "U1.VCC"), "5V");
 }
 
-/* The values are those of HP's table, for pins 1, 2, 3, 4 and 8. */
+/* The values are for pins 1, 2, 3, 4 and 8. */
 TEST(the_over_range_cell_matches_its_digits)
 {
 	static const char *const cells[][2] = {
 		{ "hdsp-0781", "hdsp-0783 300 200 1300 1300 300" },
-		{ "hdsp-0791", "hdsp-0783 68 47 360 360 68" },
-		{ "hdsp-0884", "hdsp-0883 56 36 360 360 56" },
-		{ "hdsp-0981", "hdsp-0983 43 30 360 360 43" },
+		{ "hdsp-0791", "hdsp-0783 100 68 470 470 100" },
+		{ "hdsp-0884", "hdsp-0883 100 68 470 470 100" },
+		{ "hdsp-0981", "hdsp-0983 100 68 470 470 100" },
 		{ "5082-7300", "5082-7304 150 100 560 560 150" },
 	};
 	const char *signals = "LE GPIO4|PLUS GPIO16|MINUS GPIO17|ONE GPIO18|ODP GPIO19";
@@ -196,6 +196,34 @@ TEST(the_over_range_cell_matches_its_digits)
 				found = text("%s %g", found, leg->net->legs->component->ohms);
 		CHECK_STR(found, cells[i][1]);
 		CHECK_EQ(count_of(c, "npn"), 4);
+	}
+}
+
+/* At 5.25 V, with 0.1 V across the transistor, and each LED 0.1 V under its typical drop */
+TEST(no_led_of_an_over_range_cell_takes_over_10_ma)
+{
+	static const struct {
+		const char *digits;
+		double led_volts;
+	} cells[] = {
+		{ "hdsp-0781", 1.6 }, { "hdsp-0791", 1.75 }, { "hdsp-0881", 1.9 },
+		{ "hdsp-0981", 1.85 }, { "5082-7300", 1.6 },
+	};
+	static const int strings[] = { [1] = 2, [2] = 3, [3] = 1, [4] = 1, [8] = 2 };
+	const char *signals = "LE GPIO4|PLUS GPIO16|MINUS GPIO17|ONE GPIO18|ODP GPIO19";
+
+	for (int i = 0; i < COUNT(cells); i++) {
+		struct circuit *c = build(text("part %s" NIBBLE "|%s", cells[i].digits, signals));
+		int within = 0;
+
+		for (struct leg *leg = part_at(c, "DS0")->legs; leg->name; leg++) {
+			int count = strings[leg->number];
+			double volts = 5.15 - (count > 1 ? 2 : 1) * (cells[i].led_volts - 0.1);
+
+			if (count)
+				within += volts / leg->net->legs->component->ohms / count <= 0.01;
+		}
+		CHECK_EQ(within, 5);
 	}
 }
 

@@ -165,7 +165,7 @@ static void advise_on_part(struct builder *b)
 		     "A point is a bare LED that is fed from 5 V, so never take its pin straight to ground or to the board. The datasheet draws the pins from below, which mirrors them.");
 	if (b->cell)
 		note(b,
-		     "%s is bare LEDs, which stand 10 mA each. Its resistors are for the %s at %s, and for no other cell. Pins 2 and 3 share a transistor, and never a resistor: pin 3 is one LED, and would take the current of six.",
+		     "%s is bare LEDs, which stand 10 mA each. Its resistors give the %s about %s at 5.25 V, and may be larger than its datasheet's, which leave no margin. Pins 2 and 3 share a transistor, and never a resistor: pin 3 is one LED, and would take the current of six.",
 		     b->cell->ref, b->cell->value, quantity(b->cell->display->led_amps, "A"));
 	if (module->display->unconfirmed)
 		note(b, "%s", module->display->unconfirmed);

@@ -91,9 +91,8 @@ static const struct display displays[] = {
 		"No datasheet that we have confirms this ceramic part's clock rate, column voltage, duty or power, which are here the plastic LP part's. Each input is taken to source 1 mA, and its logic to take 60 mA. Check each against its own sheet.",
 	},
 	{ "hdsp-0783 ", CELL(2.8, 1300, 200, 300), KEYED },
-	{ "hdsp-0783/bright ", CELL(8, 360, 47, 68), KEYED },
-	{ "hdsp-0883 ", CELL(8, 360, 36, 56), KEYED },
-	{ "hdsp-0983 ", CELL(8, 360, 30, 43), KEYED },
+	/* With 5.25 V and a saturated 2N3904, HP's resistors for 8 mA let 12 to 17 mA through. */
+	{ "hdsp-0783/bright hdsp-0[89]83 ", CELL(8, 470, 68, 100), KEYED },
 	{ "5082-7304 ", CELL(5, 560, 100, 150), .row_spacing = WIDE },
 	{ "hdsp-078? ", 105 * MA, 105 * MA, &digit, "BL ", &blanking, KEYED },
 	{ "hdsp-0??? ", 175 * MA, 175 * MA, &digit, "BL ", &blanking, KEYED },
