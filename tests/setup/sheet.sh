@@ -87,10 +87,25 @@ measurements()
 	sheet "$BUS_2416|WR GPIO4|CUE GPIO16|VDD GPIO17"
 	says '4 CUE under 0.8 V under 0.8 V' '6 WR under 0.8 V 2 to 5.25 V' '9 VDD under 0.3 V 4.75 to 5.25 V'
 	sheet 'part hdsp-0883|ONE GPIO18'
-	says 'DS1 pin 2 (one) to Q1 pin 3 (C) there must be 36 Ω' \
-		'DS1 pin 3 (one) to Q1 pin 3 (C) there must be 360 Ω' '2 one under 0.5 V'
+	says 'DS1 pin 2 (one) to Q1 pin 3 (C) there must be 68 Ω' \
+		'DS1 pin 3 (one) to Q1 pin 3 (C) there must be 470 Ω' '2 one under 0.5 V'
 }
 in_folder 'the measurements catch what burns a part' measurements
+
+first_power()
+{
+	sheet "$BUS_211X|CE GPIO5"
+	says 'its odd pins are in one row' '3V3 at J1 pin 1 (3.3 V), 5V at J1 pin 2 (5 V)' \
+		'Each GPIO that has a wire must read over 100 Ω' \
+		'Take up to 0.1 V as 0 V' '"sudo hpdispctl text ABCDEFGH"'
+	lacks 'board on last'
+	sheet "$BUS_200X|COL0..COL4 GPIO22..GPIO26|columns-on high|brightness 1"
+	says 'Take both wires off PS1' 'no minus sign' 'board on last' \
+		'"sudo hpdispctl brightness 100%" and "sudo hpdispctl text 8888"'
+	sheet 'part hdsp-0883|ONE GPIO18'
+	says '"sudo hpdispctl text 1"'
+}
+in_folder 'faults are sought before the first power, and a sound build passes' first_power
 
 marks()
 {

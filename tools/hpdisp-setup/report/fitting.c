@@ -3,6 +3,7 @@
 
 #include <string.h>
 
+#include "../circuit/displays.h"
 #include "page.h"
 
 #define PLACE_COLUMNS	4
@@ -86,16 +87,19 @@ static void print_package(FILE *out, const struct component *part)
 
 void print_fitting(FILE *out, const struct circuit *c)
 {
-	const char *drawn = "";
+	const char *drawn = "", *sample = "1";
 
 	paragraph(out,
-		  "Unplug everything, and put on the wrist strap. The part also fits the wrong way round, which can destroy it. The displays are numbered in reading order, and DS0, if there is one, goes on the left.");
+		  "Unplug everything, take out any part that was for step 3 only, and put on the wrist strap. The part also fits the wrong way round, which can destroy it. The displays are numbered in reading order, and DS0, if there is one, goes on the left.");
 	for (struct component *part = c->components; part; part = part->next) {
 		if (part->display && !same(part->kind, drawn)) {
 			print_package(out, part);
 			drawn = part->kind;
+			if (!part->display->led_amps && part->package.face)
+				sample = part->package.face;
 		}
 	}
 	paragraph(out,
-		  "Power up, and run \"hpdispctl text 1\". A display may show stray characters until the driver loads.");
+		  "Power up as in step 3, and run \"sudo hpdispctl text %s\". A display may show stray characters until the driver loads. If one grows hot, or is still dark after that command, unplug everything at once.",
+		  sample);
 }

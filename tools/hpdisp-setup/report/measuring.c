@@ -1,11 +1,14 @@
 // SPDX-License-Identifier: GPL-2.0
 /* What a meter must read in the empty sockets. The readings come from the circuit's levels. */
 
+#include "../circuit/displays.h"
 #include "../circuit/levels.h"
 #include "../circuit/netlist.h"
 #include "page.h"
 
 #define READING_COLUMNS	19
+#define LIGHT_ALL_COLUMNS \
+	"run \"sudo hpdispctl brightness 100%\" and \"sudo hpdispctl text 8888\", "
 
 static const char *within_5_percent(double volts)
 {
@@ -59,7 +62,7 @@ static const char *with_driver(const struct leg *leg)
 {
 	if (leg->net->kind == NET_SUPPLY)
 		return within_5_percent(leg->net->volts);
-	/* A fifth of the column supply, or less if the text is dimmed */
+	/* A fifth of the column supply, or less where the driver limits the power */
 	if (is_column(leg))
 		return "0.1 to 0.7 V";
 	if (leg->is_strobe || has_word("RST CLR ", leg->signal))
@@ -141,23 +144,26 @@ static void print_resistances(FILE *out, const struct circuit *c)
 
 static void print_unplugged(FILE *out, const struct circuit *c)
 {
-	struct strings rails = { };
+	const char *rails = "";
 
 	for (struct net *net = c->nets; net; net = net->next)
 		if (net->kind != NET_SIGNAL)
-			strings_add(&rails, net->name);
+			rails = text("%s%s%s at %s", rails, *rails ? ", " : "", net->name,
+				     leg_title(net->legs));
 
 	paragraph(out, "With everything unplugged:\n");
 	item(out,
-	     "Each wire must read under 1 Ω from end to end, and no pin of a socket may be joined to its neighbour unless the list joins them.");
+	     "Each wire must read, from end to end, within 1 Ω of what the probes read when they touch, and no pin of a socket may be joined to its neighbour unless the list joins them.");
 	item(out,
-	     "No two of %s may be joined: once the capacitors have charged, expect over 100 Ω.",
-	     ref_list(&rails));
+	     "No two of these may be joined: %s. Once the capacitors have charged, expect over 100 Ω.",
+	     rails);
+	item(out,
+	     "Each GPIO that has a wire must read over 100 Ω to each of those. 5 V on such a pin destroys the board as soon as it is powered.");
 	print_resistances(out, c);
 	for (struct component *part = c->components; part; part = part->next)
 		if (part->role == ROLE_SUPPLY)
 			item(out,
-			     "Turn %s on by itself, before you connect it. From its (-) to its (+) it must read %s.",
+			     "Take both wires off %s, and turn it on by itself. With the black probe on its (-), its (+) must read %s, with no minus sign. Turn it off, and put the wires back.",
 			     part->ref, within_5_percent(part->volts));
 }
 
@@ -191,23 +197,27 @@ static void print_column_test(FILE *out, const struct component *module)
 void print_measuring(FILE *out, const struct circuit *c)
 {
 	const struct component *module = c->components;
-	bool has_columns;
+	bool has_columns, board_last = false;
 
 	while (!module->display)
 		module = module->next;
 	has_columns = leg_find(module, "COL0");
 
 	print_unplugged(out, c);
-	for (struct component *part = c->components; part; part = part->next)
+	for (struct component *part = c->components; part; part = part->next) {
+		/* An HCMS's logic is on the board's own 3.3 V, so its inputs never lead it. */
+		board_last |= part->role == ROLE_SUPPLY && !module->display->ics;
 		if (part->inside)
 			print_driver_test(out, part);
+	}
 	if (has_columns)
 		print_column_test(out, module);
 
 	paragraph(out,
-		  "Power up with the chips in place, and measure each socket, with the black probe on its own ground pin%s. Do so first with no driver. Then run \"sudo hpdisp-setup FILE --install\", reboot, %sand measure again. If a reading differs, stop and find the cause.",
+		  "Power up with the chips in place%s, and measure each socket, with the black probe on its own ground pin%s. Do so first with no driver. Then run \"sudo hpdisp-setup FILE --install\", reboot, %sand measure again. Take up to 0.1 V as 0 V, since a meter wanders on an open pin. If a reading differs, stop and find the cause.",
+		  board_last ? ", turning the board on last" : "",
 		  leg_find(module, "GND") ? "" : ", or else on the board's",
-		  has_columns ? "run \"hpdispctl text 8888\", " : "");
+		  has_columns ? LIGHT_ALL_COLUMNS : "");
 	print_tables(out, c);
 	if (has_columns)
 		paragraph(out,

@@ -135,10 +135,10 @@ static void print_connections(FILE *out, const struct circuit *c)
 
 void print_wiring(FILE *out, const struct circuit *c)
 {
-	const char *header = "J1 is the board, whose manual says where each pin is.";
+	const char *header = c->is_pi ?
+		"J1 is the Pi's header, which is not counted like a chip: its odd pins are in one row, and its even pins in the other. Pin 1 has the square pad, seen from below, and pin 2 is across from it."
+		: "J1 is the board, whose manual says where each pin is.";
 
-	if (c->is_pi)
-		header = "J1 is the Pi's header, whose pin 1 has the square pad.";
 	paragraph(out,
 		  "Join the pin on the left to each pin on its right. %s Wire sockets in place of the displays, and count their pins as step 4 draws them: from the front, since the solder side mirrors them. A chip's pins count anticlockwise from its notch, seen from above.\n",
 		  header);
