@@ -128,6 +128,12 @@ finds_modules()
 	touch $node/data-gpios
 	exits 3 list
 	says 'no module is installed for node display-new (acme,new-part)'
+	cp -r $node $node/../hpdisp-gpio4
+	exits 3 list
+	says 'no module is installed for node hpdisp-gpio4'
+	touch $node/../hpdisp-gpio4/gpio-controller
+	exits 3 list
+	same "$(grep -c hpdisp-gpio4 err)" 0
 
 	printf '%s\n' 'updates/newpart.ko.xz: updates/hpdisp.ko.xz' 'kernel/sensor.ko:' \
 		>"$modules/modules.dep"

@@ -14,7 +14,8 @@ static bool is_ours(const char *words)
 {
 	static const char * const patterns[] = {
 		"hpdisp*", "auxdisplay hpdisp*", "hdsp[0-9]*", "hpdl[0-9]*", "hcms[0-9]*",
-		"gpio?shift?register*", "platform display-*", "*; cannot claim for *",
+		"gpio?shift?register*", "platform display-*", "platform hpdisp-*",
+		"*; cannot claim for *",
 	};
 
 	for (int i = 0; i < COUNT(patterns); i++)

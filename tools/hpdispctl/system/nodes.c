@@ -2,13 +2,21 @@
 /* The nodes of the live device tree that are displays, or are meant to be */
 #include <string.h>
 
+#include "lib/word.h"
 #include "system.h"
-
-#define OVERLAY_NODE	"display-"
 
 static bool has_lines(const char *node)
 {
 	return paths_like("%s/*-gpios", node).count;
+}
+
+/* As the shipped overlays and hpdisp-setup name a display. The latter names its chips so too. */
+static bool has_our_name(const char *node)
+{
+	const char *name = basename(node);
+
+	return (starts_with(name, "display-") || starts_with(name, "hpdisp-")) &&
+	       !paths_like("%s/gpio-controller", node).count;
 }
 
 static bool is_display(struct node *node, const char *device)
@@ -24,9 +32,9 @@ static bool is_display(struct node *node, const char *device)
 	if (!has_lines(node->path) && !first_release_module(node->compatible))
 		return false;
 
-	/* With no module to ask, a display is known by the name that the overlays give it. */
+	/* With no module to ask, a display is known by its name. */
 	node->module = module_for(node->compatible);
-	return node->module || !strncmp(basename(node->path), OVERLAY_NODE, strlen(OVERLAY_NODE));
+	return node->module || has_our_name(node->path);
 }
 
 struct node *nodes_find(void)
