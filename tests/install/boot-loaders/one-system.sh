@@ -230,7 +230,7 @@ u_boot_counts_only_where_it_is_started()
 	boots_with
 	grep hpdisp-desk boot/extlinux/extlinux.conf
 	printf '%s\n' '[pi3]' kernel=u-boot.bin >"$conf"
-	(cd "$files" && refuses "starts U-Boot on only some" add desk)
+	(cd "$files" && refuses "starts U-Boot under a filter" add desk)
 	remove desk
 	quietly find boot var -name '*hpdisp*'
 }

@@ -43,6 +43,11 @@ the_next_boots_tree_is_checked()
 	small_tree boot/firmware/board.dtb 1 2
 	BOARD=test,other small_tree boot/firmware/other.dtb 2 1
 	add desk
+
+	# On Raspberry Pi's own trees, the node may be one that config.txt adds.
+	fdtput -r boot/firmware/board.dtb /pinctrl/gpio@1
+	fdtput -c boot/firmware/board.dtb /__overrides__
+	add desk
 }
 
 only_the_entries_that_it_fits_get_it()
@@ -72,7 +77,12 @@ the_owners_overlays_come_first()
 	printf '%s\n' 'part hdsp-0783' 'chip io pca9555 i2c=9' 'ONE io.0' >"$files/desk.wiring"
 	tree=$files/running.dtb refuses "lacks a label" add desk
 
-	echo '  FDTOVERLAYS /bus.dtbo' >>"$conf"
+	if [ "$loader" = armbian_loads ]; then
+		install -D -t boot/overlay-user boot/bus.dtbo
+		echo user_overlays=bus >>"$conf"
+	else
+		echo '  FDTOVERLAYS /bus.dtbo' >>"$conf"
+	fi
 	tree=$files/running.dtb add desk
 	"$update" 6.1.0-2
 	tree=$files/running.dtb boots_with desk

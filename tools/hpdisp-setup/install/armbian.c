@@ -1,8 +1,12 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Armbian's boot script, which takes its settings from armbianEnv.txt. */
+#include <string.h>
+
+#include "lib/word.h"
 #include "system.h"
 
 #define SETTINGS	"/boot/armbianEnv.txt"
+#define FOLDER		"/boot/overlay-user/"
 #define KEY		"user_overlays="
 
 /* Of several lines with one key, the last counts. Returns -1 if there is none. */
@@ -31,13 +35,26 @@ static bool recognise(struct system *sys)
 static void places(__always_unused struct system *sys,
 		   __always_unused const struct installed_overlay *overlay, struct strings *list)
 {
-	strings_add(list, "/boot/overlay-user/");
+	strings_add(list, FOLDER);
+}
+
+static struct strings owners_overlays(struct system *sys)
+{
+	struct strings lines = read_lines(sys, SETTINGS), files = {};
+	int at = last_line(&lines, KEY);
+	char *rest = text("%s", at < 0 ? "" : line_value(lines.at[at], KEY));
+	const char *word;
+
+	while ((word = strtok_r(rest, " \t", &rest)))
+		if (!starts_with(word, OVERLAY_PREFIX))
+			strings_add(&files, text(FOLDER "%s.dtbo", word));
+	return files;
 }
 
 static const char *enable(struct system *sys, const struct installed_overlay *new)
 {
 	const char *overlay = text(OVERLAY_PREFIX "%s", new->name);
-	struct strings lines = read_lines(sys, SETTINGS);
+	struct strings lines = read_lines(sys, SETTINGS), earlier = owners_overlays(sys);
 	int at = last_line(&lines, KEY);
 
 	if (at < 0)
@@ -46,7 +63,7 @@ static const char *enable(struct system *sys, const struct installed_overlay *ne
 		lines.at[at] = add_word(lines.at[at], overlay);
 	plan_edit(sys, SETTINGS, &lines);
 	/* If one overlay fails, the script drops them all, the owner's too. */
-	return misfit(sys, new, sys->loader->trees(sys), &(struct strings){});
+	return misfit(sys, new, sys->loader->trees(sys), &earlier);
 }
 
 static void disable(struct system *sys, const char *overlay)
@@ -96,4 +113,5 @@ const struct boot_loader armbian_loader = {
 	.enable = enable,
 	.disable = disable,
 	.trees = trees,
+	.owners_overlays = owners_overlays,
 };

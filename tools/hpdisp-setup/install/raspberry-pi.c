@@ -123,7 +123,7 @@ static bool starts_kernel(struct system *sys)
 	if (!through_u_boot || !extlinux_loader.recognise(sys))
 		return true;
 	if (direct)
-		sys->obstacle = "config.txt starts U-Boot on only some boards or boots";
+		sys->obstacle = "config.txt starts U-Boot under a filter; move it under [all]";
 	return false;
 }
 
@@ -238,7 +238,7 @@ static const char *enable(struct system *sys, const struct installed_overlay *ne
 	    file_mentions(sys, path, DEBIAN_LINES) || path_exists(sys, DEBIAN_LINES))
 		enable_in(sys, DEBIAN_LINES, overlay);
 	enable_in(sys, path, overlay);
-	return misfit(sys, new, sys->loader->trees(sys), &(struct strings){});
+	return misfit(sys, new, sys->loader->trees(sys), NULL);
 }
 
 static void disable(struct system *sys, const char *overlay)

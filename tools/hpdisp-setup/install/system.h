@@ -83,7 +83,7 @@ const char *booted_board(struct system *sys);
 /*
  * Each says in words, which start with "does not fit", why an overlay must not meet the
  * board's tree, or returns NULL. @trees is a file, a folder or NULL, and @earlier has the
- * overlays that are applied first. @release is a kernel's.
+ * overlays that are applied first, or is NULL if they are not known. @release is a kernel's.
  */
 const char *misfit(struct system *sys, const struct installed_overlay *overlay, const char *trees,
 		   const struct strings *earlier);

@@ -4,6 +4,7 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "../board/tree.h"
 #include "lib/file.h"
 #include "system.h"
 
@@ -81,9 +82,10 @@ static const char *misfit_of(struct system *sys, const struct installed_overlay 
 	const void *tree = read_tree(sys, path, &size);
 	const char *why;
 
-	if (!tree)
+	/* Raspberry Pi's own trees need a number only for a node that an overlay has added. */
+	if (!tree || (!earlier && tree_is_vendors(tree)))
 		return NULL;
-	for (size_t i = 0; i < earlier->count; i++) {
+	for (size_t i = 0; earlier && i < earlier->count; i++) {
 		const void *other = read_tree(sys, earlier->at[i], &size);
 
 		tree = (other ? tree_with(tree, other) : NULL) ?: tree;
