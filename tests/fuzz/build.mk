@@ -1,5 +1,6 @@
 # SPDX-License-Identifier: GPL-2.0
 
+FLAGS_tests/fuzz = $(KERNEL_STAND_INS)
 FUZZ_SECONDS ?= 600
 FUZZ_PROPERTIES := decoder stream terminal spell number cache layout pieces smooth notice lines
 FUZZ_TARGETS ?= $(FUZZ_PROPERTIES) wiring capture glyphs
