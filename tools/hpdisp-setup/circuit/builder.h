@@ -76,7 +76,6 @@ void wire_over_range(struct builder *b, const struct group *group);
 struct circuit *column_driver_inside(const struct component *driver);
 
 /* power.c */
-struct net *add_rail(struct circuit *c, const char *name, double volts);
 void add_rails(struct builder *b);
 void add_supply_switch(struct builder *b);
 void add_supplies(struct builder *b);

@@ -86,6 +86,14 @@ struct net *net_add(struct circuit *c, enum net_kind kind, const char *name)
 	return net;
 }
 
+struct net *add_rail(struct circuit *c, const char *name, double volts)
+{
+	struct net *rail = net_add(c, NET_SUPPLY, name);
+
+	rail->volts = volts;
+	return rail;
+}
+
 void join(struct net *net, struct leg *leg)
 {
 	struct leg **link = &net->legs;

@@ -12,6 +12,7 @@ bool has_word(const char *list, const char *word);
 
 /* @name gets a suffix if another net has it. */
 struct net *net_add(struct circuit *c, enum net_kind kind, const char *name);
+struct net *add_rail(struct circuit *c, const char *name, double volts);
 void join(struct net *net, struct leg *leg);
 /* Makes @leg the one that the net's other wires go to. */
 void join_first(struct net *net, struct leg *leg);

@@ -13,14 +13,6 @@
 #define BLEED_OHMS	10000
 #define SWITCH_AMPS	2.5
 
-struct net *add_rail(struct circuit *c, const char *name, double volts)
-{
-	struct net *rail = net_add(c, NET_SUPPLY, name);
-
-	rail->volts = volts;
-	return rail;
-}
-
 static enum pull pull_of(int gpio)
 {
 	if (gpio == 2 || gpio == 3)
