@@ -12,7 +12,7 @@ static bool starts_character(char byte)
 	return (byte & 0xc0) != 0x80;
 }
 
-static int columns_of(const char *string)
+int columns_of(const char *string)
 {
 	int columns = 0;
 

@@ -25,4 +25,7 @@ void print_wiring(FILE *out, const struct circuit *c);
 void print_measuring(FILE *out, const struct circuit *c);
 void print_fitting(FILE *out, const struct circuit *c);
 
+/* The number of characters in UTF-8 */
+int columns_of(const char *string);
+
 #endif

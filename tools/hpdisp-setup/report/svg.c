@@ -5,6 +5,7 @@
 #include "lib/memory.h"
 #include "lib/message.h"
 #include "lib/unicode.h"
+#include "page.h"
 #include "svg.h"
 
 #define GAP		24
@@ -103,11 +104,7 @@ void svg_leave(struct svg *svg)
 
 int svg_text_width(const char *words)
 {
-	int width = 0;
-
-	for (; *words; width += SVG_LETTER)
-		utf8_get(&words);
-	return width;
+	return columns_of(words) * SVG_LETTER;
 }
 
 void svg_text(struct svg *svg, int x, int y, const char *style, const char *words)
