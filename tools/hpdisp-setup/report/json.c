@@ -3,7 +3,7 @@
 
 #include "../circuit/devices.h"
 #include "../wiring/wiring.h"
-#include "lib/unicode.h"
+#include "lib/json.h"
 #include "report.h"
 
 #define JSON_VERSION	1
@@ -12,28 +12,6 @@ static const char *const roles[ROLES] = {
 	"header", "supply", "expander", "register", "decoder", "inverter", "buffer", "gate",
 	"column-driver", "transistor", "display", "terminal", "resistor", "capacitor",
 };
-
-/* A board's tree may have any bytes in its names. */
-static void put_string(FILE *out, const char *string)
-{
-	fputc('"', out);
-	while (*string) {
-		const char *start = string;
-		int ch = utf8_get(&string);
-
-		if (ch < ' ' || ch == '"' || ch == '\\')
-			fprintf(out, "\\u%04x", ch < 0 ? 0xfffd : ch);
-		else
-			fwrite(start, 1, string - start, out);
-	}
-	fputc('"', out);
-}
-
-static void put_text(FILE *out, const char *key, const char *value)
-{
-	fprintf(out, ", \"%s\": ", key);
-	put_string(out, value);
-}
 
 static void put_number(FILE *out, const char *key, double value)
 {
@@ -48,7 +26,7 @@ static const char *truth(bool value)
 
 static void put_chip(FILE *out, const struct chip *chip)
 {
-	put_text(out, "chip", chip->name);
+	json_put_text(out, "chip", chip->name);
 	if (chip->bus.type == I2C)
 		fprintf(out, ", \"bus\": {\"type\": \"i2c\", \"number\": %d, \"address\": %d}",
 			chip->bus.number, chip->bus.unit);
@@ -77,10 +55,10 @@ static void put_lists(FILE *out, const struct circuit *c);
 static void put_part(FILE *out, const struct component *part)
 {
 	fprintf(out, "\n  {\"ref\": \"%s\"", part->ref);
-	put_text(out, "kind", part->kind);
-	put_text(out, "role", roles[part->role]);
-	put_text(out, "value", part->value);
-	put_text(out, "purpose", part->purpose);
+	json_put_text(out, "kind", part->kind);
+	json_put_text(out, "role", roles[part->role]);
+	json_put_text(out, "value", part->value);
+	json_put_text(out, "purpose", part->purpose);
 	put_number(out, "ohms", part->ohms);
 	put_number(out, "farads", part->farads);
 	put_number(out, "volts", part->volts);
@@ -104,11 +82,12 @@ static void put_pin(FILE *out, const struct leg *leg)
 
 	fprintf(out, "\n    {\"ref\": \"%s\", \"number\": %s", part->ref,
 		leg->number ? text("%d", leg->number) : "null");
-	put_text(out, "name", leg->name);
+	json_put_text(out, "name", leg->name);
 	if (part->display)
-		put_text(out, "signal", leg->signal);
+		json_put_text(out, "signal", leg->signal);
 	if (part->display && starts_with(leg->name, "CE"))
-		put_text(out, "active", leg_find(part, "CE4") && leg->number <= 2 ? "high" : "low");
+		json_put_text(out, "active",
+			      leg_find(part, "CE4") && leg->number <= 2 ? "high" : "low");
 	fputc('}', out);
 }
 
@@ -117,8 +96,8 @@ static void put_net(FILE *out, const struct net *net)
 	static const char *const kinds[] = { "ground", "supply", "signal" };
 
 	fputs("\n  {\"name\": ", out);
-	put_string(out, net->name);
-	put_text(out, "kind", kinds[net->kind]);
+	json_put_string(out, net->name);
+	json_put_text(out, "kind", kinds[net->kind]);
 	put_number(out, "volts", net->volts);
 	fprintf(out, "%s, \"pins\": [", net->switched ? ", \"switched\": true" : "");
 	for (struct leg *leg = net->legs; leg; leg = leg->next) {
@@ -145,8 +124,8 @@ void print_json(FILE *out, const struct circuit *c)
 	const struct wiring *w = c->wiring;
 
 	fprintf(out, "{\"hpdisp-circuit\": %d", JSON_VERSION);
-	put_text(out, "title", c->title);
-	put_text(out, "board", c->board);
+	json_put_text(out, "title", c->title);
+	json_put_text(out, "board", c->board);
 	fprintf(out,
 		",\n \"display\": {\"rows\": %d, \"rotation\": %d, \"clock_hz\": %d, \"dimmed\": %s},\n ",
 		setting_or(w, ROWS, w->part.series->rows ?: 1), setting_or(w, ROTATION, 0),
@@ -156,7 +135,7 @@ void print_json(FILE *out, const struct circuit *c)
 	fputs(",\n \"notes\": [", out);
 	for (size_t i = 0; i < c->notes.count; i++) {
 		fputs(i ? ",\n  " : "\n  ", out);
-		put_string(out, c->notes.at[i]);
+		json_put_string(out, c->notes.at[i]);
 	}
 	fputs("]}\n", out);
 }

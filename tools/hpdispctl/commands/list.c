@@ -4,6 +4,7 @@
 #include <string.h>
 
 #include "commands.h"
+#include "lib/json.h"
 #include "lib/unicode.h"
 
 static const struct {
@@ -65,23 +66,6 @@ static void print_plain(const struct display *disp)
 	putchar('\n');
 }
 
-static void json_string(const char *key, const char *text)
-{
-	printf(", \"%s\": \"", key);
-	while (*text) {
-		const char *start = text;
-		int ch = utf8_get(&text);
-
-		if (ch == '"' || ch == '\\')
-			printf("\\%c", ch);
-		else if (ch < ' ')
-			printf("\\u%04x", ch < 0 ? 0xfffd : ch);
-		else
-			fwrite(start, 1, text - start, stdout);
-	}
-	putchar('"');
-}
-
 /* Without its line end, or null */
 static void json_attr(const struct display *disp, const char *attr)
 {
@@ -93,7 +77,7 @@ static void json_attr(const struct display *disp, const char *attr)
 		return;
 	}
 	text_to_string(value, size - (size && value[size - 1] == '\n'), string);
-	json_string(attr, string);
+	json_put_text(stdout, attr, string);
 }
 
 static void json_switch(const struct display *disp, const char *attr)
@@ -114,10 +98,10 @@ static void print_json(const struct display *disp)
 	};
 
 	printf("  {\"number\": %d", disp->number);
-	json_string("name", disp->name);
-	json_string("label", disp->label);
-	json_string("compatible", disp->compatible);
-	json_string("shows", part_shows(&disp->part));
+	json_put_text(stdout, "name", disp->name);
+	json_put_text(stdout, "label", disp->label);
+	json_put_text(stdout, "compatible", disp->compatible);
+	json_put_text(stdout, "shows", part_shows(&disp->part));
 	json_attr(disp, "text");
 	json_attr(disp, "flash");
 	json_switch(disp, "blink");
