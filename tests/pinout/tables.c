@@ -35,7 +35,7 @@ static void check_pins(const char *part, const char *want)
 {
 	static const char *const rests[] = {
 		[PIN_ABSENT] = "-", [PIN_OPEN] = ".", [PIN_GROUND] = "0V", [PIN_3V3] = "3V3",
-		[PIN_5V] = "5V", [PIN_COLUMN_GROUND] = "return",
+		[PIN_5V] = "5V",
 	};
 	const struct pinout *pinout = pinout_of_part(part);
 	const char *found = "";
@@ -59,7 +59,7 @@ TEST(the_pins_are_those_of_the_sources)
 	check_pins("hpdl-2416", "CE 0V CLR CUE CU WR A1 A0 5V 0V D0 D1 D2 D3 D6 D5 D4 BL");
 	check_pins("dl3416", "5V 5V CE 0V CLR 5V A0 A1 WR CU CUE 0V . BL . D0 D1 D2 D3 D4 D5 D6");
 	check_pins("slo2016", "WR A1 A0 5V D0 D1 D2 D3 D4 D5 D6 BL CLR 0V");
-	check_pins("hdsp-2002lp", "COL0 COL1 COL2 COL3 COL4 . . VB 5V CLK return DIN");
+	check_pins("hdsp-2002lp", "COL0 COL1 COL2 COL3 COL4 . . VB 5V CLK 0V DIN");
 	check_pins("hdsp-0792", "D1 D2 D3 DP LE 0V 5V D0");
 	check_pins("5082-7340", "D1 D2 D3 BL LE 0V 5V D0");
 	check_pins("hdsp-0883", "PLUS ONE ONE ODP . . 5V MINUS");

@@ -187,7 +187,7 @@ static const struct pinout hdsp200x = {
 		[8] = OPTION(VB, PIN_5V),
 		[9] = FIXED(VCC, PIN_5V),
 		[10] = LINE(CLK),
-		[11] = FIXED(GND, PIN_COLUMN_GROUND),
+		[11] = FIXED(GND, PIN_GROUND),
 		[12] = LINE(DIN),
 	},
 };

@@ -16,7 +16,6 @@ enum pin_rest {
 	PIN_GROUND,
 	PIN_3V3,
 	PIN_5V,
-	PIN_COLUMN_GROUND,	/* The column supply's ground, and not the board's */
 };
 
 struct package_pin {

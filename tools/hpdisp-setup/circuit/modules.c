@@ -124,7 +124,6 @@ void tie_modules(struct builder *b)
 {
 	struct net *const rails[] = {
 		[PIN_GROUND] = b->ground, [PIN_3V3] = b->v3, [PIN_5V] = b->vdd,
-		[PIN_COLUMN_GROUND] = b->ground,
 	};
 
 	for (struct component *part = b->c->components; part; part = part->next) {
