@@ -46,7 +46,10 @@ static void watch(struct run *run, const char *text)
 	long long last, now;
 	long rounds = 0;
 
-	run->start = now_ns();
+	/* The driver rounds its start down to a millisecond, which would hide some lateness. */
+	run->start = (now_ns() / MS + 1) * MS;
+	while (now_ns() < run->start)
+		;
 	CHECK_EQ(write(fd, text, strlen(text)), strlen(text));
 	for (last = now_ns(); last < run->start + WINDOW_NS; last = now, rounds++) {
 		for (int i = 0; i < 8; i++)
@@ -125,9 +128,9 @@ int main(void)
 	late = worst_lateness(&plain);
 	printf("| Smooth scrolling, CPU | %.2f %% | 3.5 %% |\n",
 	       100 - 100 * plain.rounds / idle.rounds);
-	printf("| Smooth scrolling, latest step | %.1f %% | 10 %% |\n", 100.0 * late / DOT_NS);
+	printf("| Smooth scrolling, latest step | %.2f %% | 10 %% |\n", 100.0 * late / DOT_NS);
 	late = worst_lateness(&repainted);
-	printf("| The same with a repaint every 61 ms | %.1f %% | 10 %% |\n",
+	printf("| The same with a repaint every 61 ms | %.2f %% | 10 %% |\n",
 	       100.0 * late / DOT_NS);
 	return 0;
 }
