@@ -20,14 +20,16 @@ die()
 }
 
 # need PACKAGE...: install those that the host lacks, if it is one with apt.
+# A package that has been renamed provides its old name.
 need()
 {
-	local package log missing=() sudo=()
+	local package present log missing=() sudo=()
 
 	command -v apt-get >/dev/null || return 0
+	present=$(dpkg-query -W -f '${db:Status-Status} ${Package} ${Provides} \n' 2>/dev/null |
+		sed -n 's/^installed//p' | tr , ' ')
 	for package; do
-		[ "$(dpkg-query -W -f '${db:Status-Status}\n' "$package" 2>/dev/null |
-			head -n 1)" = installed ] || missing+=("$package")
+		grep -qF " $package " <<<"$present" || missing+=("$package")
 	done
 	[ ${#missing[@]} -gt 0 ] || return 0
 
