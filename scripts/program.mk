@@ -37,7 +37,7 @@ SYSROOT_LIB = $(SYSROOT)/usr/lib/aarch64-linux-gnu
 CC_guest = aarch64-linux-gnu-gcc -O2 -isystem $(SYSROOT)/usr/include
 LINK_guest = aarch64-linux-gnu-gcc -static -s -L$(SYSROOT_LIB)
 PKG_CONFIG_guest = env PKG_CONFIG_SYSROOT_DIR=$(SYSROOT) \
-	PKG_CONFIG_LIBDIR=$(SYSROOT_LIB)/pkgconfig pkg-config --static
+	PKG_CONFIG_LIBDIR=$(SYSROOT_LIB)/pkgconfig:$(SYSROOT)/usr/share/pkgconfig pkg-config --static
 
 # Outside a kernel, the drivers' logic takes its types from stand-ins, and char is unsigned.
 KERNEL_STAND_INS := -funsigned-char -Itools/lib/kernel

@@ -47,6 +47,15 @@ packages_and_network()
 	same "$(<out)" 42
 }
 
+# The tool builds without these two, if it does not find them.
+freetype_and_libpng()
+{
+	cp /usr/share/fonts/X11/misc/5x7.pcf.gz font
+	pbmmake -black 5 7 | pnmtopng >dots.png
+	ends_with 0 "$sim" "$desk" -- sh -c 'hpdispctl load-glyphs font --chars F &&
+		hpdispctl picture dots.png'
+}
+
 two_at_once()
 {
 	local word pid pids=()
@@ -75,5 +84,6 @@ make_demo_takes_a_wiring()
 try 'arguments, paths, the three streams and the status arrive as they are' arguments_and_streams
 try 'the guest has no other file, no network and no other variable' only_the_folder_is_shared
 try '--package and --net' packages_and_network
+try "the guest's hpdispctl reads fonts and PNG files" freetype_and_libpng
 try 'two runs at once, with files that could share a Pi' two_at_once
 try 'make demo takes WIRING and RUN' make_demo_takes_a_wiring
