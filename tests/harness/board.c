@@ -167,6 +167,14 @@ int board_bind(struct board *b)
 	return error;
 }
 
+/* The kernel may be binding it already. The write then waits for that, and is refused. */
+void board_bring_back(struct board *b)
+{
+	write_file(format("%s/bind", b->driver), b->device, strlen(b->device));
+	CHECK(board_bound(b));
+	pump();
+}
+
 const struct wire *board_wire_of(const struct board *b, const char *pin)
 {
 	for (const struct wire *w = b->wires; w < b->wires + b->wire_count; w++)

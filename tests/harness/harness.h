@@ -165,6 +165,7 @@ bool board_bound(struct board *b);
 void board_remove(struct board *b);
 void board_unbind(struct board *b);
 int board_bind(struct board *b);
+void board_bring_back(struct board *b);
 const struct wire *board_wire_of(const struct board *b, const char *pin);
 int board_cells(const struct board *b);
 bool board_is(const struct board *b, enum model_family family);

@@ -129,9 +129,7 @@ TEST_ON(the_controller_can_go_away_and_come_back,
 	check_still(b);
 
 	CHECK_EQ(shell("echo %s > /sys/bus/platform/drivers/rig-gpio/bind", chip), 0);
-	pump_for(100);
-	if (!board_bound(b))
-		CHECK_EQ(board_bind(b), 0);
+	board_bring_back(b);
 	PUT(b, "text", DIGITS);
 	SHOWS(b, DIGITS);
 }

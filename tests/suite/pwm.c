@@ -261,8 +261,7 @@ TEST_ON(it_dims_again_after_what_is_under_it_was_unbound, ONE(HEX "pwm=1000000@s
 		else
 			rebind("rig-gpio", "soc2");
 		pump_for(100);
-		if (!board_bound(b))
-			CHECK_EQ(board_bind(b), 0);
+		board_bring_back(b);
 
 		PUT(b, "text", DIGITS);
 		PUT(b, "brightness", "8");
