@@ -111,6 +111,17 @@ struct burden {
 };
 
 /* Without the strict clock, whose probe would count as time with interrupts off */
+static s64 irq_off_ns(void)
+{
+	s64 ns;
+
+	rig_instruments(RIG_IRQ_LATENCY);
+	pump_for(150);
+	ns = rig_readings().irq_latency_ns;
+	rig_instruments(0);
+	return ns;
+}
+
 static struct burden burden_with(struct board *b, const char *settle_ns)
 {
 	struct burden burden;
@@ -118,10 +129,7 @@ static struct burden burden_with(struct board *b, const char *settle_ns)
 	PUT(b, "settle_ns", settle_ns);
 	SHOWS(b, DIGITS);
 	start_counting(b);
-	rig_instruments(RIG_IRQ_LATENCY);
-	pump_for(150);
-	burden.irq_off_ns = rig_readings().irq_latency_ns;
-	rig_instruments(0);
+	burden.irq_off_ns = irq_off_ns();
 	settle(b);
 	burden.on_ns = model_stats(b->model)->on_max_ns;
 	CHECK_MIN(burden.on_ns, 1);
@@ -151,6 +159,26 @@ TEST_ON(a_200x_is_neither_lit_nor_deaf_for_longer, chains)
 	CHECK_MAX(settled.irq_off_ns, before.irq_off_ns + 2 * US);
 	CHECK_MAX(settled.irq_off_ns, 50 * US);
 	CHECK_IN(after.on_ns, before.on_ns * 99 / 100, before.on_ns * 101 / 100);
+}
+
+/* The rig's log slows each write so much that even one module would fill a whole burst. */
+TEST(a_200x_with_a_short_load_is_not_deaf_for_longer)
+{
+	struct board *b;
+	s64 before, settled;
+
+	rig_instruments(0);
+	rig_behave((struct rig_behaviour){ RIG_SOC, .unlogged = ~0ULL });
+	b = board(BARE_200X "display-width-chars:4 column=5@soc2 ~soc ~real-clock");
+	PUT(b, "text", DIGITS);
+	before = irq_off_ns();
+	PUT(b, "settle_ns", "5000");
+	settled = irq_off_ns();
+	if (!timing_matters())
+		return;
+
+	CHECK_MAX(before, 30 * US);
+	CHECK_MAX(settled, before + 2 * US);
 }
 
 TEST_ON(a_200x_gets_brighter_as_it_is_turned_down,
