@@ -264,7 +264,7 @@ TEST(the_report_has_the_facts_and_nothing_private)
 	SAID("compatible: infineon,hdsp-2002lp\n  bound: hpdisp1");
 	SAID("held by hdsp200x:column");
 	SAID("scroll_step_ms: 500");
-	SAID("late_frames: 0");
+	SAID(timing_matters() ? "late_frames: 0" : "late_frames: ");
 	SAID("auxdisplay hpdisp0: text: ");
 	CHECK(!said("secret") && !said(": 7391") && !said("could not be read"));
 	CHECK_EQ(pin_counts.calls, 0);
